@@ -1,0 +1,79 @@
+// The interface through which codes and channels work on many frames at once.
+//
+// Frames travel in tiles of 32, each frame in its own lane, and frame f is lane f % 32 of tile floor(f / 32).
+//   Bits:  one 32-bit word for each position, whose bit l belongs to lane l. One XOR serves 32 frames.
+//   LLRs:  one row of 32 floats for each position. No kernel needs a shuffle.
+//   Flags: one word for each tile, which is bits with a length of 1.
+// Tiles follow one another. Lanes past the last frame hold anything, and may be overwritten.
+import type { Random } from "../contracts.js";
+import type { Arena, Pointer } from "./arena.js";
+
+/** Raise it with any change to this interface, to the layout or to Arena. */
+export const BATCH_VERSION = 1;
+
+export const LANES = 32;
+export const WORD_BYTES = 4;
+export const ROW_BYTES = 128;
+
+/** The LLR of a bit that is known. It outweighs any noise, yet sums of it keep three decimals in a float. */
+export const CERTAIN = 1e4;
+
+export const tilesFor = (frames: number): number => Math.ceil(frames / LANES);
+
+/** The tile that starts at `frame`, in bits of `length` positions. */
+export const bitsAt = (bits: Pointer, length: number, frame: number): Pointer =>
+  bits + Math.floor(frame / LANES) * length * WORD_BYTES;
+
+/** The tile that starts at `frame`, in LLRs of `length` positions. */
+export const llrsAt = (llrs: Pointer, length: number, frame: number): Pointer =>
+  llrs + Math.floor(frame / LANES) * length * ROW_BYTES;
+
+/** Where a decoder writes. */
+export interface DecoderOutput {
+  /** k bits a frame. */
+  bits: Pointer;
+  /** Flags, written by a code that `verifies`. */
+  ok: Pointer;
+  /** k LLRs a frame, asked only of a code with `softOutput`. */
+  llrs?: Pointer;
+}
+
+/** Message bits that are known: both are k bits a frame, and `bits` counts where `mask` is 1. */
+export interface KnownBits {
+  mask: Pointer;
+  bits: Pointer;
+}
+
+export interface BatchCodec {
+  /**
+   * Whether a lane takes the next frame as soon as its own is done. Such a decoder is best given a whole batch, and
+   * any other a few tiles at a time, while they are in the cache.
+   */
+  readonly refillsLanes: boolean;
+  encode(messages: Pointer, codewords: Pointer, frames: number): void;
+  /** Leaves `llrs` as they were, unless `known` is given. */
+  decode(llrs: Pointer, out: DecoderOutput, frames: number, known?: KnownBits): void;
+}
+
+export interface BatchChannel {
+  /** Starts a stream of noise. */
+  reseed(random: Random): void;
+  /** Sends frames of `length` bits. The noise must not depend on how the tiles are cut into calls. */
+  transmit(bits: Pointer, llrs: Pointer, length: number, frames: number): void;
+}
+
+/** The key under which a Code or a Channel offers its batch path. */
+export const BATCH: unique symbol = Symbol.for("polarweave.batch");
+
+export interface BatchOffer<Path> {
+  readonly version: number;
+  /** The per-frame methods that it stands for. It is void on a copy of the object that replaces one of them. */
+  readonly methods: Record<string, unknown>;
+  bind(arena: Arena): Path;
+}
+
+export function offerOf<Path>(owner: object): BatchOffer<Path> | undefined {
+  const offer = (owner as { [BATCH]?: BatchOffer<Path> })[BATCH];
+  const isKept = ([name, method]: [string, unknown]): boolean => Reflect.get(owner, name) === method;
+  return offer && Object.entries(offer.methods ?? {}).every(isKept) ? offer : undefined;
+}

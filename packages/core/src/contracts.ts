@@ -1,0 +1,74 @@
+/** What a decoder made of one frame. */
+export interface Decoded {
+  /** The k message bits. A bit that cannot be decided is guessed. */
+  bits: Uint8Array;
+  /** The LLRs of the k message bits, from a code with `softOutput`. */
+  llrs?: Float32Array;
+  /** Whether the result satisfies the code's checks, from a code with `verifies`. */
+  ok?: boolean;
+}
+
+/** The sizes of a code and the structure that an interleaver may use. */
+export interface CodeShape {
+  /** Bits sent per frame. */
+  readonly n: number;
+  /** Payload bits per frame. */
+  readonly k: number;
+  /** The message positions whose errors are coupled, ascending. Absent when the code has no such notion. */
+  readonly correlated?: readonly number[];
+}
+
+/** A binary block code with its decoder. Bits are 0 or 1, one an element, and LLR = ln P(0)/P(1). */
+export interface Code extends CodeShape {
+  /** `decode` returns `llrs` that are fit to hand to another decoder. */
+  readonly softOutput?: boolean;
+  /** `decode` returns `ok`. The outer code of a feedback receiver needs this. */
+  readonly verifies?: boolean;
+  /** `decode` uses `known`. The inner code of a feedback receiver needs this. */
+  readonly acceptsKnown?: boolean;
+  /** Turns k message bits into n code bits. */
+  encode(message: ArrayLike<number>): Uint8Array;
+  /** Decodes n LLRs. `known` holds, for each message position, its value, or -1 where it is unknown. */
+  decode(llrs: ArrayLike<number>, known?: ArrayLike<number>): Decoded;
+  /** Facts for `polarweave inspect`, as JSON values. */
+  describe?(): Record<string, unknown>;
+}
+
+/** Which bit of which outer word each message position of each inner block carries, over one period. */
+export interface Layout {
+  /** Words in a period. */
+  readonly outerWords: number;
+  /** `slots[block * inner.k + position]` is `word * outer.n + bit`, or -1 for padding, which is sent as 0. */
+  readonly slots: Int32Array;
+}
+
+/** The two codes that an interleaver joins. */
+export interface Geometry {
+  readonly outer: CodeShape;
+  readonly inner: CodeShape;
+}
+
+/** An interleaver is a table, computed once. */
+export interface Interleaver<Options = unknown> {
+  layout(geometry: Geometry, options: Options): Layout;
+}
+
+/** A seeded source of randomness. */
+export interface Random {
+  /** A uniform integer in [0, 2^32). */
+  uint32(): number;
+  /** A uniform number in [0, 1), with 53 random bits. */
+  float(): number;
+  /** A uniform integer in [0, bound). */
+  below(bound: number): number;
+  /** A Gaussian number with mean 0 and variance 1. */
+  normal(): number;
+  /** `count` uniform bits. */
+  bits(count: number): Uint8Array;
+}
+
+/** A channel at one operating point, with its demodulator. */
+export interface Channel {
+  /** Sends one frame and returns an LLR for each bit. All randomness must come from `random`. */
+  transmit(bits: ArrayLike<number>, random: Random): Float32Array;
+}

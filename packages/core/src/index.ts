@@ -1,0 +1,22 @@
+import type { Plugin } from "./plugin.js";
+import { uncoded } from "./uncoded.js";
+
+export type { Channel, Code, CodeShape, Decoded, Geometry, Interleaver, Layout, Random } from "./contracts.js";
+export { InputError } from "./errors.js";
+export { checkLayout } from "./layout.js";
+export type {
+  ChannelPlugin,
+  CodePlugin,
+  InterleaverPlugin,
+  OperatingPoint,
+  Plugin,
+  PluginInfo,
+  PrepareContext,
+} from "./plugin.js";
+export { defineChannel, defineCode, defineInterleaver } from "./plugin.js";
+export { createRandom } from "./random.js";
+export type { Spec } from "./spec.js";
+
+/** The plugin `uncoded`. */
+const plugins: readonly Plugin[] = [uncoded];
+export default plugins;

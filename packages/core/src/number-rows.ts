@@ -1,0 +1,88 @@
+import { InputError } from "./errors.js";
+import { errorAt, quote } from "./text.js";
+
+/** A line of numbers. */
+export interface NumberRow {
+  /** Where it starts in the file, counted from 1. */
+  line: number;
+  /** The numbers as written, but with a point for any decimal comma. */
+  cells: string[];
+}
+
+export interface NumberRows {
+  rows: NumberRow[];
+  /** The cells of the last line of words above the numbers, which may be column names. */
+  heading: string[];
+}
+
+const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
+const COMMENT = /[#%]|\/\//;
+const MAX_LINES = 2 ** 23;
+
+function cellsOf(line: string): string[] {
+  // A comma is a decimal comma when semicolons or tabs already part the cells.
+  const hasDecimalCommas = /[;\t]/.test(line) && !/,\d*,|,(\s|$)/.test(line);
+  const text = (hasDecimalCommas ? line.replaceAll(",", ".") : line).replaceAll("\u2212", "-");
+  return text.split(/[\s,;|"']+/).filter((cell) => cell !== "");
+}
+
+/** Rewrites a MATLAB, NumPy, JSON or C array as one row for each entry, each with the line where it starts. */
+function unbracket(lines: string[]): [number, string][] | undefined {
+  const text = lines.join("\n");
+  const opening = /(?<=^[ \t"]{0,200}|[=(] {0,9})[[{][\s[{]{0,200}[-+\d]/m;
+  const start = /[[{]/.test(text) ? text.search(opening) : -1;
+  if (start < 0) return undefined;
+  const count = (pattern: RegExp): number => text.slice(start).match(pattern)?.length ?? 0;
+  if (count(/[[{]/g) > count(/[\]}]/g)) throw errorAt(lines.length, "the file is truncated: a bracket is not closed.");
+  const end = Math.max(text.lastIndexOf("]"), text.lastIndexOf("}"));
+  // With rows of numbers around them, the brackets belong to a title or are stray.
+  const isRow = (content: string): boolean => /\d/.test(content) && cellsOf(content).every((cell) => NUMBER.test(cell));
+  if (`${text.slice(0, start)}\n${text.slice(end)}`.split("\n").some(isRow)) return undefined;
+  let line = text.slice(0, start).split("\n").length;
+  const body = text.slice(start + 1, end);
+  // In nested arrays a row ends with its bracket and may wrap. In MATLAB it ends with a semicolon or a line.
+  const pieces = /[[{]/.test(body) ? body.split(/(?<=[\]}])/) : body.split(/(?<=;|(?<!\.\.\. {0,9})\n)/);
+  return pieces.map((piece) => {
+    const first = line + piece.slice(0, Math.max(0, piece.search(/\d/))).split("\n").length - 1;
+    line += piece.split("\n").length - 1;
+    return [first, piece.replace(/[[\]{};,]|\.\.\. *\n/g, " ")];
+  });
+}
+
+/**
+ * Reads the rows of numbers in a text, whatever parts them. Comments, blank lines and lines of words above the
+ * numbers are passed over.
+ */
+export function readNumberRows(text: string): NumberRows {
+  const lines = text.split("\n", MAX_LINES + 1).map((line) => line.split(COMMENT, 1)[0]);
+  if (lines.length > MAX_LINES) throw new InputError(`the file has more lines than the limit of ${MAX_LINES}.`);
+  const rows: NumberRow[] = [];
+  let heading: string[] = [];
+  for (const [line, content] of unbracket(lines) ?? lines.map((content, i): [number, string] => [i + 1, content])) {
+    const cells = cellsOf(content);
+    if (cells.length === 0) continue;
+    const word = cells.find((cell) => !NUMBER.test(cell));
+    if (word === undefined) rows.push({ line, cells });
+    else if (rows.length === 0 && !isDamagedRow(cells)) heading = cells;
+    else throw errorAt(line, `${quote(word)} is not a number.`);
+  }
+  if (rows.length === 0) throw new InputError("the file holds no numbers.");
+  return { rows, heading };
+}
+
+/** A first row with a stray character must not pass for a title, or the table would silently lose a row. */
+function isDamagedRow(cells: string[]): boolean {
+  const numbers = cells.filter((cell) => NUMBER.test(cell));
+  const countsUp = numbers.length > 2 && numbers.every((cell, i) => Number(cell) === Number(numbers[0]) + i);
+  const isPacked = cells.length === 1 && /^[01]{4}|[01]{4}$/.test(cells[0]) && cells[0].replace(/[01]/g, "").length < 3;
+  return isPacked || (numbers.length > 0.7 * cells.length && !countsUp);
+}
+
+/** The cells of a row as whole numbers. */
+export function integersOf({ line, cells }: NumberRow): number[] {
+  return cells.map((cell) => {
+    const value = Number(cell);
+    if (!Number.isSafeInteger(value)) throw errorAt(line, `${quote(cell)} is not a whole number.`);
+    return value;
+  });
+}

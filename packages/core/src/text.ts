@@ -1,0 +1,46 @@
+import { InputError } from "./errors.js";
+
+export const MAX_FILE_BYTES = 64 * 2 ** 20;
+
+export function checkFileSize(bytes: number, limit: number = MAX_FILE_BYTES): void {
+  if (bytes <= limit) return;
+  throw new InputError(`the file has ${Math.ceil(bytes / 2 ** 20)} MiB, past the limit of ${limit / 2 ** 20} MiB.`);
+}
+
+/** UTF-16 shows by its byte-order mark or, without one, by the zero bytes of its ASCII characters. */
+function encodingOf(bytes: Uint8Array): string {
+  if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
+  if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
+  const head = bytes.subarray(0, 512);
+  const zeros = (parity: number): number => head.filter((byte, i) => byte === 0 && i % 2 === parity).length;
+  if (zeros(1) > head.length / 4) return "utf-16le";
+  return zeros(0) > head.length / 4 ? "utf-16be" : "utf-8";
+}
+
+function decodeBytes(bytes: Uint8Array): string {
+  try {
+    return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder("windows-1252").decode(bytes);
+  }
+}
+
+/** The text of a file however it was saved, with "\n" for every line end and no byte-order mark. */
+export function decodeText(content: string | Uint8Array, limit: number = MAX_FILE_BYTES): string {
+  checkFileSize(content.length, limit);
+  const text = typeof content === "string" ? content : decodeBytes(content);
+  if (text.includes("\0")) throw new InputError("this is not a text file. Save it as plain text or CSV.");
+  const unmarked = text.replaceAll("\ufeff", "").replace(/\r\r\n|\r\n?/g, "\n");
+  const dosEnd = unmarked.lastIndexOf("\x1a");
+  return dosEnd >= 0 && unmarked.slice(dosEnd + 1).trim() === "" ? unmarked.slice(0, dosEnd) : unmarked;
+}
+
+/** An error at a line of a file, counted from 1. */
+export function errorAt(line: number, cause: string): InputError {
+  return new InputError(`line ${line}: ${cause}`);
+}
+
+/** A piece of a file, short enough to quote in a message. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 40 ? `${text.slice(0, 40)}...` : text);
+}
