@@ -1,0 +1,2 @@
+export { transmitAwgn } from "./awgn";
+export { transmitDiscrete } from "./discrete";

@@ -1,0 +1,37 @@
+import { type Channel, defineChannel, InputError } from "@polarweave/core";
+import { CERTAIN } from "@polarweave/core/internal";
+import { memorylessChannel } from "./memoryless.js";
+
+function discreteChannel(p: number, magnitude: number, erases: boolean): Channel {
+  if (!(p >= 0 && p <= 1)) throw new InputError(`p is a probability, from 0 to 1, but is ${p}.`);
+  return memorylessChannel((kernel, state, bits, llrs, rows) =>
+    kernel.transmitDiscrete(state, bits, llrs, rows, p, magnitude, erases),
+  );
+}
+
+/** The binary erasure channel. An erased bit has the LLR 0, and any other a large finite one. */
+export function createBec({ p }: { p: number }): Channel {
+  return discreteChannel(p, CERTAIN, true);
+}
+
+/** The binary symmetric channel, which flips each bit with probability p. The receiver knows p. */
+export function createBsc({ p }: { p: number }): Channel {
+  return discreteChannel(p, Math.max(-CERTAIN, Math.min(CERTAIN, Math.log((1 - p) / p))), false);
+}
+
+export const bec = defineChannel({
+  name: "bec",
+  summary: "Erases each bit with probability p",
+  revision: 1,
+  parameter: "p",
+  create: (p) => createBec({ p }),
+});
+
+export const bsc = defineChannel({
+  name: "bsc",
+  summary: "Flips each bit with probability p",
+  revision: 1,
+  parameter: "p",
+  bhattacharyya: (p) => 2 * Math.sqrt(p * (1 - p)),
+  create: (p) => createBsc({ p }),
+});

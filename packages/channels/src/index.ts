@@ -1,0 +1,10 @@
+import type { Plugin } from "@polarweave/core";
+import { awgn } from "./awgn.js";
+import { bec, bsc } from "./discrete.js";
+
+export { createAwgn } from "./awgn.js";
+export { createBec, createBsc } from "./discrete.js";
+
+/** The plugins `awgn`, `bec` and `bsc`. */
+const plugins: readonly Plugin[] = [awgn, bec, bsc];
+export default plugins;

@@ -1,0 +1,87 @@
+import type { Channel } from "@polarweave/core";
+import {
+  Arena,
+  BATCH,
+  BATCH_VERSION,
+  type BatchChannel,
+  type BatchOffer,
+  bitsAt,
+  checkBits,
+  GENERATOR_BYTES,
+  kernelLoader,
+  LANES,
+  llrsAt,
+  type Pointer,
+  seedGenerator,
+  tilesFor,
+  WORD_BYTES,
+} from "@polarweave/core/internal";
+import { wasm } from "./generated/kernel.js";
+
+interface Kernel {
+  transmitAwgn(state: Pointer, bits: Pointer, llrs: Pointer, rows: number, mean: number): void;
+  transmitDiscrete(
+    state: Pointer,
+    bits: Pointer,
+    llrs: Pointer,
+    rows: number,
+    p: number,
+    magnitude: number,
+    erases: boolean,
+  ): void;
+}
+
+const loadKernel = kernelLoader<Kernel>(wasm);
+
+/** Sends `rows` words of bits, with the generator at `state`. */
+type Send = (kernel: Kernel, state: Pointer, bits: Pointer, llrs: Pointer, rows: number) => void;
+
+function bindChannel(arena: Arena, send: Send): BatchChannel {
+  const kernel = loadKernel(arena);
+  const state = arena.allocate(GENERATOR_BYTES);
+  return {
+    reseed: (random) => seedGenerator(arena, state, random),
+    transmit(bits, llrs, length, frames) {
+      for (let frame = 0; frame < frames; frame += LANES) {
+        send(kernel, state, bitsAt(bits, length, frame), llrsAt(llrs, length, frame), length);
+      }
+    },
+  };
+}
+
+/** Without memory all bits are alike, so a single frame can lie across the lanes, 32 bits to a row. */
+function frameSender(send: Send, rows: number): Channel["transmit"] {
+  const arena = new Arena();
+  const channel = bindChannel(arena, send);
+  const packed = arena.allocateBits(rows, LANES);
+  const llrs = arena.allocateLlrs(rows, LANES);
+  return (bits, random) => {
+    const words = arena.wordsAt(packed, rows).fill(0);
+    for (let i = 0; i < bits.length; i++) words[Math.floor(i / LANES)] |= bits[i] << (i % LANES);
+    channel.reseed(random);
+    channel.transmit(packed, llrs, tilesFor(bits.length), LANES);
+    return arena.floats.slice(llrs / WORD_BYTES, llrs / WORD_BYTES + bits.length);
+  };
+}
+
+/** A Channel, with its batch path, from the kernel call that sends bits through it. */
+export function memorylessChannel(send: Send): Channel {
+  let capacity = 0;
+  let sendFrame: Channel["transmit"] | undefined;
+  const methods: Channel = {
+    transmit(bits, random) {
+      checkBits("The frame", bits, bits.length);
+      if (!sendFrame || bits.length > capacity) {
+        capacity = 2 * bits.length;
+        sendFrame = frameSender(send, tilesFor(capacity));
+      }
+      return sendFrame(bits, random);
+    },
+  };
+  const offer: BatchOffer<BatchChannel> = {
+    version: BATCH_VERSION,
+    methods: { ...methods },
+    bind: (arena) => bindChannel(arena, send),
+  };
+  return Object.assign(methods, { [BATCH]: offer });
+}
