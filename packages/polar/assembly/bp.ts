@@ -1,0 +1,191 @@
+// Belief propagation on the encoder's graph (Arikan, "A Performance Comparison of Polar Codes and Reed-Muller Codes").
+//
+// Four frames run side by side, and a lane takes the next frame as soon as its own is done. Column 0 of the graph is u
+// and column m is x. Each column holds n vectors of leftward messages and then n of rightward ones. Under the exact
+// rule a message is a likelihood ratio, so that an iteration needs no exp or log. Under min-sum it is an LLR.
+import { bitsOfFrame, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
+import { all, expNegative, log } from "../../core/assembly/math";
+import { transform } from "./encode";
+import { minSum } from "./rules";
+import { Kind, kindOf } from "./tree";
+
+/** The bounds on a message. The product of two such ratios is still a normal float. */
+const SURE_RATIO: f32 = 1e18;
+const SURE_LLR: f32 = 1e30;
+
+let kinds: usize = 0;
+let n = 0;
+let stages = 0;
+let exact = false;
+let iterations = 0;
+let graph: usize = 0;
+/** Hard decisions, a word for each position. */
+let decisions: usize = 0;
+/** For each lane, its frame (-1 when idle) and the iterations that it has had. */
+let laneFrames: usize = 0;
+let laneAges: usize = 0;
+
+/** `memory` has 32 (m + 1) n + 4 n + 48 bytes. */
+export function configureBp(tree: usize, length: i32, isExact: bool, limit: i32, memory: usize): void {
+  kinds = tree;
+  n = length;
+  stages = ctz(length);
+  exact = isExact;
+  iterations = limit;
+  graph = memory;
+  decisions = leftward(stages + 1);
+  laneFrames = decisions + (n << 2) + 16;
+  laneAges = laneFrames + 16;
+}
+
+// @inline
+function leftward(column: i32): usize {
+  return graph + ((column * n) << 5);
+}
+
+// @inline
+function rightward(column: i32): usize {
+  return leftward(column) + (n << 4);
+}
+
+// @inline
+function neutral(): f32 {
+  return exact ? 1 : 0;
+}
+
+// @inline
+function sure(bit: i32): f32 {
+  if (exact) return bit ? 1 / SURE_RATIO : SURE_RATIO;
+  return bit ? -SURE_LLR : SURE_LLR;
+}
+
+/** Two opinions on one bit. */
+// @inline
+function join(a: v128, b: v128, ratios: bool): v128 {
+  if (ratios) return f32x4.pmax(f32x4.pmin(f32x4.mul(a, b), all(SURE_RATIO)), all(1 / SURE_RATIO));
+  return f32x4.pmax(f32x4.pmin(f32x4.add(a, b), all(SURE_LLR)), all(-SURE_LLR));
+}
+
+/** The opinion on the sum of two bits. */
+// @inline
+function check(a: v128, b: v128, ratios: bool): v128 {
+  return ratios ? f32x4.div(f32x4.add(all(1), f32x4.mul(a, b)), f32x4.add(a, b)) : minSum(a, b);
+}
+
+/** Passes the messages at `along` through a stage to `out`, given those that come the other way. */
+// @inline
+function sweepStage(stage: i32, along: usize, against: usize, out: usize, ratios: bool): void {
+  const span = (<usize>16) << stage;
+  const nodes = n >> (stage + 1);
+  for (let node = 0; node < nodes; node++) {
+    if (kindOf(kinds, nodes + node) === Kind.Frozen) continue;
+    for (let i = 2 * span * node, end = i + span; i < end; i += 16) {
+      const upper = v128.load(along + i);
+      const lower = v128.load(along + i + span);
+      v128.store(out + i, check(upper, join(lower, v128.load(against + i + span), ratios), ratios));
+      v128.store(out + i + span, join(check(upper, v128.load(against + i), ratios), lower, ratios));
+    }
+  }
+}
+
+function passStage(stage: i32, along: usize, against: usize, out: usize): void {
+  if (exact) sweepStage(stage, along, against, out, true);
+  else sweepStage(stage, along, against, out, false);
+}
+
+function iterate(): void {
+  for (let s = stages - 1; s >= 0; s--) passStage(s, leftward(s + 1), rightward(s), leftward(s));
+  for (let s = 0; s < stages; s++) passStage(s, rightward(s), leftward(s + 1), rightward(s + 1));
+}
+
+// @inline
+function belief(column: i32, position: i32): v128 {
+  return join(v128.load(leftward(column) + (position << 4)), v128.load(rightward(column) + (position << 4)), exact);
+}
+
+// @inline
+function ones(beliefs: v128): i32 {
+  return i32x4.bitmask(f32x4.lt(beliefs, all(neutral())));
+}
+
+/** The lanes in which the decisions on u do not encode to the decisions on x. */
+function unsettledLanes(): i32 {
+  for (let i = 0; i < n; i++) setItem(decisions, i, kindOf(kinds, n + i) === Kind.Frozen ? 0 : ones(belief(0, i)));
+  transform(decisions, n);
+  let lanes = 0;
+  for (let i = 0; i < n && lanes !== 15; i++) lanes |= item(decisions, i) ^ ones(belief(stages, i));
+  return lanes;
+}
+
+function loadFrame(lane: i32, llrs: usize): void {
+  for (let i = 0, at = leftward(stages) + (lane << 2); i < n; i++, at += 16, llrs += ROW_BYTES) {
+    const llr = load<f32>(llrs);
+    const odds = max(f32x4.extract_lane(expNegative(all(abs(llr))), 0), 1 / SURE_RATIO);
+    store<f32>(at, exact ? select(odds, 1 / odds, llr < 0) : llr);
+  }
+  for (let column = 0; column <= stages; column++) {
+    const nodes = n >> column;
+    for (let node = 0, at = rightward(column) + (lane << 2); node < nodes; node++) {
+      const prior = kindOf(kinds, nodes + node) === Kind.Frozen ? sure(0) : neutral();
+      for (const end = at + (16 << column); at < end; at += 16) store<f32>(at, prior);
+    }
+  }
+}
+
+/**
+ * Decodes `frames` frames. The k message bits lie at `positions` of x if `systematic`, else of u. `soft` may be 0, and
+ * so may `mask`, which with `values` gives the known bits of u.
+ */
+export function decodeBp(
+  llrs: usize,
+  frames: i32,
+  positions: usize,
+  k: i32,
+  systematic: bool,
+  bits: usize,
+  soft: usize,
+  mask: usize,
+  values: usize,
+): void {
+  const column = systematic ? stages : 0;
+  let next = 0;
+  let unsettled = 0;
+  v128.store(laneFrames, i32x4.splat(-1));
+  while (true) {
+    for (let lane = 0; lane < 4; lane++) {
+      const frame = item(laneFrames, lane);
+      if (frame >= 0) {
+        setItem(laneAges, lane, item(laneAges, lane) + 1);
+        if ((unsettled >> lane) & 1 && item(laneAges, lane) < iterations) continue;
+        emitFrame(lane, frame, column, positions, k, bits, soft);
+      }
+      setItem(laneFrames, lane, next < frames ? next : -1);
+      if (next === frames) continue;
+      setItem(laneAges, lane, 0);
+      loadFrame(lane, llrsOfFrame(llrs, n, next));
+      if (mask !== 0) loadKnown(lane, next, positions, k, mask, values);
+      next++;
+    }
+    if (i32x4.bitmask(v128.load(laneFrames)) === 15) return;
+    iterate();
+    unsettled = unsettledLanes();
+  }
+}
+
+function loadKnown(lane: i32, frame: i32, positions: usize, k: i32, mask: usize, values: usize): void {
+  for (let i = 0; i < k; i++) {
+    if (((item(bitsOfFrame(mask, k, frame), i) >> (frame & 31)) & 1) === 0) continue;
+    const bit = (item(bitsOfFrame(values, k, frame), i) >> (frame & 31)) & 1;
+    store<f32>(rightward(0) + (item(positions, i) << 4) + (lane << 2), sure(bit));
+  }
+}
+
+function emitFrame(lane: i32, frame: i32, column: i32, positions: usize, k: i32, bits: usize, soft: usize): void {
+  for (let i = 0; i < k; i++) {
+    const beliefs = belief(column, item(positions, i));
+    putBit(bitsOfFrame(bits, k, frame) + (i << 2), frame & 31, (ones(beliefs) >> lane) & 1);
+    if (soft === 0) continue;
+    v128.store(decisions, exact ? log(beliefs) : beliefs);
+    store<f32>(llrsOfFrame(soft, k, frame) + <usize>i * ROW_BYTES, load<f32>(decisions + (lane << 2)));
+  }
+}

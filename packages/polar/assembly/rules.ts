@@ -1,0 +1,34 @@
+// The LLR of the sum of two bits, from the LLR of each.
+import { signBit } from "../../core/assembly/lanes";
+import { all, expm1Negative, expNegative, twiceAtanh } from "../../core/assembly/math";
+
+/** sign(a) sign(b) min(|a|, |b|), in four instructions. */
+// @inline
+export function minSum(a: v128, b: v128): v128 {
+  return f32x4.pmax(f32x4.pmin(a, b), v128.xor(f32x4.pmax(a, b), signBit()));
+}
+
+/**
+ * 2 atanh(tanh(a/2) tanh(b/2)). With m the smaller magnitude and d their difference, its magnitude is
+ * m + ln((1 + e^-d e^-2m) / (1 + e^-d)), a form that stays precise for both tiny and huge LLRs.
+ */
+// @inline
+export function boxPlus(a: v128, b: v128): v128 {
+  const least = f32x4.pmin(f32x4.abs(a), f32x4.abs(b));
+  const decay = expNegative(f32x4.abs(f32x4.sub(f32x4.abs(a), f32x4.abs(b))));
+  const loss = f32x4.mul(decay, expm1Negative(f32x4.add(least, least)));
+  const s = f32x4.div(loss, f32x4.add(f32x4.add(all(2), f32x4.add(decay, decay)), loss));
+  const magnitude = f32x4.abs(f32x4.add(least, twiceAtanh(s)));
+  return v128.or(magnitude, v128.and(v128.xor(a, b), signBit()));
+}
+
+/** out[i] = a[i] boxplus b[i], over `bytes` bytes rounded up to whole vectors. */
+// @inline
+export function checkStep(a: usize, b: usize, out: usize, bytes: usize, exact: bool): void {
+  if (exact) exactCheckStep(a, b, out, bytes);
+  else for (let i: usize = 0; i < bytes; i += 16) v128.store(out + i, minSum(v128.load(a + i), v128.load(b + i)));
+}
+
+export function exactCheckStep(a: usize, b: usize, out: usize, bytes: usize): void {
+  for (let i: usize = 0; i < bytes; i += 16) v128.store(out + i, boxPlus(v128.load(a + i), v128.load(b + i)));
+}

@@ -1,0 +1,38 @@
+import { type Arena, type BatchCodec, bitsAt, knownBitPinner, LANES } from "@polarweave/core/internal";
+import { bpDecoder } from "./decoders/bp.js";
+import { scDecoder } from "./decoders/sc.js";
+import { adaptiveDecoder, listDecoder } from "./decoders/scl.js";
+import { tileByTile } from "./decoders/tile-by-tile.js";
+import { Framing, type Structure } from "./framing.js";
+import type { Settings } from "./options.js";
+
+function chooseDecoder(
+  framing: Framing,
+  { decoder, rule, iterations, list, adaptive }: Settings,
+): BatchCodec["decode"] {
+  if (decoder === "bp") return bpDecoder(framing, rule !== "minsum", iterations);
+  const exact = rule === "exact";
+  if (decoder === "sc") return tileByTile(framing, scDecoder(framing, exact));
+  const withList = listDecoder(framing, exact, list);
+  return tileByTile(framing, adaptive ? adaptiveDecoder(scDecoder(framing, exact), withList) : withList);
+}
+
+/** The batch path of a polar code. */
+export function bindPolar(arena: Arena, code: Structure, settings: Settings): BatchCodec {
+  const { n, k, systematic, informationSet } = code;
+  const framing = new Framing(arena, code);
+  const decode = chooseDecoder(framing, settings);
+  const pin = knownBitPinner(arena, n, informationSet.slice(0, k));
+  return {
+    refillsLanes: settings.decoder === "bp",
+    encode(messages, codewords, frames) {
+      for (let frame = 0; frame < frames; frame += LANES)
+        framing.encode(bitsAt(messages, k, frame), bitsAt(codewords, n, frame));
+    },
+    decode(llrs, out, frames, known) {
+      // Known bits of a systematic code are bits of x. Otherwise they are bits of u, which only the decoder can fix.
+      if (known && systematic) pin(llrs, frames, known);
+      decode(llrs, out, frames, systematic ? undefined : known);
+    },
+  };
+}

@@ -1,0 +1,105 @@
+import { InputError, type OperatingPoint } from "@polarweave/core";
+import type { Settings } from "../options.js";
+import { erasureErrorRate, erasureLogOdds } from "./bhattacharyya.js";
+import { gaussianErrorRate, meanLlrs } from "./gaussian.js";
+import { talVardyScores } from "./tal-vardy.js";
+import { polarisationWeights } from "./weight.js";
+
+/** An information set, and how it was chosen. */
+export interface Design {
+  informationSet: number[];
+  construction: Settings["construction"] | "given";
+  /** The design point, where the construction has one. */
+  point?: { value: number; unit: string };
+}
+
+/** A family of channels to design for. */
+interface Model {
+  unit: string;
+  /** Design points are held within these, past which the bit channels no longer differ in floating point. */
+  best: number;
+  worst: number;
+  at(point: OperatingPoint): number;
+  scores(n: number, value: number): Float64Array;
+  errorRate(score: number): number;
+}
+
+const AWGN: Model = {
+  unit: "dB Es/N0",
+  best: 20,
+  worst: -60,
+  // Another channel counts as the AWGN channel with the same Bhattacharyya parameter, which is exp(-Es/N0).
+  at: ({ esn0, bhattacharyya }) => esn0 ?? 10 * Math.log10(Math.abs(Math.log(bhattacharyya))),
+  scores: meanLlrs,
+  errorRate: gaussianErrorRate,
+};
+
+const BEC: Model = {
+  unit: "erasure probability",
+  best: 1e-9,
+  worst: 1 - 1e-9,
+  at: ({ bhattacharyya }) => bhattacharyya,
+  scores: erasureLogOdds,
+  errorRate: erasureErrorRate,
+};
+
+const AUTO_FRAME_ERROR_RATE = 1e-3;
+
+/** Where the error rates of the best `count` bit channels add up to AUTO_FRAME_ERROR_RATE. */
+function autoDesign(model: Model, n: number, count: number): number {
+  let { best, worst } = model;
+  for (let step = 0; step < 16; step++) {
+    const middle = (best + worst) / 2;
+    const chosen = model
+      .scores(n, middle)
+      .sort()
+      .subarray(n - count);
+    if (chosen.reduce((sum, score) => sum + model.errorRate(score), 0) > AUTO_FRAME_ERROR_RATE) worst = middle;
+    else best = middle;
+  }
+  return Number(best.toPrecision(3));
+}
+
+/**
+ * The `count` best indices, ascending. Setting a bit of an index never worsens its channel, and rounding is not
+ * allowed to say otherwise. So no frozen row of the generator has a 1 in an information column.
+ */
+function bestIndices(scores: Float64Array, count: number): number[] {
+  const n = scores.length;
+  for (let bit = 1; bit < n; bit *= 2) {
+    for (let index = 0; index < n; index++)
+      if (index & bit) scores[index] = Math.max(scores[index], scores[index - bit]);
+  }
+  const weights = polarisationWeights(n);
+  const ranked = [...scores.keys()].sort((a, b) => scores[b] - scores[a] || weights[b] - weights[a]);
+  return ranked.slice(0, count).sort((a, b) => a - b);
+}
+
+/** Links often share a code and differ in its decoder, so the latest designs are remembered. */
+const recent = new Map<string, Design>();
+const REMEMBERED = 16;
+
+/** Chooses `count` information positions. `point` is the channel, which `design=track` follows. */
+export function construct(settings: Settings, count: number, point?: OperatingPoint): Design {
+  const key = JSON.stringify([settings.n, settings.construction, settings.design, count, point]);
+  const design = recent.get(key) ?? computeDesign(settings, count, point);
+  if (recent.size === REMEMBERED) recent.clear();
+  recent.set(key, design);
+  return { ...design, informationSet: [...design.informationSet] };
+}
+
+function computeDesign({ n, construction, design }: Settings, count: number, point?: OperatingPoint): Design {
+  if (construction === "pw") return { construction, informationSet: bestIndices(polarisationWeights(n), count) };
+  const model = construction === "bec" ? BEC : AWGN;
+  let wanted: number;
+  if (design === "auto") wanted = autoDesign(model, n, count);
+  else if (design !== "track") wanted = design;
+  else if (point) wanted = model.at(point);
+  else throw new InputError("design=track follows a channel, and there is none here. Give design a number.");
+  if (model === BEC && !(wanted >= 0 && wanted <= 1)) {
+    throw new InputError(`with construction=bec, design is an erasure probability from 0 to 1, not ${wanted}.`);
+  }
+  const value = [model.best, wanted, model.worst].sort((a, b) => a - b)[1];
+  const scores = construction === "tal-vardy" ? talVardyScores(n, value) : model.scores(n, value);
+  return { construction, informationSet: bestIndices(scores, count), point: { value, unit: model.unit } };
+}

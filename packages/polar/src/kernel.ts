@@ -1,0 +1,45 @@
+import { kernelLoader, type Pointer } from "@polarweave/core/internal";
+import { wasm } from "./generated/kernel.js";
+
+/** The exports of assembly/index.ts, which documents them. */
+export interface Kernel {
+  classify(kinds: Pointer, n: number, positions: Pointer, count: number): void;
+  transform(bits: Pointer, n: number): void;
+  encodeSystematic(kinds: Pointer, node: number, size: number, bits: Pointer): void;
+  crcRemainder(
+    message: Pointer,
+    k: number,
+    out: Pointer,
+    width: number,
+    taps: Pointer,
+    tapCount: number,
+    quotient: Pointer,
+  ): void;
+  decodeSc(
+    kinds: Pointer,
+    n: number,
+    exact: boolean,
+    rows: Pointer,
+    llrs: Pointer,
+    codewords: Pointer,
+    mask: Pointer,
+    values: Pointer,
+  ): void;
+  configureBp(kinds: Pointer, n: number, exact: boolean, iterations: number, memory: Pointer): void;
+  decodeBp(
+    llrs: Pointer,
+    frames: number,
+    positions: Pointer,
+    k: number,
+    systematic: boolean,
+    bits: Pointer,
+    soft: Pointer,
+    mask: Pointer,
+    values: Pointer,
+  ): void;
+  configureList(kinds: Pointer, n: number, exact: boolean, size: number, memory: Pointer): Pointer;
+  decodeList(tile: Pointer, lane: number, mask: Pointer, values: Pointer): void;
+  emitCandidate(lane: number, rank: number, codewords: Pointer): void;
+}
+
+export const loadKernel = kernelLoader<Kernel>(wasm);

@@ -1,0 +1,59 @@
+import { z } from "zod";
+
+const MAX_LENGTH = 65536;
+
+/** How to build a polar code. Only `n` and `k` are required. */
+export interface PolarOptions {
+  /** The block length: a power of two, up to 65,536. */
+  n: number;
+  /** Payload bits. A CRC comes on top. */
+  k: number;
+  /** How the bit channels are ranked. The default is `"ga"`, the Gaussian approximation. */
+  construction?: "ga" | "tal-vardy" | "bec" | "pw";
+  /**
+   * Es/N0 in dB, or for `"bec"` an erasure probability. The default, `"auto"`, is where SC's estimated frame error
+   * rate is 1e-3.
+   */
+  design?: "auto" | number;
+  /** The indices of u that are not frozen, in place of a construction: k of them, and one for each CRC bit. */
+  informationSet?: readonly number[];
+  /** Whether the message appears in the codeword, at the information set. The default is false. */
+  systematic?: boolean;
+  /** Successive cancellation (the default), belief propagation or list decoding. */
+  decoder?: "sc" | "bp" | "scl";
+  /** The check-node rule. The default is `"exact"` for `"bp"` and `"minsum"` otherwise. */
+  rule?: "minsum" | "exact";
+  /** The most iterations of `"bp"`. The default is 60. */
+  iterations?: number;
+  /** The list size of `"scl"`, up to 32. The default is 8. */
+  list?: number;
+  /** A CRC by name, such as `"crc32"`, or as a polynomial and its width, such as `"0x1021/16"`. */
+  crc?: string;
+  /** With `"scl"` and a CRC: try SC first, and use the list only if the CRC fails. The default is false. */
+  adaptive?: boolean;
+}
+
+export const optionsSchema = z.object({
+  n: z
+    .int()
+    .min(1)
+    .max(MAX_LENGTH, `past the limit of ${MAX_LENGTH}`)
+    .refine((n) => (n & (n - 1)) === 0, "must be a power of two, such as 128 or 256")
+    .describe("block length, a power of two"),
+  k: z.int().min(1).describe("payload bits; a CRC comes on top"),
+  construction: z.enum(["ga", "tal-vardy", "bec", "pw"]).default("ga").describe("how the bit channels are ranked"),
+  design: z
+    .union([z.enum(["auto", "track"]), z.number()], "expected auto, track or a number")
+    .default("auto")
+    .describe("Es/N0 in dB, or an erasure probability for bec; track redesigns at every point"),
+  file: z.string().optional().describe("a reliability order or an information set, in place of a construction"),
+  systematic: z.boolean().default(false).describe("whether the message appears in the codeword"),
+  decoder: z.enum(["sc", "bp", "scl"]).default("sc").describe("successive cancellation, belief propagation or list"),
+  rule: z.enum(["minsum", "exact"]).optional().describe("check-node rule; by default exact for bp, else minsum"),
+  iterations: z.int().min(1).max(10000).default(60).describe("the most iterations of bp"),
+  list: z.int().min(1).max(32).default(8).describe("list size of scl"),
+  crc: z.coerce.string().optional().describe("a name such as crc32, or polynomial/width such as 0x1021/16"),
+  adaptive: z.boolean().default(false).describe("scl with a CRC: use the list only where sc fails the CRC"),
+});
+
+export type Settings = z.output<typeof optionsSchema>;

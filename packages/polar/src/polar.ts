@@ -1,0 +1,107 @@
+import { type Code, defineCode, InputError, type PrepareContext } from "@polarweave/core";
+import { changedOptions, checkOptions, codeFromBatch, within } from "@polarweave/core/internal";
+import { bindPolar } from "./codec.js";
+import { construct, type Design } from "./construction/index.js";
+import { correlatedSet } from "./correlated.js";
+import { parseCrc } from "./crc.js";
+import { optionsSchema, type PolarOptions, type Settings } from "./options.js";
+import { parseInformationSet } from "./order-file.js";
+
+/** A polar code: x = u F^(kron m), with no bit reversal and frozen bits 0. */
+export interface PolarCode extends Code {
+  /** The indices of u that are not frozen, ascending. The payload takes the first k, and a CRC the rest. */
+  readonly informationSet: readonly number[];
+  /** The indices of the information set whose errors are coupled to those of an earlier one, ascending. */
+  readonly correlatedSet: readonly number[];
+  /** The same bits as positions in the message. */
+  readonly correlated: readonly number[];
+}
+
+/** The size of the information set. */
+function checkSizes({ n, k, crc, adaptive, decoder }: Settings): number {
+  const width = crc === undefined ? 0 : parseCrc(crc).width;
+  if (k + width > n) {
+    throw new InputError(
+      `k = ${k}${width > 0 ? ` plus ${width} CRC bits` : ""} is more than n = ${n}. Lower k or raise n.`,
+    );
+  }
+  if (adaptive && (decoder !== "scl" || width === 0))
+    throw new InputError("adaptive=true needs decoder=scl and a crc.");
+  return k + width;
+}
+
+function warnOfIdleOptions(settings: Settings, context: PrepareContext): void {
+  const { decoder, file, construction } = settings;
+  const idle = {
+    list: decoder !== "scl" && "without decoder=scl",
+    iterations: decoder !== "bp" && "without decoder=bp",
+    construction: file !== undefined && "with a file",
+    design: file !== undefined ? "with a file" : construction === "pw" && "with construction=pw",
+  };
+  const changed = changedOptions({ options: optionsSchema }, settings);
+  for (const [option, reason] of Object.entries(idle)) {
+    if (reason && option in changed) context.warn(`${option} has no effect ${reason}.`);
+  }
+}
+
+function assemble(settings: Settings, { informationSet, construction, point }: Design): PolarCode {
+  const { n, k, systematic } = settings;
+  const crc = settings.crc === undefined ? undefined : parseCrc(settings.crc);
+  const coupled = correlatedSet(n, informationSet);
+  const isCoupled = new Set(coupled);
+  const sets = { informationSet, correlatedSet: coupled };
+  const facts = {
+    n,
+    k,
+    ...sets,
+    correlated: [...Array(k).keys()].filter((position) => isCoupled.has(informationSet[position])),
+    softOutput: settings.decoder === "bp",
+    verifies: crc !== undefined,
+    acceptsKnown: true,
+    describe: () => ({
+      construction,
+      design: point?.value ?? null,
+      designUnit: point?.unit ?? null,
+      systematic,
+      crcBits: crc?.width ?? 0,
+      ...sets,
+    }),
+  };
+  return codeFromBatch(facts, (arena) => bindPolar(arena, { n, k, informationSet, systematic, crc }, settings));
+}
+
+export const polar = defineCode({
+  name: "polar",
+  summary: "A polar code with SC, list or belief-propagation decoding",
+  revision: 1,
+  options: optionsSchema,
+  tracksChannel: ({ design, file, construction }) => design === "track" && file === undefined && construction !== "pw",
+  prepare(settings, context): Design {
+    const size = checkSizes(settings);
+    warnOfIdleOptions(settings, context);
+    const { file, n } = settings;
+    if (file === undefined) return construct(settings, size, context.point);
+    const content = context.readFile(file);
+    return { construction: "given", informationSet: within(file, () => parseInformationSet(content, { n, size })) };
+  },
+  create: assemble,
+});
+
+/**
+ * Builds a polar code with its decoder.
+ *
+ * @example
+ * const code = createPolar({ n: 256, k: 64 });
+ * const { bits } = code.decode(Float32Array.from(code.encode(message), (bit) => (bit ? -4 : 4)));
+ */
+export function createPolar({ informationSet, ...options }: PolarOptions): PolarCode {
+  const settings = checkOptions(polar, options);
+  if (settings.file !== undefined) throw new InputError("Pass a file's content to parseInformationSet() instead.");
+  const size = checkSizes(settings);
+  if (!informationSet) return assemble(settings, construct(settings, size));
+  const isIndex = (index: number): boolean => Number.isInteger(index) && index >= 0 && index < settings.n;
+  if (informationSet.length !== size || new Set(informationSet).size !== size || !informationSet.every(isIndex)) {
+    throw new InputError(`informationSet must hold ${size} different indices from 0 to ${settings.n - 1}.`);
+  }
+  return assemble(settings, { construction: "given", informationSet: [...informationSet].sort((a, b) => a - b) });
+}
