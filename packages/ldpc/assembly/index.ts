@@ -1,0 +1,2 @@
+export { configureFrame, configureGraph, configureRule, decode, layOutMemory } from "./decoder";
+export { runEquations } from "./equations";

@@ -1,0 +1,90 @@
+import {
+  type Arena,
+  type BatchCodec,
+  bitsAt,
+  kernelLoader,
+  knownBitPinner,
+  LANES,
+  loadTileKernel,
+  type Pointer,
+  WORD_BYTES,
+} from "@polarweave/core/internal";
+import type { EncoderPlan } from "./encoder/plan.js";
+import { wasm } from "./generated/kernel.js";
+import type { ParityCheckMatrix } from "./matrix.js";
+import type { DecoderSettings } from "./options.js";
+
+/** The exports of assembly/index.ts, which documents them. */
+interface Kernel {
+  runEquations(program: Pointer, length: number, bits: Pointer): void;
+  configureGraph(columns: number, checks: number, checkEnds: Pointer, edges: Pointer): void;
+  configureFrame(n: number, sentColumns: Pointer, k: number, messageColumns: Pointer): void;
+  configureRule(minSum: boolean, layered: boolean, iterations: number, scale: number, offset: number): void;
+  layOutMemory(largestDegree: number, memory: Pointer): Pointer;
+  decode(llrs: Pointer, frames: number, bits: Pointer, ok: Pointer, soft: Pointer): void;
+}
+
+const loadKernel = kernelLoader<Kernel>(wasm);
+
+export interface Structure {
+  matrix: ParityCheckMatrix;
+  plan: EncoderPlan;
+  /** The columns that are not punctured, ascending. */
+  sentColumns: number[];
+}
+
+function bindEncoder(arena: Arena, kernel: Kernel, { matrix, plan, sentColumns }: Structure): BatchCodec["encode"] {
+  const tiles = loadTileKernel(arena);
+  const [n, k] = [sentColumns.length, plan.messageColumns.length];
+  const [sent, carriers, program] = [sentColumns, plan.messageColumns, plan.program].map((table) => arena.store(table));
+  const word = arena.allocateBits(matrix.columns + plan.spare, LANES);
+  return (messages, codewords, frames) => {
+    for (let frame = 0; frame < frames; frame += LANES) {
+      tiles.scatter(bitsAt(messages, k, frame), word, carriers, k);
+      kernel.runEquations(program, plan.program.length, word);
+      tiles.gather(word, bitsAt(codewords, n, frame), sent, n);
+    }
+  };
+}
+
+function configureDecoder(
+  arena: Arena,
+  kernel: Kernel,
+  { matrix, plan, sentColumns }: Structure,
+  settings: DecoderSettings,
+): void {
+  const { columns, rows } = matrix;
+  let edges = 0;
+  const checkEnds = rows.map((row) => {
+    edges += row.length;
+    return edges * WORD_BYTES;
+  });
+  kernel.configureGraph(columns, rows.length, arena.store(checkEnds), arena.store(rows.flat()));
+  kernel.configureFrame(
+    sentColumns.length,
+    arena.store(sentColumns),
+    plan.messageColumns.length,
+    arena.store(plan.messageColumns),
+  );
+  const { rule, schedule, iterations, scale, offset } = settings;
+  kernel.configureRule(rule === "minsum", schedule === "layered", iterations, scale, offset);
+  const largestDegree = rows.reduce((most, row) => Math.max(most, row.length), 0);
+  kernel.layOutMemory(largestDegree, arena.allocate(kernel.layOutMemory(largestDegree, 0)));
+}
+
+/** The batch path of an LDPC code. Known bits need every message column to be sent. */
+export function bindLdpc(arena: Arena, code: Structure, settings: DecoderSettings): BatchCodec {
+  const kernel = loadKernel(arena);
+  configureDecoder(arena, kernel, code, settings);
+  const positionOf = new Map(code.sentColumns.map((column, position) => [column, position]));
+  const positions = code.plan.messageColumns.flatMap((column) => positionOf.get(column) ?? []);
+  const pin = knownBitPinner(arena, code.sentColumns.length, positions);
+  return {
+    refillsLanes: true,
+    encode: bindEncoder(arena, kernel, code),
+    decode(llrs, out, frames, known) {
+      if (known && positions.length === code.plan.messageColumns.length) pin(llrs, frames, known);
+      kernel.decode(llrs, frames, out.bits, out.ok, out.llrs ?? 0);
+    },
+  };
+}

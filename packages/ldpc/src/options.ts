@@ -1,0 +1,25 @@
+import { z } from "zod";
+
+/** How to decode an LDPC code. Decoding stops as soon as every check is satisfied. */
+export interface DecoderOptions {
+  /** Sum-product (the default) or min-sum. */
+  rule?: "spa" | "minsum";
+  /** All checks at once (the default), or one after another in the matrix's order. */
+  schedule?: "flooding" | "layered";
+  /** The most iterations. The default is 50. */
+  iterations?: number;
+  /** Min-sum multiplies each magnitude by this. The default is 1. */
+  scale?: number;
+  /** Min-sum subtracts this from each magnitude, before scaling. The default is 0. */
+  offset?: number;
+}
+
+export const decoderSchema = z.object({
+  rule: z.enum(["spa", "minsum"]).default("spa").describe("sum-product or min-sum"),
+  schedule: z.enum(["flooding", "layered"]).default("flooding").describe("all checks at once, or one after another"),
+  iterations: z.int().min(1).max(10000).default(50).describe("the most iterations"),
+  scale: z.number().gt(0).max(1).default(1).describe("minsum: multiplies each magnitude"),
+  offset: z.number().min(0).max(100).default(0).describe("minsum: is subtracted from each magnitude"),
+});
+
+export type DecoderSettings = z.output<typeof decoderSchema>;
