@@ -1,0 +1,81 @@
+// Moving and counting. src/engine/kernel.ts documents each function.
+import { bitsOfFrame, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
+
+export function moveBits(from: usize, to: usize, sources: usize, targets: usize, count: i32, width: i32): void {
+  if (width === 32) {
+    for (let i = 0; i < count; i++) setItem(to, item(targets, i) >> 5, item(from, item(sources, i) >> 5));
+    return;
+  }
+  const mask = (1 << width) - 1;
+  for (let i = 0; i < count; i++) {
+    const source = item(sources, i);
+    const target = item(targets, i);
+    const field = (item(from, source >> 5) >>> (source & 31)) & mask;
+    setItem(to, target >> 5, (item(to, target >> 5) & ~(mask << (target & 31))) | (field << (target & 31)));
+  }
+}
+
+export function moveLlrs(from: usize, to: usize, sources: usize, targets: usize, count: i32, width: i32): void {
+  for (let i = 0; i < count; i++) {
+    const source = from + (item(sources, i) << 2);
+    const target = to + (item(targets, i) << 2);
+    if (width < 4) for (let lane = 0; lane < width; lane++) setItem(target, lane, item(source, lane));
+    else for (let at: usize = 0; at < (<usize>width) << 2; at += 16) v128.store(target + at, v128.load(source + at));
+  }
+}
+
+export function copyBitFrames(from: usize, to: usize, sources: usize, targets: usize, count: i32, length: i32): void {
+  for (let i = 0; i < count; i++) {
+    const source = item(sources, i);
+    const target = item(targets, i);
+    let out = bitsOfFrame(to, length, target);
+    for (let at = bitsOfFrame(from, length, source), end = at + (length << 2); at < end; at += 4, out += 4) {
+      putBit(out, target & 31, (load<u32>(at) >> (source & 31)) & 1);
+    }
+  }
+}
+
+export function copyLlrFrames(from: usize, to: usize, sources: usize, targets: usize, count: i32, length: i32): void {
+  for (let i = 0; i < count; i++) {
+    let out = llrsOfFrame(to, length, item(targets, i));
+    let at = llrsOfFrame(from, length, item(sources, i));
+    for (const end = at + <usize>length * ROW_BYTES; at < end; at += ROW_BYTES, out += ROW_BYTES)
+      store<u32>(out, load<u32>(at));
+  }
+}
+
+export function countDifferences(a: usize, b: usize, length: i32, frames: i32, counts: usize): void {
+  memory.fill(counts, 0, ((frames + 31) & ~31) << 2);
+  for (let first = 0; first < frames; first += 32) {
+    for (const end = a + (length << 2); a < end; a += 4, b += 4) {
+      for (let lanes = load<u32>(a) ^ load<u32>(b); lanes !== 0; lanes &= lanes - 1) {
+        const frame = first + ctz(lanes);
+        setItem(counts, frame, item(counts, frame) + 1);
+      }
+    }
+  }
+}
+
+// @inline
+function accumulate(sums: usize, index: i32, value: f64): void {
+  store<f64>(sums + (index << 3), load<f64>(sums + (index << 3)) + value);
+}
+
+export function tally(counts: usize, words: i32, periods: i32, sums: usize): void {
+  memory.fill(sums, 0, 40);
+  for (let period = 0; period < periods; period++) {
+    let frames = 0;
+    let bits = 0;
+    for (let word = 0; word < words; word++) {
+      const errors = item(counts, word * periods + period);
+      frames += errors > 0 ? 1 : 0;
+      bits += errors;
+    }
+    if (frames === 0) continue;
+    accumulate(sums, 0, 1);
+    accumulate(sums, 1, frames);
+    accumulate(sums, 2, <f64>frames * frames);
+    accumulate(sums, 3, bits);
+    accumulate(sums, 4, <f64>bits * bits);
+  }
+}

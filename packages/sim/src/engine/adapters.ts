@@ -1,0 +1,88 @@
+// The batch path of a code or a channel: its own if it has one of our version, and else its methods, frame by frame.
+import {
+  type Channel,
+  type ChannelPlugin,
+  type Code,
+  type CodePlugin,
+  createRandom,
+  InputError,
+} from "@polarweave/core";
+import {
+  type Arena,
+  BATCH_VERSION,
+  type BatchChannel,
+  type BatchCodec,
+  checkBits,
+  checkLlrs,
+  offerOf,
+  readBits,
+  readLlrs,
+  writeBits,
+  writeLlrs,
+} from "@polarweave/core/internal";
+import { blame } from "../plugins/blame.js";
+
+/** A code's batch path, with its sizes. */
+export interface Codec extends BatchCodec {
+  n: number;
+  k: number;
+}
+
+function ownPath<Path>(owner: object, arena: Arena): Path | undefined {
+  const offer = offerOf<Path>(owner);
+  return offer?.version === BATCH_VERSION ? offer.bind(arena) : undefined;
+}
+
+function eachFrame(plugin: CodePlugin | ChannelPlugin, frames: number, action: (frame: number) => void): void {
+  blame(plugin, "run", () => {
+    for (let frame = 0; frame < frames; frame++) action(frame);
+  });
+}
+
+function frameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchCodec {
+  const { n, k } = code;
+  return {
+    refillsLanes: false,
+    encode: (messages, codewords, frames) =>
+      eachFrame(plugin, frames, (frame) => {
+        const codeword = code.encode(readBits(arena, messages, k, frame));
+        checkBits("the result of encode()", codeword, n);
+        writeBits(arena, codewords, frame, codeword);
+      }),
+    decode: (llrs, out, frames, known) =>
+      eachFrame(plugin, frames, (frame) => {
+        const [mask, values] = known ? [known.mask, known.bits].map((bits) => readBits(arena, bits, k, frame)) : [];
+        const hints = mask && Int8Array.from(mask, (isKnown, i) => (isKnown ? values[i] : -1));
+        const decoded = code.decode(readLlrs(arena, llrs, n, frame), hints);
+        if (!decoded?.bits) throw new InputError("decode() must return { bits }.");
+        checkBits("the result of decode()", decoded.bits, k);
+        writeBits(arena, out.bits, frame, decoded.bits);
+        writeBits(arena, out.ok, frame, [decoded.ok ? 1 : 0]);
+        if (!out.llrs) return;
+        const soft = decoded.llrs ?? [];
+        checkLlrs("the soft output of decode()", soft, k);
+        writeLlrs(arena, out.llrs, frame, soft);
+      }),
+  };
+}
+
+export function bindCode(plugin: CodePlugin, code: Code, arena: Arena): Codec {
+  return { n: code.n, k: code.k, ...(ownPath<BatchCodec>(code, arena) ?? frameByFrame(plugin, code, arena)) };
+}
+
+export function bindChannel(plugin: ChannelPlugin, channel: Channel, arena: Arena): BatchChannel {
+  let random = createRandom();
+  return (
+    ownPath<BatchChannel>(channel, arena) ?? {
+      reseed(next) {
+        random = next;
+      },
+      transmit: (bits, llrs, length, frames) =>
+        eachFrame(plugin, frames, (frame) => {
+          const received = channel.transmit(readBits(arena, bits, length, frame), random);
+          checkLlrs("the result of transmit()", received, length);
+          writeLlrs(arena, llrs, frame, received);
+        }),
+    }
+  );
+}

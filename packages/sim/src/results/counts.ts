@@ -1,0 +1,19 @@
+import type { Segment } from "./types.js";
+
+/** What a worker reports of a batch, in this order. The sizes follow from the link. */
+export const ERROR_FIELDS = [
+  "failedPeriods",
+  "frameErrors",
+  "frameErrorsSquared",
+  "bitErrors",
+  "bitErrorsSquared",
+] as const;
+
+const COUNT_FIELDS = ["periods", "frames", "bits", ...ERROR_FIELDS, "seconds"] as const;
+
+export type Counts = Pick<Segment, (typeof COUNT_FIELDS)[number]>;
+
+export function sumCounts(parts: readonly Counts[]): Counts {
+  const sums = COUNT_FIELDS.map((field) => [field, parts.reduce((sum, part) => sum + part[field], 0)]);
+  return Object.fromEntries(sums) as Counts;
+}

@@ -1,0 +1,40 @@
+import { InputError } from "@polarweave/core";
+import { within } from "@polarweave/core/internal";
+import { groupBy } from "../group-by.js";
+import { withVerdicts } from "../statistics/verdict.js";
+import { nameOfPlace, summarise, valueAt } from "./point.js";
+import type { Curve, Point, Results } from "./types.js";
+import { combineWork } from "./work.js";
+
+function mergePoints(label: string, [first, ...others]: Point[]): Point {
+  if (others.length === 0) return first;
+  const work = within(`"${label}" at ${nameOfPlace(first)}`, () =>
+    combineWork([first, ...others].flatMap((point) => point.work)),
+  );
+  const { missingShards: _, ...kept } = first;
+  return { ...kept, ...summarise(first, work) };
+}
+
+function mergeCurves(versions: Curve[]): Curve {
+  const { skipped = [], ...curve }: Curve = Object.assign({}, ...versions.toReversed());
+  const points = groupBy(
+    versions.flatMap((version) => version.points),
+    valueAt,
+  ).map((same) => mergePoints(curve.label, same));
+  const done = new Set(points.map(valueAt));
+  const left = skipped.filter((place) => !done.has(valueAt(place)));
+  return { ...curve, points, ...(left.length > 0 && { skipped: left }) };
+}
+
+/**
+ * Pools results. Curves and points keep the order in which they first appear. A batch that is given twice counts
+ * once, different seeds add up, and ranges that overlap in part are refused.
+ */
+export function mergeResults(all: readonly Results[]): Results {
+  if (all.length === 0) throw new InputError("There are no results to merge.");
+  const curves = groupBy(
+    all.flatMap((results) => results.curves),
+    (curve) => curve.id,
+  ).map(mergeCurves);
+  return { ...Object.assign({}, ...all.toReversed()), curves: withVerdicts(curves, all[0].targetBer) };
+}

@@ -1,0 +1,80 @@
+import { z } from "zod";
+import type { Results } from "./types.js";
+
+export const MAX_SHARDS = 10000;
+
+const count = z.number().min(0).refine(Number.isInteger, "expected a whole number");
+const probability = z.number().min(0).max(1);
+const interval = z.tuple([probability, probability]).describe("95%, with the period as the unit");
+const shard = { index: z.int().min(0), count: z.int().min(1).max(MAX_SHARDS) };
+
+const place = {
+  esn0: z.number().optional().describe("Es/N0 in dB"),
+  ebn0: z.number().optional().describe("Eb/N0 in dB"),
+  p: z.number().optional().describe("the channel's probability, in place of esn0 and ebn0"),
+};
+
+const totals = {
+  periods: count.min(1),
+  failedPeriods: count,
+  frames: count.min(1),
+  frameErrors: count,
+  bits: count.min(1),
+  bitErrors: count,
+  seconds: z.number().min(0).describe("time spent simulating, summed over threads"),
+};
+
+const segment = z.looseObject({
+  seed: z.int(),
+  streams: z.int().describe("the version of the random streams"),
+  shard: z.object(shard).describe("only batches whose number is index modulo count"),
+  from: z.int().min(0).describe("the first batch number of the range"),
+  to: z.int().min(0).describe("the batch number after the range"),
+  ...totals,
+  frameErrorsSquared: count.describe("the sum over periods of the square of each period's frame errors"),
+  bitErrorsSquared: count.describe("the same for bit errors"),
+});
+
+const point = z.looseObject({
+  ...place,
+  ...totals,
+  fer: probability,
+  ber: probability,
+  ferInterval: interval,
+  berInterval: interval,
+  work: z.array(segment).min(1).describe("the raw counts that the other figures follow from"),
+  missingShards: z.array(z.object({ seed: z.int(), ...shard })).optional(),
+});
+
+const text = z.string().optional();
+
+const curve = z.looseObject({
+  id: z.string().describe("the hash of the resolved link"),
+  label: z.string(),
+  link: z.looseObject({
+    code: text,
+    outer: text,
+    interleaver: text,
+    inner: text,
+    handover: z.enum(["hard", "soft"]).optional(),
+    rounds: z.int().optional(),
+    channel: z.string(),
+  }),
+  rate: z.number().positive().describe("payload bits per channel bit"),
+  latency: count.describe("the most blocks that a word spans"),
+  buffer: count.describe("the most bits that the deinterleaver holds"),
+  points: z.array(point),
+  skipped: z.array(z.object(place)).optional().describe("points left out because a worse channel gave no errors"),
+  verdict: z.looseObject({
+    status: z.enum(["reached", "above", "below", "unresolved"]),
+    ...place,
+    interval: z.tuple([z.number().nullable(), z.number().nullable()]).optional(),
+    gainEsn0: z.number().optional(),
+    gainEbn0: z.number().optional(),
+  }),
+});
+
+/** Format 1 of the results file. Fields that it does not know are kept. */
+export const resultsSchema: z.ZodType<Results> = z
+  .looseObject({ format: z.literal(1), seed: z.int(), targetBer: probability, curves: z.array(curve) })
+  .meta({ title: "Polarweave results" });

@@ -1,0 +1,101 @@
+/** A link as text. */
+export interface LinkDescription {
+  code?: string;
+  outer?: string;
+  interleaver?: string;
+  inner?: string;
+  handover?: "hard" | "soft";
+  rounds?: number;
+  channel: string;
+}
+
+/** Where on its axis a point lies: `esn0` and `ebn0` in dB, or `p`. */
+export interface Place {
+  esn0?: number;
+  ebn0?: number;
+  p?: number;
+}
+
+/** Counts of payload bits, of words (frames) and of periods, which are the independent trials. */
+export interface Totals {
+  periods: number;
+  failedPeriods: number;
+  frames: number;
+  frameErrors: number;
+  bits: number;
+  bitErrors: number;
+  /** Time spent simulating, summed over threads. */
+  seconds: number;
+}
+
+/** The batches whose number is `index` modulo `count`. */
+export interface Shard {
+  index: number;
+  count: number;
+}
+
+/** The raw counts of the batches from `from` up to but not including `to`, in one shard of one seed. */
+export interface Segment extends Totals {
+  seed: number;
+  /** The version of the random streams. */
+  streams: number;
+  shard: Shard;
+  from: number;
+  to: number;
+  /** The sums over periods of the square of each period's errors. */
+  frameErrorsSquared: number;
+  bitErrorsSquared: number;
+}
+
+/** One point of a curve. With no errors, `fer` and `ber` are 0 and only the intervals' upper ends say anything. */
+export interface Point extends Place, Totals {
+  fer: number;
+  ber: number;
+  /** 95%, with the period as the unit. */
+  ferInterval: [number, number];
+  berInterval: [number, number];
+  /** The stored work that the figures above are summed from. */
+  work: Segment[];
+  /** Shards that are absent, or behind the others. */
+  missingShards?: (Shard & { seed: number })[];
+}
+
+/** Where a curve reaches the target bit error rate. The place is interpolated, and given only when `"reached"`. */
+export interface Verdict extends Place {
+  /**
+   * `"above"` and `"below"`: every point is on that side of the target. `"unresolved"`: the first point past the
+   * target has no errors, so there is nothing to interpolate.
+   */
+  status: "reached" | "above" | "below" | "unresolved";
+  /** Where the ends of the BER intervals cross the target, in Es/N0 or p. Null where they do not within the sweep. */
+  interval?: [number | null, number | null];
+  /** Decibels gained over the first curve, if that reached the target too. */
+  gainEsn0?: number;
+  gainEbn0?: number;
+}
+
+export interface Curve {
+  /** The hash of the resolved link, by which stored work is recognised. */
+  id: string;
+  label: string;
+  link: LinkDescription;
+  /** Payload bits per channel bit. */
+  rate: number;
+  /** The most blocks that a word spans. */
+  latency: number;
+  /** The most bits that the deinterleaver holds. */
+  buffer: number;
+  points: Point[];
+  /** Points left out because a worse channel gave no errors. */
+  skipped?: Place[];
+  verdict: Verdict;
+}
+
+/** What a comparison returns, and what a results file holds. */
+export interface Results {
+  format: 1;
+  /** The seed of the latest run. */
+  seed: number;
+  targetBer: number;
+  curves: Curve[];
+}

@@ -1,0 +1,61 @@
+import type { Campaign } from "./campaign.js";
+import type { Executor } from "./executor.js";
+
+const TICK_MS = 100;
+
+export interface DriveOptions {
+  maxSeconds?: number;
+  signal?: AbortSignal;
+  /** Called ten times a second with the seconds that have passed. */
+  onTick(seconds: number): void;
+}
+
+/** Keeps the executor supplied with tasks until the campaign is over, time is up or the signal fires. */
+export function drive(
+  campaign: Campaign,
+  executor: Executor,
+  { maxSeconds = Infinity, signal, onTick }: DriveOptions,
+): Promise<void> {
+  const start = performance.now();
+  const elapsed = (): number => (performance.now() - start) / 1000;
+  let underWay = 0;
+  let isOver = false;
+
+  return new Promise((resolve, reject) => {
+    const end = (settle: () => void): void => {
+      isOver = true;
+      clearInterval(ticker);
+      settle();
+    };
+    /** Runs one event, then hands out tasks. */
+    const step = (event: () => void): void => {
+      if (isOver) return;
+      try {
+        event();
+        if (!campaign.isOpen || signal?.aborted || elapsed() >= maxSeconds) end(resolve);
+        else supply();
+      } catch (error) {
+        end(() => reject(error));
+      }
+    };
+    const supply = (): void => {
+      // Tasks shrink toward a deadline, since those that miss it are lost.
+      const seconds = Math.min(executor.taskSeconds, (maxSeconds - elapsed()) / 8);
+      while (underWay < executor.capacity) {
+        const assignment = campaign.assign(executor.capacity, seconds);
+        if (!assignment) return;
+        underWay++;
+        executor.run(assignment.task).then(
+          (result) =>
+            step(() => {
+              underWay--;
+              assignment.complete(result);
+            }),
+          (error) => end(() => reject(error)),
+        );
+      }
+    };
+    const ticker = setInterval(() => step(() => onTick(elapsed())), TICK_MS);
+    step(() => {});
+  });
+}

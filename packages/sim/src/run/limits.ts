@@ -1,0 +1,53 @@
+import { availableParallelism } from "node:os";
+import { InputError } from "@polarweave/core";
+import { MAX_SHARDS } from "../results/schema.js";
+import type { Shard } from "../results/types.js";
+import { WHOLE } from "../results/work.js";
+
+/** When a run stops, and which random numbers it uses. */
+export interface RunLimits {
+  /** A point stops after this many failed periods. The default is 100. */
+  minErrors?: number;
+  /**
+   * A point stops after this many words, rounded up to whole batches. Without it a point stops after 1e9 channel
+   * bits, and if it had no errors by then, the curve's points on a better channel are skipped.
+   */
+  maxFrames?: number;
+  /** The whole run stops after this long, having shared the time among its points. Counts then depend on speed. */
+  maxSeconds?: number;
+  /** The default is 1. */
+  seed?: number;
+  /** Runs only the batches whose number is `index` modulo `count`. It needs `maxFrames` and ignores `minErrors`. */
+  shard?: Shard;
+}
+
+export type Limits = RunLimits & Required<Pick<RunLimits, "minErrors" | "seed" | "shard">>;
+
+export const DEFAULT_CHANNEL_BITS = 1e9;
+const MAX_THREADS = 1024;
+
+function checkWhole(name: string, value: number | undefined, least: number, most: number): void {
+  if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
+  throw new InputError(
+    `${name} must be a whole number from ${least} to ${most > 1e9 ? most.toExponential(0) : most}, but is ${value}.`,
+  );
+}
+
+export function checkLimits({ minErrors = 100, maxFrames, maxSeconds, seed = 1, shard }: RunLimits): Limits {
+  checkWhole("The number of errors", minErrors, 1, 1e18);
+  checkWhole("The number of frames", maxFrames, 1, 1e18);
+  checkWhole("The seed", seed, 0, Number.MAX_SAFE_INTEGER);
+  if (maxSeconds !== undefined && !(maxSeconds > 0))
+    throw new InputError(`The time limit must be positive, but is ${maxSeconds}.`);
+  if (!shard) return { minErrors, maxFrames, maxSeconds, seed, shard: WHOLE };
+  checkWhole("The number of shards", shard.count, 1, MAX_SHARDS);
+  checkWhole("The index of the shard", shard.index, 0, shard.count - 1);
+  if (maxFrames === undefined)
+    throw new InputError("A shard needs --max-frames, because it cannot see the errors of the others.");
+  return { minErrors: Number.MAX_SAFE_INTEGER, maxFrames, maxSeconds, seed, shard };
+}
+
+export function checkThreads(threads: number = availableParallelism()): number {
+  checkWhole("The number of threads", threads, 1, MAX_THREADS);
+  return threads;
+}
