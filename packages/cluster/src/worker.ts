@@ -1,0 +1,112 @@
+import { randomUUID } from "node:crypto";
+import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { checkThreads, PluginSet, threadExecutor } from "@polarweave/sim/internal";
+import { Worker } from "bullmq";
+import { briefly, Connection, parseAddress, type RedisAddress } from "./connection.js";
+import { JobRunner } from "./job-runner.js";
+import {
+  EXPIRY_SECONDS,
+  HEARTBEAT_MS,
+  type JobData,
+  QUEUE,
+  type Reply,
+  repliesKey,
+  SILENCE_MS,
+  WORKERS_KEY,
+} from "./protocol.js";
+import { watch } from "./watchdog.js";
+
+export interface WorkerOptions extends RedisAddress {
+  /** The URLs or paths of the plugin modules that this worker may run. A job can name no others. */
+  plugins: readonly (string | URL)[];
+  /** The default is one for each core. */
+  threads?: number;
+  /** Makes the worker finish its jobs and leave. */
+  signal?: AbortSignal;
+  onNotice?(message: string): void;
+}
+
+/** How long a worker that is leaving waits for its jobs. Any that take longer go to another worker. */
+const LEAVING_MS = 5000;
+
+/** Serves every run on a Redis server until the signal fires. It fails after 60 s without Redis. */
+export async function runWorker(options: WorkerOptions): Promise<void> {
+  const { signal, onNotice: notify = () => {} } = options;
+  parseAddress(options);
+  const threads = checkThreads(options.threads);
+  const plugins = await PluginSet.load(options.plugins);
+  // Layouts arrive as data, so the threads need no interleaver.
+  const urls = plugins.plugins.flatMap((plugin) =>
+    plugin.kind === "interleaver" ? [] : (plugins.urlOf(plugin) ?? []),
+  );
+  const id = `${hostname()}-${process.pid}-${randomUUID().slice(0, 4)}`;
+  const member = `${threads}/${id}`;
+
+  let fail: (error: Error) => void = () => {};
+  const ended = new Promise<void>((resolve, reject) => {
+    fail = reject;
+    if (signal?.aborted) resolve();
+    signal?.addEventListener("abort", () => resolve(), { once: true });
+  });
+  const connection = new Connection(options, fail);
+  const { redis } = connection;
+  const executor = threadExecutor(urls, threads);
+  const runner = new JobRunner(redis, plugins, executor);
+  let hasLeft = false;
+  let lastRefused: string | undefined;
+
+  const serve = async ({ data }: { data: JobData }): Promise<void> => {
+    const outcome = await runner.run(data);
+    if (!outcome || hasLeft) return;
+    if ("failure" in outcome) notify(`A job failed: ${outcome.failure}`);
+    if ("refusal" in outcome && lastRefused !== data.run) {
+      notify(`This worker refuses a run: ${outcome.refusal}`);
+      lastRefused = data.run;
+    }
+    const reply: Reply = { task: data.task, worker: id, ...outcome };
+    const key = repliesKey(data.run);
+    await redis.multi().rpush(key, JSON.stringify(reply)).expire(key, EXPIRY_SECONDS).exec();
+    // Otherwise this worker would snatch the job back, ahead of one that can do it.
+    if ("refusal" in outcome) await sleep(HEARTBEAT_MS);
+  };
+  const worker = new Worker<JobData>(QUEUE.name, serve, {
+    connection: redis,
+    prefix: QUEUE.prefix,
+    concurrency: threads,
+    lockDuration: SILENCE_MS,
+    stalledInterval: SILENCE_MS / 3,
+    maxStalledCount: 1000,
+    runRetryDelay: HEARTBEAT_MS,
+    drainDelay: 1,
+    skipVersionCheck: true,
+  });
+  worker.on("error", () => {}); // The watchdog reports it.
+
+  redis.once("ready", () =>
+    notify(`Worker ${id} is serving Redis at ${connection.name} with ${threads} thread${threads > 1 ? "s" : ""}.`),
+  );
+  const stopWatching = watch(connection, { notify, fail }, async () => {
+    const now = await connection.now();
+    await redis
+      .multi()
+      .zadd(WORKERS_KEY, now, member)
+      .zremrangebyscore(WORKERS_KEY, 0, now - SILENCE_MS)
+      .expire(WORKERS_KEY, EXPIRY_SECONDS)
+      .exec();
+    return undefined;
+  });
+  try {
+    await ended;
+  } finally {
+    stopWatching();
+    const isConnected = redis.status === "ready";
+    await briefly(
+      Promise.all([worker.close(!isConnected), isConnected && redis.zrem(WORKERS_KEY, member)]),
+      LEAVING_MS,
+    );
+    hasLeft = true;
+    await executor.close();
+    redis.disconnect();
+  }
+}
