@@ -1,0 +1,37 @@
+import { mergeResults, type Results, readResults } from "@polarweave/sim";
+import { nameOfPlace, ResultsFile } from "@polarweave/sim/internal";
+import { checkOutputs } from "../output/files.js";
+import { type ReportFlags, report } from "../output/report.js";
+import { say } from "../output/terminal.js";
+
+function reportMissingShards({ curves }: Results): void {
+  for (const { label, points } of curves) {
+    const places = new Map<string, string[]>();
+    for (const point of points) {
+      const shards = point.missingShards
+        ?.map(({ index, count, seed }) => `${index}/${count} (seed ${seed})`)
+        .join(", ");
+      if (shards) places.set(shards, [...(places.get(shards) ?? []), nameOfPlace(point)]);
+    }
+    for (const [shards, where] of places) {
+      say(
+        `${label}: shards missing or unfinished at ${where.length === points.length ? "every point" : where.join(", ")}: ${shards}`,
+      );
+    }
+  }
+}
+
+export async function runMerge(paths: string[], flags: ReportFlags & { out: string }): Promise<void> {
+  checkOutputs({ csv: flags.csv, plot: flags.plot }, paths);
+  checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot });
+  const file = new ResultsFile(flags.out);
+  let merged: Results;
+  try {
+    merged = file.save(mergeResults(paths.map((path) => readResults(path))));
+  } finally {
+    file.close();
+  }
+  say(`Wrote ${flags.out}`);
+  await report(merged, flags);
+  reportMissingShards(merged);
+}

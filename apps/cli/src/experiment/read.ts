@@ -1,0 +1,59 @@
+import { InputError } from "@polarweave/core";
+import { decodeText, errorAt, messageOf, suggest, within } from "@polarweave/core/internal";
+import { readInput } from "@polarweave/sim/internal";
+import { type Document, isNode, LineCounter, parseDocument } from "yaml";
+import type { z } from "zod";
+import { type Experiment, experimentSchema, linkSchema } from "./schema.js";
+
+const MAX_EXPERIMENT_BYTES = 2 ** 20;
+
+const nameOf = (path: readonly PropertyKey[]): string =>
+  path.map((key, i) => (typeof key === "number" ? `[${key}]` : `${i > 0 ? "." : ""}${String(key)}`)).join("");
+
+function explain(issue: z.core.$ZodIssue, document: Document, lines: LineCounter): InputError {
+  const isUnknownKey = issue.code === "unrecognized_keys";
+  const path = isUnknownKey ? [...issue.path, issue.keys[0]] : issue.path;
+  const known = Object.keys((issue.path.length === 0 ? experimentSchema : linkSchema).shape).filter(
+    (key) => key !== "$schema",
+  );
+  const cause = isUnknownKey
+    ? `there is no such key. ${suggest(issue.keys[0], known)}`
+    : `${issue.message.replace(/^Invalid \w+: /, "")}.`;
+  const node = document.getIn(path, true);
+  const message = `${nameOf(path)}: ${cause}`;
+  return isNode(node) && node.range ? errorAt(lines.linePos(node.range[0]).line, message) : new InputError(message);
+}
+
+function valuesOf(document: Document): unknown {
+  try {
+    return document.toJS();
+  } catch (error) {
+    throw new InputError(`${messageOf(error)}.`);
+  }
+}
+
+/** Reads YAML or JSON, which is YAML too. */
+export function parseExperiment(content: string | Uint8Array): Experiment {
+  const text = decodeText(content, MAX_EXPERIMENT_BYTES).replaceAll("\u00a0", " ");
+  const lines = new LineCounter();
+  const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, merge: true, logLevel: "error" });
+  const [mistake] = document.errors;
+  if (mistake) throw errorAt(lines.linePos(mistake.pos[0]).line, `${mistake.message}.`);
+  const values = valuesOf(document);
+  if (typeof values !== "object" || values === null || Array.isArray(values)) {
+    throw new InputError('an experiment is a mapping with a list under "links".');
+  }
+  if ("curves" in values)
+    throw new InputError('this is a results file. Continue it with --out, or draw it with "polarweave plot".');
+  const result = experimentSchema.safeParse(values);
+  if (result.success) return result.data;
+  const { issues } = result.error;
+  const weight = (issue: z.core.$ZodIssue): number =>
+    issue.path[0] === "format" ? 2 : Number(issue.code === "unrecognized_keys");
+  throw explain(issues.toSorted((a, b) => weight(b) - weight(a))[0], document, lines);
+}
+
+export function readExperiment(path: string): Experiment {
+  const content = readInput(path, MAX_EXPERIMENT_BYTES);
+  return within(path, () => parseExperiment(content));
+}

@@ -1,0 +1,45 @@
+import type { Curve, Results, Verdict } from "@polarweave/sim";
+import { count, decibels, significant } from "./numbers.js";
+import { columns } from "./terminal.js";
+
+const NOT_REACHED: Record<Exclude<Verdict["status"], "reached">, string> = {
+  above: "not reached in this sweep",
+  below: "already met at the first point",
+  unresolved: "not reached by a point with errors",
+};
+
+const gain = (value: number | undefined): string =>
+  value === undefined ? "-" : `${value >= 0 ? "+" : ""}${decibels(value)}`;
+
+function reachedCells({ esn0, ebn0, p, interval = [null, null], gainEsn0, gainEbn0 }: Verdict): string[] {
+  const format = p === undefined ? decibels : significant;
+  const range = `[${interval.map((end) => (end === null ? "?" : format(end))).join(", ")}]`;
+  return p === undefined ? [decibels(esn0), range, decibels(ebn0), gain(gainEsn0), gain(gainEbn0)] : [format(p), range];
+}
+
+/** What each link costs, where it reaches the target, and what it gains over the first. */
+export function verdictLines({ curves, targetBer }: Results): string[] {
+  const isProbability = curves.map(({ points }) => points[0]?.p !== undefined);
+  const [anyP, allP] = [isProbability.some(Boolean), isProbability.every(Boolean)];
+  const axes = allP
+    ? ["p", "95% interval"]
+    : [anyP ? "Es/N0 or p" : "Es/N0", "95% interval", "Eb/N0", "Es/N0 gain", "Eb/N0 gain"];
+  const costs = ({ label, rate, latency, buffer }: Curve): string[] => [
+    label,
+    rate.toFixed(4),
+    count(latency),
+    count(buffer),
+  ];
+  const rows = curves.map((curve) => [
+    ...costs(curve),
+    ...(curve.verdict.status === "reached" ? reachedCells(curve.verdict) : []),
+  ]);
+  const [heading, ...lines] = columns([["link", "rate", "latency", "buffer", ...axes], ...rows], 1);
+  return [
+    `Verdict at BER ${targetBer.toExponential()} (latency in blocks, buffer in bits${allP ? "" : ", gains in dB over the first link"})`,
+    heading,
+    ...curves.map(({ verdict: { status } }, i) =>
+      status === "reached" ? lines[i] : `${lines[i]}  ${NOT_REACHED[status]}`,
+    ),
+  ];
+}

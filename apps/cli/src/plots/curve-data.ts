@@ -1,0 +1,70 @@
+import { byQuality } from "@polarweave/sim/internal";
+import type { Axis, Series } from "./series.js";
+
+/** Okabe and Ito's colours, which stay distinct with colour blindness. */
+const COLOURS = ["#000000", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
+const SHAPES = [
+  "circle",
+  "square",
+  "diamond",
+  "triangle-up",
+  "triangle-right",
+  "cross",
+  "triangle-left",
+  "triangle-down",
+];
+const DASHES = [
+  [1, 0],
+  [7, 3],
+  [2, 2.5],
+  [9, 3, 2, 3],
+  [13, 4],
+  [7, 2.5, 2, 2.5, 2, 2.5],
+  [4, 4],
+  [1, 4],
+  [13, 3, 5, 3],
+];
+
+/** The lists have coprime lengths, so a pair of marker and dash comes round only after 72 curves. */
+export function styleOf(curve: number): { colour: string; shape: string; dash: number[] } {
+  return {
+    colour: COLOURS[curve % COLOURS.length],
+    shape: SHAPES[curve % SHAPES.length],
+    dash: DASHES[curve % DASHES.length],
+  };
+}
+
+export interface Datum extends ReturnType<typeof styleOf> {
+  curve: number;
+  x: number;
+  /** The rate, or with `isBound` its upper bound. */
+  y: number;
+  low: number;
+  high: number;
+  isBound: boolean;
+}
+
+/**
+ * A point with no errors is drawn at its upper bound. A better channel cannot have a higher error rate, so that is
+ * the lower of its own bound and those of the worse points.
+ */
+export function dataOf(all: readonly Series[], x: Axis, y: "ber" | "fer"): Datum[] {
+  return all.flatMap(({ points }, curve) => {
+    let ceiling = 1;
+    return points.toSorted(byQuality).map((point) => {
+      const [low, high] = point[`${y}Interval`];
+      const isBound = point[y] === 0;
+      // A binary symmetric channel gets better again above p = 1/2.
+      ceiling = (point.p ?? 0) > 0.5 && isBound ? 1 : Math.min(ceiling, high);
+      return {
+        curve,
+        ...styleOf(curve),
+        x: point[x] ?? 0,
+        y: isBound ? Math.min(ceiling, high) : point[y],
+        low,
+        high,
+        isBound,
+      };
+    });
+  });
+}

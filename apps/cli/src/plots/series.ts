@@ -1,0 +1,47 @@
+import { InputError } from "@polarweave/core";
+import type { Curve, Place, Point } from "@polarweave/sim";
+import { errorRateInterval } from "@polarweave/sim/internal";
+import type { TracePoint } from "../trace.js";
+
+export type Axis = keyof Place;
+
+export interface PlotChoice {
+  x?: Axis;
+  y?: "ber" | "fer";
+  title?: string;
+}
+
+export type SeriesPoint = Place & Pick<Point, "ber" | "fer" | "berInterval" | "ferInterval">;
+
+/** A curve as the plot needs it. */
+export interface Series {
+  label: string;
+  points: SeriesPoint[];
+}
+
+export const seriesOf = ({ label, points }: Curve): Series => ({ label, points });
+
+/** A trace does not record how bit errors cluster, so its BER has no band. */
+export function seriesOfTrace(label: string, rows: TracePoint[]): Series {
+  const points = rows.map(({ frames, frameErrors: errors, ...row }): SeriesPoint => {
+    const ferInterval = errorRateInterval({
+      periods: frames,
+      units: frames,
+      failedPeriods: errors,
+      errors,
+      errorsSquared: errors,
+    });
+    return { ...row, fer: errors / frames, ferInterval, berInterval: row.ber > 0 ? [row.ber, row.ber] : ferInterval };
+  });
+  return { label, points };
+}
+
+/** The axis that was asked for, or else the first that every curve has. */
+export function chooseAxis(axesOfCurves: Axis[][], asked?: Axis): Axis {
+  const shared = (axesOfCurves[0] ?? []).filter((axis) => axesOfCurves.every((axes) => axes.includes(axis)));
+  if (shared.length === 0)
+    throw new InputError("These curves share no axis, so they cannot go in one plot. Plot SNR and p apart.");
+  if (asked && !shared.includes(asked))
+    throw new InputError(`--x ${asked}: these curves can be drawn only against ${shared.join(" or ")}.`);
+  return asked ?? shared[0];
+}

@@ -1,0 +1,26 @@
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import { InputError } from "@polarweave/core";
+
+/** The packages whose plugins every command has. They come in by the same door as a user's. */
+export const BUILT_IN: string[] = ["core", "polar", "ldpc", "interleavers", "channels"].map((name) =>
+  import.meta.resolve(`@polarweave/${name}`),
+);
+
+/** The URL of a plugin module: a file, or a package that is installed in or above `directory` or beside this one. */
+export async function locatePlugin(name: string, directory: string = "."): Promise<string> {
+  const path = resolve(directory, name);
+  if (statSync(path, { throwIfNoEntry: false })?.isFile()) return pathToFileURL(path).href;
+  // Node can resolve an import only from the importing module, and jiti from anywhere.
+  const { createJiti } = await import("jiti");
+  for (const from of [join(resolve(directory), "index.js"), import.meta.url]) {
+    const url = createJiti(from).esmResolve(name, { try: true });
+    if (url?.startsWith("file:")) return url;
+  }
+  throw new InputError(`The plugin "${name}" is neither a file (${path}) nor an installed package.`);
+}
+
+export async function pluginModules(names: readonly string[] = []): Promise<string[]> {
+  return [...BUILT_IN, ...(await Promise.all(names.map((name) => locatePlugin(name))))];
+}
