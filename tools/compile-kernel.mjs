@@ -4,6 +4,7 @@
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import asc from "assemblyscript/asc";
+import binaryen from "assemblyscript/binaryen";
 
 // Warning 201 is about 64-bit pointers, which the kernels never have.
 const FLAGS = [
@@ -17,10 +18,19 @@ function readFile(name, folder) {
   return existsSync(path) ? readFileSync(path, "utf8").replace(/^\/\/ @inline$/gm, "@inline") : null;
 }
 
+/** Only marked functions are inlined. Left to itself, the optimiser merges loops until they run out of registers. */
+const noOtherInlining = {
+  afterCompile(module) {
+    binaryen.setPassArgument("no-inline", "*");
+    module.runPasses(["no-inline"]);
+  },
+};
+
 const outputs = new Map();
 const { error } = await asc.main(["assembly/index.ts", "-o", "wasm", "-t", "text", ...FLAGS], {
   stderr: process.stderr,
   readFile,
+  transforms: [noOtherInlining],
   writeFile: (name, contents) => outputs.set(name, contents),
 });
 if (error) throw error;

@@ -1,6 +1,6 @@
 // BPSK in Gaussian noise, by the Box-Muller transform: a radius sqrt(-2 ln u) and an angle give two samples.
 import { item, ROW_BYTES, signsOf, spread } from "../../core/assembly/lanes";
-import { all, horner, scaledLog } from "../../core/assembly/math";
+import { all, quartic, scaledLog } from "../../core/assembly/math";
 import { fillRandom } from "../../core/assembly/random";
 
 /**
@@ -43,12 +43,11 @@ function makePair(row: usize, v: i32, bits: v128, signal: v128, deviation: v128)
   // The angle is x pi / 2 for x in [-1, 1], and the lowest random bit mirrors it into the other half of the circle.
   const x = f32x4.mul(f32x4.convert_i32x4_s(random), all(TWO_TO_MINUS_31));
   const z = f32x4.mul(x, x);
-  const sineTail = horner(0.0796899183, z, horner(-0.00467414384, z, all(0.000151671704)));
-  const sine = f32x4.mul(x, horner(1.57079632, z, horner(-0.64596376, z, sineTail)));
-  const cosineTail = horner(0.253650674, z, horner(-0.0208105152, z, all(0.000858134467)));
-  const cosine = v128.xor(horner(1, z, horner(-1.2336982, z, cosineTail)), i32x4.shl(random, 31));
-  v128.store(at, f32x4.add(v128.xor(signal, signsOf(bits, v)), f32x4.mul(length, sine)));
-  v128.store(at, f32x4.add(v128.xor(signal, signsOf(bits, v + 1)), f32x4.mul(length, cosine)), 16);
+  const sine = quartic(z, 1.57079632, -0.64596376, 0.0796899183, -0.00467414384, 0.000151671704);
+  const cosine = quartic(z, 1, -1.2336982, 0.253650674, -0.0208105152, 0.000858134467);
+  const mirrored = v128.xor(length, i32x4.shl(random, 31));
+  v128.store(at, f32x4.add(v128.xor(signal, signsOf(bits, v)), f32x4.mul(f32x4.mul(length, x), sine)));
+  v128.store(at, f32x4.add(v128.xor(signal, signsOf(bits, v + 1)), f32x4.mul(mirrored, cosine)), 16);
 }
 
 function makeLlrs(bits: usize, row: usize, rows: i32, mean: f32): void {

@@ -36,10 +36,6 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   parseAddress(options);
   const threads = checkThreads(options.threads);
   const plugins = await PluginSet.load(options.plugins);
-  // Layouts arrive as data, so the threads need no interleaver.
-  const urls = plugins.plugins.flatMap((plugin) =>
-    plugin.kind === "interleaver" ? [] : (plugins.urlOf(plugin) ?? []),
-  );
   const id = `${hostname()}-${process.pid}-${randomUUID().slice(0, 4)}`;
   const member = `${threads}/${id}`;
 
@@ -51,7 +47,7 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   });
   const connection = new Connection(options, fail);
   const { redis } = connection;
-  const executor = threadExecutor(urls, threads);
+  const executor = threadExecutor(plugins.workerUrls, threads);
   const runner = new JobRunner(redis, plugins, executor);
   let hasLeft = false;
   let lastRefused: string | undefined;

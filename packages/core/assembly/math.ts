@@ -2,13 +2,13 @@
 // Only fully specified operations are used, so every processor gives the same bits. `pmin` and `pmax` stand in for
 // `min` and `max`, which cost several instructions on x86.
 
-const ONE_BITS: i32 = 0x3f800000;
+export const ONE_BITS: i32 = 0x3f800000;
 const SQRT_HALF_BITS: i32 = 0x3f3504f3;
 const MANTISSA_BITS: i32 = 23;
 const LN2: f32 = <f32>Math.LN2;
 const LOG2E: f32 = <f32>Math.LOG2E;
 /** Adding 1.5 * 2^23 rounds a small float to an integer, which is left in the low bits of the mantissa. */
-const ROUNDER: f32 = 12582912;
+export const ROUNDER: f32 = 12582912;
 /** exp(-60) is far below any probability that matters, and its products stay clear of subnormal floats. */
 const LARGEST_EXPONENT: f32 = 60;
 
@@ -17,10 +17,23 @@ export function all(value: f32): v128 {
   return f32x4.splat(value);
 }
 
-/** One step of Horner's rule: c + x * rest. */
 // @inline
-export function horner(c: f32, x: v128, rest: v128): v128 {
-  return f32x4.add(all(c), f32x4.mul(x, rest));
+function linear(x: v128, c0: f32, c1: f32): v128 {
+  return f32x4.add(all(c0), f32x4.mul(x, all(c1)));
+}
+
+/** c0 + c1 x + ... + c4 x^4 by Estrin's scheme, whose chain of dependent operations is shorter than Horner's. */
+// @inline
+export function quartic(x: v128, c0: f32, c1: f32, c2: f32, c3: f32, c4: f32): v128 {
+  const square = f32x4.mul(x, x);
+  const upper = f32x4.add(linear(x, c2, c3), f32x4.mul(square, all(c4)));
+  return f32x4.add(linear(x, c0, c1), f32x4.mul(square, upper));
+}
+
+/** 2^r - 1 for |r| <= 1/2. */
+// @inline
+export function exp2Fraction(r: v128): v128 {
+  return f32x4.mul(r, quartic(r, LN2, 0.24022349, 0.0555038101, 0.00966636852, 0.00133813025));
 }
 
 /** exp(-x) - offset for x >= 0. With offset 1 the result keeps its relative precision near x = 0. */
@@ -30,8 +43,7 @@ function expNegativeLess(x: v128, offset: f32): v128 {
   const rounded = f32x4.add(power, all(ROUNDER));
   const r = f32x4.sub(power, f32x4.sub(rounded, all(ROUNDER)));
   const scale = i32x4.add(i32x4.shl(rounded, MANTISSA_BITS), i32x4.splat(ONE_BITS));
-  const tail = horner(0.0555038101, r, horner(0.00966636852, r, all(0.00133813025)));
-  const growth = f32x4.mul(f32x4.mul(scale, r), horner(LN2, r, horner(0.24022349, r, tail)));
+  const growth = f32x4.mul(scale, exp2Fraction(r));
   return f32x4.add(offset === 0 ? scale : f32x4.sub(scale, all(offset)), growth);
 }
 
@@ -50,9 +62,7 @@ export function expm1Negative(x: v128): v128 {
 /** ln((1 + s) / (1 - s)) for |s| <= 1/3. */
 // @inline
 export function twiceAtanh(s: v128): v128 {
-  const z = f32x4.mul(s, s);
-  const tail = horner(0.400245952, z, horner(0.279651578, z, all(0.281577783)));
-  return f32x4.mul(s, horner(2, z, horner(0.666663216, z, tail)));
+  return f32x4.mul(s, quartic(f32x4.mul(s, s), 2, 0.666663216, 0.400245952, 0.279651578, 0.281577783));
 }
 
 /** factor * ln(x / 2^shift) for a normal x > 0. Constant arguments fold into the coefficients. */
@@ -63,8 +73,8 @@ export function scaledLog(x: v128, factor: f32, shift: i32): v128 {
   const mantissa = i32x4.add(v128.and(offset, i32x4.splat((1 << MANTISSA_BITS) - 1)), i32x4.splat(SQRT_HALF_BITS));
   const s = f32x4.div(f32x4.sub(mantissa, all(1)), f32x4.add(mantissa, all(1)));
   const z = f32x4.mul(s, s);
-  const series = horner(factor * 2.00000024, z, horner(factor * 0.666522643, z, all(factor * 0.412950196)));
-  return f32x4.add(f32x4.mul(exponent, all(factor * LN2)), f32x4.mul(s, series));
+  const leading = f32x4.add(f32x4.mul(exponent, all(factor * LN2)), f32x4.mul(s, all(factor * 2.00000024)));
+  return f32x4.add(leading, f32x4.mul(f32x4.mul(s, z), linear(z, factor * 0.666522643, factor * 0.412950196)));
 }
 
 // @inline

@@ -2,12 +2,15 @@
 // time. The rest queue for four lanes, and a lane takes the next frame as soon as its own is done.
 import { bitsOfFrame, decideRow, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
 import { all } from "../../core/assembly/math";
-import { minSum, SCRATCH_BYTES, sumProduct } from "./rules";
+import { minSum } from "./min-sum";
+import { llrFromWide, wideFromLlr } from "./ratios";
+import { beginIteration, beliefs, channel, endIteration, layOutMessages } from "./schedules";
+import { SCRATCH_BYTES, sumProduct } from "./sum-product";
 
 // The graph. A column is named by its byte offset in an array of vectors: 16 times its index.
 let columns = 0;
 let checks = 0;
-/** For each check, where its edges end in `edges`, in bytes. */
+/** For each check, where its edges end in `edges`, in bytes. No check is empty. */
 let checkEnds: usize = 0;
 let edges: usize = 0;
 let n = 0;
@@ -21,12 +24,9 @@ let iterations = 0;
 let scale: f32 = 1;
 let offset: f32 = 0;
 
-// A vector for each column, for each edge, and for each edge of one check.
-let channel: usize = 0;
-let beliefs: usize = 0;
-let nextBeliefs: usize = 0;
-let messages: usize = 0;
 let scratch: usize = 0;
+/** The values of the frame that is being loaded. */
+let arrivals: usize = 0;
 /** A word for each column: the hard decisions of a tile. */
 let decisions: usize = 0;
 /** For each lane: its frame (-1 when idle) and the iterations that it has had. */
@@ -66,47 +66,26 @@ export function layOutMemory(largestDegree: i32, start: usize): usize {
   laneFrames = start;
   laneAges = laneFrames + 16;
   scratch = laneAges + 16;
-  messages = scratch + largestDegree * SCRATCH_BYTES;
-  beliefs = messages + (item(checkEnds, checks - 1) << 2);
-  nextBeliefs = isLayered ? beliefs : beliefs + (columns << 4);
-  channel = isLayered ? beliefs : nextBeliefs + (columns << 4);
-  decisions = channel + (columns << 4);
-  return decisions + (columns << 2);
+  const edgeCount = item(checkEnds, checks - 1) >> 2;
+  decisions = layOutMessages(edges, edgeCount, columns, isLayered, scratch + largestDegree * SCRATCH_BYTES);
+  arrivals = decisions + (columns << 2);
+  return arrivals + (n << 2) + 16;
 }
 
+// Each pairing of a rule and a schedule is compiled on its own, with no test in its loops.
 // @inline
-function sweepChecks(useMinSum: bool, layered: bool): void {
+function sweepChecks(layered: bool): void {
   const kept = i32x4.ne(v128.load(laneAges), i32x4.splat(0));
-  const scales = all(scale);
-  const offsets = all(offset);
-  // Locals, because the compiler must otherwise read each global again after every store.
-  const from = beliefs;
-  const to = nextBeliefs;
-  const table = edges;
-  const replies = messages;
-  const spare = scratch;
-  let first: usize = 0;
-  for (let at = checkEnds, stop = at + (checks << 2); at < stop; at += 4) {
-    const end = <usize>load<u32>(at);
-    if (useMinSum)
-      minSum(table + first, table + end, replies + (first << 2), from, to, kept, spare, scales, offsets, layered);
-    else sumProduct(table + first, table + end, replies + (first << 2), from, to, kept, spare, layered);
-    first = end;
-  }
+  const stop = checkEnds + (checks << 2);
+  if (isMinSum) minSum(checkEnds, stop, kept, all(scale), all(offset), layered);
+  else sumProduct(checkEnds, stop, kept, scratch, layered);
 }
 
 function iterate(): void {
-  if (isLayered) {
-    if (isMinSum) sweepChecks(true, true);
-    else sweepChecks(false, true);
-    return;
-  }
-  memory.copy(nextBeliefs, channel, columns << 4);
-  if (isMinSum) sweepChecks(true, false);
-  else sweepChecks(false, false);
-  const done = nextBeliefs;
-  nextBeliefs = beliefs;
-  beliefs = done;
+  beginIteration(columns);
+  if (isLayered) sweepChecks(true);
+  else sweepChecks(false);
+  endIteration();
 }
 
 /** The lanes whose decisions fail a check. Idle lanes count as failing, so that the search can stop early. */
@@ -114,10 +93,14 @@ function failingLanes(): i32 {
   const from = beliefs;
   const table = edges;
   let lanes = i32x4.bitmask(v128.load(laneFrames));
-  for (let edge = table, at = checkEnds, stop = at + (checks << 2); at < stop && lanes !== 15; at += 4) {
+  let edge = table;
+  for (let at = checkEnds, stop = at + (checks << 2); at < stop && lanes !== 15; at += 4) {
+    const end = table + load<u32>(at);
     let parity = all(0);
-    for (const end = table + load<u32>(at); edge < end; edge += 4)
+    do {
       parity = v128.xor(parity, v128.load(from + load<u32>(edge)));
+      edge += 4;
+    } while (edge < end);
     lanes |= i32x4.bitmask(parity);
   }
   return lanes;
@@ -141,12 +124,20 @@ function settleTile(llrs: usize, bits: usize): u32 {
 function loadFrame(lane: i32, llrs: usize): void {
   const first = channel + (lane << 2);
   const second = beliefs + (lane << 2);
-  if (n < columns) for (let i = 0; i < columns; i++) store<f32>(second + (i << 4), 0); // Punctured columns start erased.
-  for (let at = sentColumns, end = at + (n << 2); at < end; at += 4, llrs += ROW_BYTES) {
+  const end = arrivals + (n << 2);
+  let stride = ROW_BYTES;
+  if (!isMinSum) {
+    for (let at = arrivals; at < end; at += 4, llrs += ROW_BYTES) store<u32>(at, load<u32>(llrs));
+    for (let at = arrivals; at < end; at += 16) v128.store(at, wideFromLlr(v128.load(at)));
+    llrs = arrivals;
+    stride = 4;
+  }
+  if (n < columns) for (let i = 0; i < columns; i++) store<u32>(second + (i << 4), 0); // Punctured columns start erased.
+  for (let at = sentColumns, stop = at + (n << 2); at < stop; at += 4, llrs += stride) {
     const column = load<u32>(at);
-    const llr = load<u32>(llrs);
-    store<u32>(first + column, llr);
-    store<u32>(second + column, llr);
+    const value = load<u32>(llrs);
+    store<u32>(first + column, value);
+    store<u32>(second + column, value);
   }
 }
 
@@ -157,7 +148,8 @@ function emitFrame(lane: i32, frame: i32, bits: usize, soft: usize): void {
   }
   if (soft === 0) return;
   for (let i = 0, out = llrsOfFrame(soft, k, frame); i < k; i++, out += ROW_BYTES) {
-    store<f32>(out, load<f32>(from + item(messageColumns, i)));
+    const belief = from + item(messageColumns, i);
+    store<f32>(out, isMinSum ? load<f32>(belief) : llrFromWide(load<i32>(belief)));
   }
 }
 

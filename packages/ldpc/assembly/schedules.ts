@@ -1,18 +1,42 @@
-// How messages flow between a check and its columns. Every value is a vector of four frames.
+// How messages flow between checks and columns. Every value is a vector of four frames.
 //
-// A column's belief is its channel LLR plus the last message from each of its checks. Flooding builds the next
-// beliefs apart, so every check of an iteration sees the same ones. Layered updates them at once, check by check.
+// A column's belief joins its channel value with the last message from each of its checks. A check reads `beliefs`,
+// takes its own last message out, and joins its new one to `nextBeliefs`.
+//   Flooding: the next beliefs start from the channel, so every check of an iteration sees the same ones.
+//   Layered:  they are the beliefs themselves, so each check sees the replies of those before it.
+// The rules differ in how they hold a belief, but in both 0 is an erasure and the sign bit is the decision.
 
-/** What a column tells a check: its belief without that check's last message. `kept` is 0 in newly filled lanes. */
-// @inline
-export function receive(beliefs: usize, edge: usize, message: usize, kept: v128): v128 {
-  return f32x4.sub(v128.load(beliefs + load<u32>(edge)), v128.and(v128.load(message), kept));
+/** For each edge, the byte offset of its column in an array of vectors. */
+export let edges: usize = 0;
+/** For each edge, the last message of its check. */
+export let messages: usize = 0;
+export let channel: usize = 0;
+export let beliefs: usize = 0;
+export let nextBeliefs: usize = 0;
+
+/** Lays out the arrays from `start`, and returns where they end. */
+export function layOutMessages(edgeTable: usize, edgeCount: i32, columns: i32, layered: bool, start: usize): usize {
+  const bytes = (<usize>columns) << 4;
+  edges = edgeTable;
+  messages = start;
+  beliefs = messages + (edgeCount << 4);
+  nextBeliefs = layered ? beliefs : beliefs + bytes;
+  channel = layered ? beliefs : nextBeliefs + bytes;
+  return channel + bytes;
 }
 
-/** Records a check's answer to what it `received`. Under the layered schedule `next` is the beliefs themselves. */
+export function beginIteration(columns: i32): void {
+  if (nextBeliefs !== beliefs) memory.copy(nextBeliefs, channel, columns << 4);
+}
+
+export function endIteration(): void {
+  const done = nextBeliefs;
+  nextBeliefs = beliefs;
+  beliefs = done;
+}
+
+/** What a reply is joined to: the next belief so far, which under the layered schedule is what the check received. */
 // @inline
-export function answer(next: usize, edge: usize, message: usize, received: v128, reply: v128, layered: bool): void {
-  const belief = next + load<u32>(edge);
-  v128.store(message, reply);
-  v128.store(belief, f32x4.add(layered ? received : v128.load(belief), reply));
+export function replyBase(nextBelief: usize, received: v128, layered: bool): v128 {
+  return layered ? received : v128.load(nextBelief);
 }

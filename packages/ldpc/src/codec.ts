@@ -53,7 +53,8 @@ function configureDecoder(
   { matrix, plan, sentColumns }: Structure,
   settings: DecoderSettings,
 ): void {
-  const { columns, rows } = matrix;
+  const { columns } = matrix;
+  const rows = matrix.rows.filter((row) => row.length > 0);
   let edges = 0;
   const checkEnds = rows.map((row) => {
     edges += row.length;

@@ -21,6 +21,7 @@ export interface Prepared {
 }
 
 export function prepareMatrix(matrix: ParityCheckMatrix): Prepared {
+  if (edgeCount(matrix) === 0) throw new InputError("the matrix has no ones, so it checks nothing.");
   const plan = planEncoder(matrix);
   const [n, k] = [matrix.columns - (matrix.punctured?.length ?? 0), plan.messageColumns.length];
   if (k === 0) {

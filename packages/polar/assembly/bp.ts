@@ -19,23 +19,32 @@ let stages = 0;
 let exact = false;
 let iterations = 0;
 let graph: usize = 0;
-/** Hard decisions, a word for each position. */
-let decisions: usize = 0;
+/** Scratch space, a word for each position. */
+let scratch: usize = 0;
+/** The rightward messages before the first iteration, a float for each. */
+let priors: usize = 0;
 /** For each lane, its frame (-1 when idle) and the iterations that it has had. */
 let laneFrames: usize = 0;
 let laneAges: usize = 0;
 
-/** `memory` has 32 (m + 1) n + 4 n + 48 bytes. */
-export function configureBp(tree: usize, length: i32, isExact: bool, limit: i32, memory: usize): void {
+/** Lays out the decoder's memory from `memory`, and returns where it ends. With 0 it only measures. */
+export function configureBp(tree: usize, length: i32, isExact: bool, limit: i32, memory: usize): usize {
   kinds = tree;
   n = length;
   stages = ctz(length);
   exact = isExact;
   iterations = limit;
   graph = memory;
-  decisions = leftward(stages + 1);
-  laneFrames = decisions + (n << 2) + 16;
+  laneFrames = leftward(stages + 1);
   laneAges = laneFrames + 16;
+  scratch = laneAges + 16;
+  priors = scratch + (n << 2) + 16;
+  const count = (stages + 1) * n;
+  for (let i = 0; i < count && memory !== 0; i++) {
+    const node = (n + (i % n)) >> (i / n);
+    store<f32>(priors + (i << 2), kindOf(kinds, node) === Kind.Frozen ? sure(0) : neutral());
+  }
+  return priors + (count << 2);
 }
 
 // @inline
@@ -110,26 +119,34 @@ function ones(beliefs: v128): i32 {
 
 /** The lanes in which the decisions on u do not encode to the decisions on x. */
 function unsettledLanes(): i32 {
-  for (let i = 0; i < n; i++) setItem(decisions, i, kindOf(kinds, n + i) === Kind.Frozen ? 0 : ones(belief(0, i)));
-  transform(decisions, n);
+  for (let i = 0; i < n; i++) setItem(scratch, i, kindOf(kinds, n + i) === Kind.Frozen ? 0 : ones(belief(0, i)));
+  transform(scratch, n);
   let lanes = 0;
-  for (let i = 0; i < n && lanes !== 15; i++) lanes |= item(decisions, i) ^ ones(belief(stages, i));
+  for (let i = 0; i < n && lanes !== 15; i++) lanes |= item(scratch, i) ^ ones(belief(stages, i));
   return lanes;
 }
 
+/** Copies `count` floats, from every `stride` bytes, into one lane of as many vectors. */
+function copyToLane(from: usize, stride: usize, lane: usize, count: i32): void {
+  for (const end = lane + (count << 4); lane < end; lane += 16, from += stride) store<u32>(lane, load<u32>(from));
+}
+
 function loadFrame(lane: i32, llrs: usize): void {
-  for (let i = 0, at = leftward(stages) + (lane << 2); i < n; i++, at += 16, llrs += ROW_BYTES) {
-    const llr = load<f32>(llrs);
-    const odds = max(f32x4.extract_lane(expNegative(all(abs(llr))), 0), 1 / SURE_RATIO);
-    store<f32>(at, exact ? select(odds, 1 / odds, llr < 0) : llr);
+  const offset = (<usize>lane) << 2;
+  for (let column = 0; column <= stages; column++)
+    copyToLane(priors + ((column * n) << 2), 4, rightward(column) + offset, n);
+  if (!exact) {
+    copyToLane(llrs, ROW_BYTES, leftward(stages) + offset, n);
+    return;
   }
-  for (let column = 0; column <= stages; column++) {
-    const nodes = n >> column;
-    for (let node = 0, at = rightward(column) + (lane << 2); node < nodes; node++) {
-      const prior = kindOf(kinds, nodes + node) === Kind.Frozen ? sure(0) : neutral();
-      for (const end = at + (16 << column); at < end; at += 16) store<f32>(at, prior);
-    }
+  const end = scratch + (n << 2);
+  for (let at = scratch; at < end; at += 4, llrs += ROW_BYTES) store<u32>(at, load<u32>(llrs));
+  for (let at = scratch; at < end; at += 16) {
+    const llr = v128.load(at);
+    const odds = f32x4.pmax(expNegative(f32x4.abs(llr)), all(1 / SURE_RATIO));
+    v128.store(at, v128.bitselect(odds, f32x4.div(all(1), odds), i32x4.shr_s(llr, 31)));
   }
+  copyToLane(scratch, 4, leftward(stages) + offset, n);
 }
 
 /**
@@ -185,7 +202,7 @@ function emitFrame(lane: i32, frame: i32, column: i32, positions: usize, k: i32,
     const beliefs = belief(column, item(positions, i));
     putBit(bitsOfFrame(bits, k, frame) + (i << 2), frame & 31, (ones(beliefs) >> lane) & 1);
     if (soft === 0) continue;
-    v128.store(decisions, exact ? log(beliefs) : beliefs);
-    store<f32>(llrsOfFrame(soft, k, frame) + <usize>i * ROW_BYTES, load<f32>(decisions + (lane << 2)));
+    v128.store(scratch, exact ? log(beliefs) : beliefs);
+    store<f32>(llrsOfFrame(soft, k, frame) + <usize>i * ROW_BYTES, load<f32>(scratch + (lane << 2)));
   }
 }

@@ -23,12 +23,6 @@ export function boxPlus(a: v128, b: v128): v128 {
 }
 
 /** out[i] = a[i] boxplus b[i], over `bytes` bytes rounded up to whole vectors. */
-// @inline
-export function checkStep(a: usize, b: usize, out: usize, bytes: usize, exact: bool): void {
-  if (exact) exactCheckStep(a, b, out, bytes);
-  else for (let i: usize = 0; i < bytes; i += 16) v128.store(out + i, minSum(v128.load(a + i), v128.load(b + i)));
-}
-
 export function exactCheckStep(a: usize, b: usize, out: usize, bytes: usize): void {
   for (let i: usize = 0; i < bytes; i += 16) v128.store(out + i, boxPlus(v128.load(a + i), v128.load(b + i)));
 }

@@ -3,10 +3,10 @@
 // No path is ever copied. A node reads one slot of LLRs for each path that enters it, and writes a result for each
 // path that leaves: the entering path that it descends from, then its part of the codeword, 32 positions to a word.
 // Whole subtrees are decided at once only where that keeps exactly the paths that bit-by-bit decoding keeps.
-import { item, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
+import { item, ROW_BYTES, setItem } from "../../core/assembly/lanes";
 import { candidateCount, clearCandidates, flipsOf, metricOf, offer, parentOf, threshold } from "./candidates";
 import { foldedSum, leastMagnitude, packDecisions, takePosition, zeroPenalty } from "./path";
-import { checkStep } from "./rules";
+import { exactCheckStep, minSum } from "./rules";
 import { Kind, kindOf } from "./tree";
 
 const MAX_LIST: i32 = 32;
@@ -167,23 +167,37 @@ function decodeFree(size: i32, out: usize, toggle: u32): void {
 }
 
 function towardLeft(size: i32): void {
-  const half = size >> 1;
-  for (let path = 0, a = slotsOf(size), out = slotsOf(half); path < paths; path++) {
-    checkStep(a, a + (half << 2), out, half << 2, exact);
-    a += slotBytes(size);
-    out += slotBytes(half);
+  const bytes = (<usize>size) << 1;
+  let a = slotsOf(size);
+  let out = slotsOf(size >> 1);
+  for (const stop = a + paths * slotBytes(size); a < stop; a += slotBytes(size), out += slotBytes(size >> 1)) {
+    if (exact) exactCheckStep(a, a + bytes, out, bytes);
+    else
+      for (let i: usize = 0; i < bytes; i += 16)
+        v128.store(out + i, minSum(v128.load(a + i), v128.load(a + bytes + i)));
   }
 }
 
 function towardRight(size: i32, left: usize): void {
   const half = size >> 1;
   const table = signTable;
-  for (let path = 0, out = slotsOf(half); path < paths; path++, left += resultBytes(half), out += slotBytes(half)) {
-    const a = slotsOf(size) + load<i32>(left) * slotBytes(size);
-    const b = a + (half << 2);
-    for (let i: usize = 0, end = (<usize>half) << 2; i < end; i += 16) {
-      const signs = v128.load(table + (((load<u8>(left + (i >> 5), 4) >> <u8>((i >> 2) & 4)) & 15) << 4));
-      v128.store(out + i, f32x4.add(v128.load(b + i), v128.xor(v128.load(a + i), signs)));
+  const parents = slotsOf(size);
+  const wordBytes = (<usize>min(half, 32)) << 2;
+  let slot = slotsOf(half);
+  for (const stop = left + paths * resultBytes(half); left < stop; slot += slotBytes(half)) {
+    let a = parents + load<i32>(left) * slotBytes(size);
+    let out = slot;
+    const wordsEnd = left + resultBytes(half);
+    for (left += 4; left < wordsEnd; left += 4) {
+      let bits = load<u32>(left);
+      const end = out + wordBytes;
+      do {
+        const signs = v128.load(table + ((bits & 15) << 4));
+        v128.store(out, f32x4.add(v128.load(a + (half << 2)), v128.xor(v128.load(a), signs)));
+        bits >>= 4;
+        a += 16;
+        out += 16;
+      } while (out < end);
     }
   }
 }
@@ -230,7 +244,9 @@ function markKnown(lane: i32, mask: usize, values: usize): void {
 
 /** Decodes one lane of a tile and keeps its list. `mask` and `values` are n words for u, or 0. */
 export function decodeList(tile: usize, lane: i32, mask: usize, values: usize): void {
-  for (let i = 0, root = slotsOf(n); i < n; i++) setItem(root, i, item(tile + <usize>i * ROW_BYTES, lane));
+  for (let at = slotsOf(n), end = at + (n << 2), row = tile + (lane << 2); at < end; at += 4, row += ROW_BYTES) {
+    store<u32>(at, load<u32>(row));
+  }
   hasKnown = mask !== 0;
   if (hasKnown) markKnown(lane, mask, values);
   paths = 1;
@@ -249,5 +265,10 @@ export function decodeList(tile: usize, lane: i32, mask: usize, values: usize): 
 /** Writes the codeword of this rank in a lane's list to that lane of a tile. */
 export function emitCandidate(lane: i32, rank: i32, codewords: usize): void {
   const words = finals + (((lane * listSize + rank) * wordsIn(n)) << 2);
-  for (let i = 0; i < n; i++) putBit(codewords + (i << 2), lane, (item(words, i >> 5) >>> i) & 1);
+  const laneBit = i32x4.splat(1 << lane);
+  // A tile of fewer than four words still has a whole cache line to itself.
+  for (let i = 0; i < n; i += 4, codewords += 16) {
+    const signs = v128.load(signTable + (((item(words, i >> 5) >>> i) & 15) << 4));
+    v128.store(codewords, v128.bitselect(i32x4.shr_s(signs, 31), v128.load(codewords), laneBit));
+  }
 }

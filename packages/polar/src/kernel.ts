@@ -25,7 +25,7 @@ export interface Kernel {
     mask: Pointer,
     values: Pointer,
   ): void;
-  configureBp(kinds: Pointer, n: number, exact: boolean, iterations: number, memory: Pointer): void;
+  configureBp(kinds: Pointer, n: number, exact: boolean, iterations: number, memory: Pointer): Pointer;
   decodeBp(
     llrs: Pointer,
     frames: number,

@@ -1,16 +1,15 @@
 import { InputError, type Spec } from "@polarweave/core";
-import { messageOf } from "@polarweave/core/internal";
 import { CodeBuilder } from "./link/codes.js";
 import type { LinkSpec, Sweep } from "./link/spec.js";
 import { PluginSet, type PluginSource } from "./plugins/plugin-set.js";
 import { ResultsFile } from "./results/results-file.js";
 import type { Results } from "./results/types.js";
 import { Campaign, type Progress } from "./run/campaign.js";
-import { drive } from "./run/drive.js";
-import { type Backend, type Executor, openBackend } from "./run/executor.js";
+import { type Backend, openBackend } from "./run/executor.js";
 import { checkLimits, checkThreads, type RunLimits } from "./run/limits.js";
 import { inlineExecutor, threadExecutor } from "./run/local.js";
 import { type PlannedCurve, planCurves } from "./run/plan.js";
+import { supervise } from "./run/supervise.js";
 
 export interface CompareOptions extends Sweep, RunLimits {
   /** The codes, interleavers and channels that the links name. Nothing is built in. */
@@ -34,41 +33,14 @@ export interface CompareOptions extends Sweep, RunLimits {
   onNotice?(message: string): void;
 }
 
-/** A run that had started could not finish, or could not be saved. */
-export class RunError extends Error {
-  override name = "RunError";
-
-  constructor(
-    message: string,
-    /** What had been counted. */
-    readonly results: Results,
-    options?: { cause?: unknown },
-  ) {
-    super(message, options);
-  }
-}
-
-const SAVE_SECONDS = 2;
-const PROGRESS_SECONDS = 0.25;
-
-function localExecutor(plans: readonly PlannedCurve[], plugins: PluginSet, threads: number): Executor {
+/** Whether a link needs a code or a channel that only the calling thread has. */
+function needsBarePlugin(plans: readonly PlannedCurve[], plugins: PluginSet): boolean {
   const used = plans.flatMap(({ channel, points: [{ link }] }) => [
     channel,
     link.outer,
     link.concatenation?.inner ?? link.outer,
   ]);
-  const urls = used.map(({ plugin }) => plugins.urlOf(plugin));
-  return urls.every((url) => url !== undefined) ? threadExecutor(urls, threads) : inlineExecutor(plugins);
-}
-
-/** Returns a function of the time that runs `action` when `interval` has passed since it last did. */
-function every(interval: number, action: () => void): (seconds: number) => void {
-  let last = 0;
-  return (seconds) => {
-    if (seconds - last < interval) return;
-    last = seconds;
-    action();
-  };
+  return used.some(({ plugin }) => plugins.urlOf(plugin) === undefined);
 }
 
 /**
@@ -84,52 +56,27 @@ function every(interval: number, action: () => void): (seconds: number) => void 
  * });
  */
 export async function compare(options: CompareOptions): Promise<Results> {
-  const { targetBer = 1e-5, backend, signal, onProgress, onNotice: notify = () => {} } = options;
+  const { targetBer = 1e-5, backend, onNotice: notify = () => {} } = options;
   if (!(targetBer > 0 && targetBer < 1))
     throw new InputError(`The target BER must lie between 0 and 1, but is ${targetBer}.`);
   const limits = checkLimits(options);
   const threads = checkThreads(options.threads);
   const plugins = await PluginSet.load(options.plugins);
-  const plans = planCurves(options.links, options, new CodeBuilder(plugins, notify));
-  const file = options.out === undefined ? undefined : new ResultsFile(options.out);
+  // The threads start up while this one builds the codes.
+  let executor = backend || plugins.workerUrls.length === 0 ? undefined : threadExecutor(plugins.workerUrls, threads);
+  let file: ResultsFile | undefined;
   try {
+    const plans = planCurves(options.links, options, new CodeBuilder(plugins, notify));
+    file = options.out === undefined ? undefined : new ResultsFile(options.out);
     const campaign = new Campaign(plans, limits, file?.stored, notify);
-    let saveFailure: unknown;
-    const save = (): void => {
-      try {
-        file?.save(campaign.results(targetBer));
-        saveFailure = undefined;
-      } catch (error) {
-        if (!saveFailure) notify(`${messageOf(error)} The run goes on, and will try again.`);
-        saveFailure = error;
-      }
-    };
-
-    let runFailure: unknown;
-    if (campaign.isOpen && !signal?.aborted) {
-      const executor = backend ? openBackend(backend, { notify }) : localExecutor(plans, plugins, threads);
-      const chores = [
-        every(SAVE_SECONDS, save),
-        every(PROGRESS_SECONDS, () => onProgress?.(campaign.progress(executor.cores))),
-      ];
-      const onTick = (seconds: number): void => {
-        for (const chore of chores) chore(seconds);
-      };
-      await drive(campaign, executor, { maxSeconds: limits.maxSeconds, signal, onTick }).catch((error) => {
-        runFailure = error;
-      });
-      save();
-      await executor.close();
-      if (campaign.isOpen && !runFailure && !signal?.aborted)
-        notify("The time limit ended the run before every point was finished.");
-    } else save();
-
-    onProgress?.(campaign.progress(1));
-    const results = campaign.results(targetBer);
-    const failure = runFailure ?? saveFailure;
-    if (failure) throw new RunError(messageOf(failure), results, { cause: failure });
-    return results;
+    if (backend) executor = openBackend(backend, { notify });
+    else if (!executor || needsBarePlugin(plans, plugins)) {
+      await executor?.close();
+      executor = inlineExecutor(plugins);
+    }
+    return await supervise(campaign, executor, { ...options, targetBer, notify, file });
   } finally {
+    await executor?.close();
     file?.close();
   }
 }

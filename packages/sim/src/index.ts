@@ -1,4 +1,4 @@
-export { type CompareOptions, compare, RunError } from "./compare.js";
+export { type CompareOptions, compare } from "./compare.js";
 export type { LinkSpec, Range, Sweep } from "./link/spec.js";
 export type { PluginSource } from "./plugins/plugin-set.js";
 export { mergeResults } from "./results/merge.js";
@@ -17,3 +17,4 @@ export type {
 export type { Progress } from "./run/campaign.js";
 export type { Backend } from "./run/executor.js";
 export type { RunLimits } from "./run/limits.js";
+export { RunError } from "./run/supervise.js";

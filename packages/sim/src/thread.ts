@@ -3,9 +3,9 @@ import { workerData } from "piscina";
 import { type Task, type TaskResult, TaskRunner } from "./engine/task.js";
 import { PluginSet } from "./plugins/plugin-set.js";
 
-let runner: TaskRunner | undefined;
+const runner = PluginSet.load(workerData as string[]).then((plugins) => new TaskRunner(plugins));
+runner.catch(() => {}); // The first task reports it.
 
 export default async function runTask(task: Task): Promise<TaskResult> {
-  runner ??= new TaskRunner(await PluginSet.load(workerData as string[]));
-  return runner.run(task);
+  return (await runner).run(task);
 }

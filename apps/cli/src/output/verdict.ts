@@ -9,7 +9,7 @@ const NOT_REACHED: Record<Exclude<Verdict["status"], "reached">, string> = {
 };
 
 const gain = (value: number | undefined): string =>
-  value === undefined ? "-" : `${value >= 0 ? "+" : ""}${decibels(value)}`;
+  value === undefined ? "-" : `${value > 0 ? "+" : ""}${decibels(value)}`;
 
 function reachedCells({ esn0, ebn0, p, interval = [null, null], gainEsn0, gainEbn0 }: Verdict): string[] {
   const format = p === undefined ? decibels : significant;

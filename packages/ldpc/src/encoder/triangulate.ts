@@ -1,4 +1,4 @@
-import TinyQueue from "tinyqueue";
+import FlatQueue from "flatqueue";
 import { type ParityCheckMatrix, transpose } from "../matrix.js";
 
 /** A check, and the column that it determines. */
@@ -24,8 +24,11 @@ export function triangulate({ columns, rows }: ParityCheckMatrix, firstColumn: n
   const degree = Int32Array.from(checksOf, (checks) => checks.length);
   // Lowest degree first, then the rightmost column. An entry whose degree is out of date is passed over.
   const keyOf = (column: number): number => degree[column] * columns + (columns - 1 - column);
-  const isCandidate = (column: number): boolean => column >= firstColumn && degree[column] > 0;
-  const queue = new TinyQueue([...degree.keys()].filter(isCandidate).map(keyOf));
+  const queue = new FlatQueue<number>();
+  const offer = (column: number): void => {
+    if (column >= firstColumn && degree[column] > 0) queue.push(keyOf(column), keyOf(column));
+  };
+  for (const column of degree.keys()) offer(column);
   const remaining = new Set(rows.keys());
   const pivots: Pivot[] = [];
   const gapRows: number[] = [];
@@ -38,7 +41,7 @@ export function triangulate({ columns, rows }: ParityCheckMatrix, firstColumn: n
     for (const row of checks) {
       for (const other of rows[row]) {
         degree[other]--;
-        if (isCandidate(other)) queue.push(keyOf(other));
+        offer(other);
       }
     }
   }

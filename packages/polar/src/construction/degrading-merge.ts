@@ -1,73 +1,64 @@
-import TinyQueue from "tinyqueue";
+import FlatQueue from "flatqueue";
 
-/** An output symbol of a symmetric channel with its mirror image: its probability given each input, `right >= wrong`. */
-export interface Output {
-  right: number;
-  wrong: number;
+/**
+ * A symmetric channel. Output i and its mirror image have the probability `right[i]` given the input that they point
+ * to, and `wrong[i]` given the other.
+ */
+export interface Outputs {
+  right: number[];
+  wrong: number[];
 }
 
-interface Link extends Output {
-  equivocation: number;
-  previous?: Link;
-  next?: Link;
-  /** The offer to merge with `next` that still stands. */
-  offer?: Offer;
+const NONE = -1;
+
+function sortedByRatio({ right, wrong }: Outputs): { right: Float64Array; wrong: Float64Array } {
+  const ratios = wrong.map((value, i) => value / right[i]);
+  const order = ratios.map((_, i) => i).filter((i) => right[i] > 0);
+  order.sort((a, b) => (ratios[a] < ratios[b] ? -1 : 1));
+  return { right: new Float64Array(order.map((i) => right[i])), wrong: new Float64Array(order.map((i) => wrong[i])) };
 }
 
-interface Offer {
-  link: Link;
-  loss: number;
-}
-
-/** The symbol's share of H(X|Y). Capacity is its complement, but this keeps its precision on good channels. */
-function equivocationOf(right: number, wrong: number): number {
-  const ratio = wrong / right;
-  return ratio > 0 ? (right + wrong) * Math.log1p(ratio) - wrong * Math.log(ratio) : 0;
-}
-
-/** Reduces a channel to `size` outputs. It keeps merging the two neighbours in likelihood ratio that cost least capacity. */
-export function degradingMerge(outputs: Output[], size: number): Output[] {
-  const links = outputs
-    .filter(({ right }) => right > 0)
-    .sort((a, b) => a.wrong / a.right - b.wrong / b.right)
-    .map(
-      ({ right, wrong }): Link => ({
-        right,
-        wrong,
-        equivocation: equivocationOf(right, wrong),
-        previous: undefined,
-        next: undefined,
-        offer: undefined,
-      }),
-    );
-  const queue = new TinyQueue<Offer>([], (a, b) => a.loss - b.loss);
-  const join = (link: Link | undefined, next: Link | undefined): void => {
-    if (next) next.previous = link;
-    if (!link) return;
-    link.next = next;
-    link.offer = next && {
-      link,
-      loss: equivocationOf(link.right + next.right, link.wrong + next.wrong) - link.equivocation - next.equivocation,
-    };
-    if (link.offer) queue.push(link.offer);
+/**
+ * Reduces a channel to `size` outputs, by merging again and again the two neighbours in likelihood ratio that degrade
+ * it least. Tal and Vardy measure that in capacity. The Bhattacharyya parameter serves as well (Pedarsani, Hassani,
+ * Tal and Telatar, "On the Construction of Polar Codes"), and keeps the tails that decide the very good bit channels.
+ */
+export function degradingMerge(outputs: Outputs, size: number): Outputs {
+  const { right, wrong } = sortedByRatio(outputs);
+  const { length } = right;
+  const previous = new Int32Array(length).map((_, i) => i - 1);
+  const next = new Int32Array(length).map((_, i) => (i + 1 < length ? i + 1 : NONE));
+  // What merging each output with the next would cost. An entry of the queue that differs from it is out of date.
+  const losses = new Float64Array(length);
+  const queue = new FlatQueue<number>();
+  const offer = (i: number): void => {
+    const j = next[i];
+    losses[i] = Number.NaN;
+    if (j === NONE) return;
+    const apart = Math.sqrt(right[i] * wrong[i]) + Math.sqrt(right[j] * wrong[j]);
+    losses[i] = Math.sqrt((right[i] + right[j]) * (wrong[i] + wrong[j])) - apart;
+    queue.push(i, losses[i]);
   };
-  for (let i = 1; i < links.length; i++) join(links[i - 1], links[i]);
+  for (let i = 0; i < length; i++) offer(i);
 
-  for (let count = links.length; count > size; ) {
-    const offer = queue.pop() as Offer;
-    const { link } = offer;
-    if (link.offer !== offer || !link.next) continue;
-    const absorbed = link.next;
-    absorbed.offer = undefined;
-    link.right += absorbed.right;
-    link.wrong += absorbed.wrong;
-    link.equivocation = equivocationOf(link.right, link.wrong);
-    join(link, absorbed.next);
-    join(link.previous, link);
+  for (let count = length; count > size; ) {
+    const loss = queue.peekValue();
+    const i = queue.pop() as number;
+    if (loss !== losses[i]) continue;
+    const absorbed = next[i];
+    right[i] += right[absorbed];
+    wrong[i] += wrong[absorbed];
+    losses[absorbed] = Number.NaN;
+    next[i] = next[absorbed];
+    if (next[i] !== NONE) previous[next[i]] = i;
+    offer(i);
+    if (previous[i] !== NONE) offer(previous[i]);
     count--;
   }
-  const merged: Output[] = [];
-  for (let link: Link | undefined = links[0]; link; link = link.next)
-    merged.push({ right: link.right, wrong: link.wrong });
+  const merged: Outputs = { right: [], wrong: [] };
+  for (let i = 0; i !== NONE; i = next[i]) {
+    merged.right.push(right[i]);
+    merged.wrong.push(wrong[i]);
+  }
   return merged;
 }

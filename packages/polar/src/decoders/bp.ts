@@ -5,7 +5,8 @@ import type { Framing } from "../framing.js";
 export function bpDecoder(framing: Framing, exact: boolean, iterations: number): BatchCodec["decode"] {
   const { arena, kernel, kinds, positions, code } = framing;
   const { n, k, systematic, crc } = code;
-  kernel.configureBp(kinds, n, exact, iterations, arena.allocate(32 * (Math.log2(n) + 1) * n + 4 * n + 48));
+  const memory = arena.allocate(kernel.configureBp(kinds, n, exact, iterations, 0));
+  kernel.configureBp(kinds, n, exact, iterations, memory);
   if (!crc) {
     return (llrs, out, frames, known) =>
       kernel.decodeBp(

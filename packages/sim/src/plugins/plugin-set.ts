@@ -44,6 +44,13 @@ export class PluginSet extends Registry {
     return set;
   }
 
+  /** The modules that worker threads load. Layouts reach them as data, so they need no interleaver. */
+  get workerUrls(): string[] {
+    return [
+      ...new Set(this.plugins.flatMap((plugin) => (plugin.kind === "interleaver" ? [] : (this.urlOf(plugin) ?? [])))),
+    ];
+  }
+
   urlOf(plugin: Plugin): string | undefined {
     return this.#sources.get(plugin)?.url;
   }

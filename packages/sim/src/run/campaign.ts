@@ -25,7 +25,7 @@ interface CurveRun {
 }
 
 /** A point that has not started is guessed to need this many times the batches of the one before. */
-const GROWTH = 6;
+const GROWTH = 4;
 
 /** All the points of a run: which one gets the next task, and what they add up to. */
 export class Campaign {
@@ -99,20 +99,23 @@ export class Campaign {
   }
 
   #secondsLeft(cores: number): number | undefined {
-    let speed = this.#points.find((point) => point.secondsPerBatch !== undefined)?.secondsPerBatch;
-    if (speed === undefined) return undefined;
+    const speeds = this.#points.flatMap(({ secondsPerBatch }) => secondsPerBatch ?? []);
+    if (speeds.length === 0) return undefined;
+    // Most of the time goes to the good channels, where decoders are at their fastest.
+    const fastest = speeds.reduce((a, b) => Math.min(a, b));
     let seconds = 0;
     for (const { queue } of this.#curves) {
-      let batches = 1;
+      let [batches, speed] = [0, fastest];
       for (const point of queue.filter(({ skipped }) => !skipped)) {
         const { periods, failedPeriods } = sumCounts(point.work);
         const done = periods / point.plan.batch.periods;
-        const most = point.batchLimit / this.limits.shard.count;
-        const left =
-          failedPeriods > 0 ? point.batchesLeft : Math.min(most - done, Math.max(point.batchesLeft, batches * GROWTH));
-        batches = Math.max(1, done + left);
-        speed = point.secondsPerBatch ?? speed;
-        if (point.isOpen) seconds += left * speed;
+        const most = point.batchLimit / this.limits.shard.count - done;
+        const least = Math.min(most, this.limits.minErrors / point.plan.batch.periods);
+        const guess = Math.min(most, Math.max(least, point.batchesLeft, batches * GROWTH));
+        const left = failedPeriods > 0 || !point.isOpen ? point.batchesLeft : guess;
+        if (done > GROWTH) speed = point.secondsPerBatch ?? speed;
+        batches = done + left;
+        seconds += left * (point.secondsPerBatch ?? speed);
       }
     }
     return seconds / cores;

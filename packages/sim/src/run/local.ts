@@ -8,7 +8,7 @@ import type { Executor } from "./executor.js";
 export function threadExecutor(urls: readonly string[], threads: number): Executor {
   const pool = new Piscina({
     filename: new URL("./thread.js", import.meta.url).href,
-    workerData: [...new Set(urls)],
+    workerData: urls,
     minThreads: threads,
     maxThreads: threads,
     recordTiming: false,
