@@ -6,12 +6,6 @@ settings:
 
 catalogs:
   default:
-    '@types/node':
-      specifier: ^20.19.0
-      version: 20.19.43
-    fast-check:
-      specifier: ^4.11.1
-      version: 4.11.1
     tsup:
       specifier: ^8.5.1
       version: 8.5.1
@@ -172,9 +166,6 @@ importers:
       '@polarweave/tools':
         specifier: workspace:*
         version: link:../../tools
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

@@ -1,8 +1,10 @@
 import { InputError } from "@polarweave/core";
 import { decodeText, errorAt, integersOf, type NumberRow, readNumberRows } from "@polarweave/core/internal";
 
+const MAX_ORDER_BYTES = 8 * 2 ** 20;
+
 /** AFF3CT's .pc files start with three lines: the length, a channel's name, and a noise level or "*". */
-const PC_HEADER = /^[^\S\n]*"?(\d+)"?[\s,;"]+(?:awgn|bec|bsc)[\s,;"]+(?:\*|\d[\d.,e+-]*)/im;
+const PC_HEADER = /^[ \t"]{0,99}(\d[\d.,e+]{0,30})[\s,;"]{1,9999}(?:awgn|bec|bsc)[\s,;"]{1,9999}(?:\*|\d[\d.,e+-]*)/im;
 
 const countsUp = (values: number[]): boolean => values[0] <= 1 && values.every((value, i) => value === values[0] + i);
 
@@ -81,14 +83,14 @@ function orient(order: number[]): number[] {
  * order in either direction, for this or a greater length; the set itself; or a flag for each position.
  */
 export function parseInformationSet(content: string | Uint8Array, { n, size }: { n: number; size: number }): number[] {
-  const text = decodeText(content, 2 ** 23);
-  const declared = PC_HEADER.exec(text)?.[1];
+  const text = decodeText(content, MAX_ORDER_BYTES).replace(/#.*/g, "");
+  const declared = Number.parseFloat(PC_HEADER.exec(text)?.[1] ?? "0");
   const { rows, heading } = readNumberRows(text.replace(PC_HEADER, (header) => header.replace(/[^\n]/g, "")));
   const entries = entriesOf(rows, heading);
   const values = entries.map(({ value }) => value);
   const { length } = values;
-  if (declared && Number(declared) !== length) {
-    const cause = length < Number(declared) ? "the file is truncated: it" : "the file";
+  if (declared && declared !== length) {
+    const cause = length < declared ? "the file is truncated: it" : "the file";
     throw errorAt(entries[length - 1].line, `${cause} declares ${declared} indices and holds ${length}.`);
   }
   let set: number[];

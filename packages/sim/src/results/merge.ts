@@ -6,13 +6,13 @@ import { nameOfPlace, summarise, valueAt } from "./point.js";
 import type { Curve, Point, Results } from "./types.js";
 import { combineWork } from "./work.js";
 
-function mergePoints(label: string, [first, ...others]: Point[]): Point {
+function mergePoints({ label, link }: Curve, [first, ...others]: Point[]): Point {
   if (others.length === 0) return first;
   const work = within(`"${label}" at ${nameOfPlace(first)}`, () =>
     combineWork([first, ...others].flatMap((point) => point.work)),
   );
   const { missingShards: _, ...kept } = first;
-  return { ...kept, ...summarise(first, work) };
+  return { ...kept, ...summarise(first, work, link) };
 }
 
 function mergeCurves(versions: Curve[]): Curve {
@@ -20,7 +20,7 @@ function mergeCurves(versions: Curve[]): Curve {
   const points = groupBy(
     versions.flatMap((version) => version.points),
     valueAt,
-  ).map((same) => mergePoints(curve.label, same));
+  ).map((same) => mergePoints(curve, same));
   const done = new Set(points.map(valueAt));
   const left = skipped.filter((place) => !done.has(valueAt(place)));
   return { ...curve, points, ...(left.length > 0 && { skipped: left }) };

@@ -8,6 +8,8 @@ export interface Sample {
   errors: number;
   /** The sum over periods of the square of each period's errors. */
   errorsSquared: number;
+  /** The errors of a cluster that the link is known to produce now and then, whether or not the sample has one. */
+  burst?: number;
 }
 
 const TAIL = 0.025;
@@ -35,13 +37,13 @@ function designEffect({ periods, units, errors, errorsSquared }: Sample): number
  * It is the Clopper-Pearson interval of counts divided by the design effect (Korn and Graubard, 1998), so it is exact
  * when a period is one frame. The upper end allows for one more cluster, as in Fay and Feuer (1997). A few failures
  * say little about how large clusters get, so that cluster is a whole period when there are none, and shrinks
- * geometrically toward the observed size as they accumulate.
+ * geometrically toward the observed size as they accumulate, but never below `burst`.
  */
 export function errorRateInterval(sample: Sample): [number, number] {
-  const { periods, failedPeriods, units, errors } = sample;
+  const { periods, failedPeriods, units, errors, burst = 0 } = sample;
   const effect = designEffect(sample);
   const correct = units - errors;
-  const unseen = effect * (units / periods / effect) ** (1 / (failedPeriods + 1));
+  const unseen = Math.max(burst, effect * (units / periods / effect) ** (1 / (failedPeriods + 1)));
   const upperEffect = (effect * errors + unseen ** 2) / (errors + unseen);
   return [
     errors === 0 ? 0 : betaQuantile(TAIL, errors / effect, correct / effect + 1),

@@ -1,0 +1,147 @@
+// The batch path against a plain chain that takes one frame at a time.
+import { createAwgn } from "@polarweave/channels";
+import { block, cbi, deinterleave } from "@polarweave/interleavers";
+import { createTanner } from "@polarweave/ldpc";
+import { createPolar } from "@polarweave/polar";
+import { compare } from "@polarweave/sim";
+import { describe, expect, test } from "vitest";
+import { countsOf, PLUGINS } from "./helpers.js";
+
+const oneBatch = (link, options) =>
+  compare({ plugins: PLUGINS, channel: "awgn", maxFrames: 1, links: [link], ...options });
+
+/** The same plugins with their methods wrapped, which hides the batch path. */
+const FRAME_BY_FRAME = PLUGINS.map((plugin) => {
+  if (plugin.kind !== "code") return plugin;
+  const create = (...args) => {
+    const code = plugin.create(...args);
+    return { ...code, decode: (...frame) => code.decode(...frame) };
+  };
+  return { ...plugin, create };
+});
+
+test.each([
+  [{ code: "polar:n=64,k=30,crc=crc6,decoder=scl,list=4,adaptive=true" }, 0],
+  [{ code: "polar:n=32,k=16,decoder=bp,iterations=9" }, 0],
+  [{ code: "tanner:iterations=12" }, -2],
+  [{ code: "tanner:rule=minsum,schedule=layered,scale=0.75" }, -1],
+  [
+    { outer: "polar:n=32,k=10,crc=crc8", interleaver: "random:depth=5", inner: "polar:n=16,k=9,rule=exact", rounds: 4 },
+    0,
+  ],
+  [
+    {
+      outer: "polar:n=32,k=10,crc=crc8,decoder=bp",
+      interleaver: "cbi",
+      inner: "polar:n=32,k=12,crc=crc4,decoder=bp",
+      rounds: 3,
+    },
+    -1,
+  ],
+  [{ outer: "polar:n=32,k=10,crc=crc8", interleaver: "block:depth=9", inner: "tanner:iterations=5", rounds: 3 }, -4],
+])("%j has the same counts in all lanes as in one", async (link, esn0) => {
+  const counts = countsOf(await oneBatch(link, { esn0 }));
+  expect(countsOf(await oneBatch(link, { esn0, plugins: FRAME_BY_FRAME }))).toEqual(counts);
+  expect(counts[0][0][1]).toBeGreaterThan(0);
+});
+
+describe.each([
+  ["64 periods a batch", cbi, {}, "sc"],
+  ["8 periods a batch, with soft hand-over", block, { depth: 300 }, "bp"],
+  ["one period a batch", block, { depth: 2001 }, "sc"],
+])("with %s", (_, interleaver, options, decoder) => {
+  test("a textbook receiver finds the same errors in what the channel carried", async () => {
+    const inner = createPolar({ n: 256, k: 64, design: -3, decoder });
+    const [outer, clean] = [createTanner(), createPolar({ n: 256, k: 64, design: -3 })];
+    const layout = interleaver.layout({ outer, inner }, options);
+    const carried = [];
+    const awgn = createAwgn({ esn0: -5.3 });
+    const transmit = (bits, random) => {
+      carried.push({ bits, llrs: awgn.transmit(bits, random) });
+      return carried.at(-1).llrs;
+    };
+    const tap = { kind: "channel", name: "tap", parameter: "esn0", create: () => ({ transmit }) };
+    const link = {
+      outer: "tanner",
+      interleaver: { name: interleaver.name, ...options },
+      inner: `polar:n=256,k=64,design=-3,decoder=${decoder}`,
+    };
+    const [point] = (await oneBatch(link, { plugins: [...PLUGINS, tap], channel: "tap", esn0: 0 })).curves[0].points;
+
+    const hard = ({ bits }) => Array.from(bits, (bit) => (bit ? -3 : 3));
+    const receive = (slots) => {
+      const llrs = deinterleave(layout, slots);
+      return Array.from({ length: layout.outerWords }, (_, word) =>
+        outer.decode(llrs.subarray(word * 155, (word + 1) * 155)),
+      );
+    };
+    const periods = Array.from({ length: point.periods }, (_, period) => {
+      const blocks = carried.filter((_, frame) => frame % point.periods === period);
+      const sent = receive(blocks.flatMap(({ bits }) => hard(clean.decode(hard({ bits })))));
+      const got = receive(
+        blocks.map(({ llrs }) => inner.decode(llrs)).flatMap((decoded) => [...(decoded.llrs ?? hard(decoded))]),
+      );
+      expect(sent.every(({ ok, bits }) => ok && bits.includes(1))).toBe(true);
+      return got.map(({ bits }, word) => bits.filter((bit, i) => bit !== sent[word].bits[i]).length);
+    });
+    const sum = (values, power = 1) => values.reduce((total, value) => total + value ** power, 0);
+    const [bits, frames] = [
+      periods.map((errors) => sum(errors)),
+      periods.map((errors) => errors.filter(Boolean).length),
+    ];
+    expect(point.bitErrors).toBeGreaterThan(0);
+    expect(point.work[0]).toMatchObject({
+      failedPeriods: bits.filter(Boolean).length,
+      frameErrors: sum(frames),
+      frameErrorsSquared: sum(frames, 2),
+      bitErrors: sum(bits),
+      bitErrorsSquared: sum(bits, 2),
+    });
+  });
+});
+
+test("feedback decodes nothing again where the first pass had no failure", async () => {
+  let retries = 0;
+  const [polar] = PLUGINS.filter(({ name }) => name === "polar");
+  const create = (...args) => {
+    const code = polar.create(...args);
+    const decode = (llrs, known) => {
+      retries += Number(known !== undefined);
+      return code.decode(llrs, known);
+    };
+    return { ...code, decode };
+  };
+  const link = { outer: "tanner", interleaver: "block", inner: "spy:n=256,k=64", rounds: 8 };
+  const plugins = [...PLUGINS, { ...polar, name: "spy", create }];
+  await oneBatch(link, { plugins, esn0: -3 });
+  expect(retries).toBe(0);
+  await oneBatch(link, { plugins, esn0: -4.5 });
+  expect(retries).toBeGreaterThan(0);
+});
+
+describe.each([
+  { code: "uncoded:n=9" },
+  ...["sc", "scl", "bp"].flatMap((decoder) =>
+    ["rule=minsum,design=track", "rule=exact,systematic=true"].map((more) => ({
+      code: `polar:n=64,k=20,iterations=5,decoder=${decoder},${more}`,
+    })),
+  ),
+  { code: "polar:n=64,k=20,decoder=scl,crc=crc8,adaptive=true,construction=tal-vardy,design=track" },
+  ...["flooding", "layered"].flatMap((schedule) =>
+    ["spa", "minsum"].map((rule) => ({ code: `tanner:iterations=5,schedule=${schedule},rule=${rule}` })),
+  ),
+  { interleaver: "cbi", outer: "tanner:iterations=5", inner: "polar:n=64,k=20", rounds: 3 },
+  { interleaver: "bi", outer: "tanner:iterations=5", inner: "polar:n=64,k=20,decoder=bp,iterations=5", rounds: 3 },
+])("%j", (link) => {
+  test.each([
+    ["awgn", { esn0: 100 }, 0],
+    ["bsc", { p: 0 }, 0],
+    ["bsc", { p: 1 }, 0],
+    ["bec", { p: 0 }, 0],
+    ["bsc", { p: 0.5 }, 0.5],
+    ["bec", { p: 1 }, 0.5],
+  ])("on %s at %j has a BER of %d", async (channel, sweep, expected) => {
+    const [{ ber, bits }] = (await oneBatch(link, { channel, ...sweep })).curves[0].points;
+    expect(Math.abs(ber - expected)).toBeLessThanOrEqual((8 * expected * (1 - expected)) / Math.sqrt(bits));
+  });
+});

@@ -1,0 +1,159 @@
+// These tests start a real redis-server on the loopback address.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer } from "node:net";
+import { readResults } from "@polarweave/sim";
+import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { countsOf, sandbox, until } from "./helpers.js";
+
+const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
+if (!hasRedis && process.env.CI) throw new Error("CI must have redis-server.");
+if (!hasRedis) process.stderr.write("The cluster tests are skipped, because redis-server is not installed.\n");
+
+const { start, run, json, read, write, path } = sandbox();
+const PASSWORD = "hunter2";
+const RUN = "compare --interleaver cbi --esn0 -4,-3 --min-errors 300 --max-frames 1e7";
+
+async function freePort() {
+  const server = createServer().listen(0, "127.0.0.1");
+  await once(server, "listening");
+  const { port } = server.address();
+  await once(server.close(), "close");
+  return port;
+}
+
+describe.skipIf(!hasRedis)("a cluster", () => {
+  const state = { workers: [] };
+  const redis = (...words) =>
+    spawnSync("redis-cli", ["-h", "127.0.0.1", "-p", state.port, "-a", PASSWORD, ...words], {
+      encoding: "utf8",
+    }).stdout.trim();
+
+  async function startRedis() {
+    const settings = ["--bind", "127.0.0.1", "--port", state.port, "--save", "", "--requirepass", PASSWORD];
+    state.server = spawn("redis-server", settings, { cwd: path("."), stdio: "ignore" });
+    await until(() => redis("ping") === "PONG");
+  }
+
+  async function stopRedis() {
+    state.server.kill("SIGKILL");
+    await once(state.server, "exit");
+  }
+
+  async function startWorker(more = "") {
+    const env = { POLARWEAVE_REDIS_URL: `redis://127.0.0.1:${state.port}`, POLARWEAVE_REDIS_PASSWORD: PASSWORD };
+    const worker = start(`worker --threads 1${more}`, [], env);
+    state.workers.push(worker);
+    await until(() => worker.output.stderr.includes("is serving"));
+    return worker;
+  }
+
+  const onCluster = (command) => `${command} --redis redis://:${PASSWORD}@127.0.0.1:${state.port}`;
+  const isUnderWay = (name) => existsSync(path(name)) && readResults(path(name)).curves[0].points.length > 0;
+
+  async function expectLocalCounts({ ended }) {
+    const { status, stdout, stderr } = await ended;
+    expect(status, stderr).toBe(0);
+    expect(countsOf(JSON.parse(stdout))).toEqual(state.local);
+  }
+
+  beforeAll(async () => {
+    state.port = String(await freePort());
+    state.local = countsOf(await json(RUN));
+    await startRedis();
+  }, 120000);
+  afterEach(async () => {
+    for (const { child } of state.workers) child.kill("SIGKILL");
+    await Promise.all(state.workers.splice(0).map(({ ended }) => ended));
+    redis("flushall");
+  });
+  afterAll(stopRedis);
+
+  test("waits for a worker, sends it a matrix as data, cleans up and keeps the password to itself", async () => {
+    await json("inspect --code tanner --export h.alist");
+    const command = "compare --code ldpc:file=h.alist --ebn0 2,3";
+    const local = countsOf(await json(command));
+    const coordinator = start(onCluster(`${command} --json --out plain.json`));
+    await until(() => coordinator.output.stderr.includes("No workers"));
+    write("h.alist", "gone");
+    const worker = await startWorker();
+    const { stdout, stderr } = await coordinator.ended;
+    expect(countsOf(JSON.parse(stdout))).toEqual(local);
+    worker.child.kill("SIGTERM");
+    expect(stdout + stderr + read("plain.json") + (await worker.ended).stderr).not.toContain(PASSWORD);
+    expect(
+      redis("keys", "*")
+        .split("\n")
+        .filter((key) => /polarweave:(run:|jobs:[0-9a-f]{8}-)/.test(key)),
+    ).toEqual([]);
+  });
+
+  test("has the local counts when a worker is killed in the middle of a job", async () => {
+    const [victim] = await Promise.all([startWorker(), startWorker()]);
+    const coordinator = start(onCluster(`${RUN} --json --out worker.json`));
+    await until(() => isUnderWay("worker.json") && redis("llen", "polarweave:jobs:active") === "2");
+    victim.child.kill("SIGKILL");
+    await expectLocalCounts(coordinator);
+  });
+
+  test("has the local counts when the coordinator is killed and restarted", async () => {
+    await startWorker();
+    const command = onCluster(`${RUN} --json --out coordinator.json`);
+    const first = start(command);
+    await until(() => isUnderWay("coordinator.json"));
+    first.child.kill("SIGKILL");
+    expect((await first.ended).status).toBe(null);
+    await startWorker();
+    await expectLocalCounts(start(command));
+  });
+
+  test("has the local counts when Redis restarts and forgets everything", async () => {
+    await startWorker();
+    const coordinator = start(onCluster(`${RUN} --json --out redis.json`));
+    await until(() => isUnderWay("redis.json"));
+    await stopRedis();
+    await until(() => coordinator.output.stderr.includes("Cannot reach Redis"));
+    await startRedis();
+    await startWorker();
+    await expectLocalCounts(coordinator);
+  });
+
+  describe("and a plugin", () => {
+    const channel = (body) =>
+      `export default { kind: "channel", name: "mine", parameter: "p", create: () => ({ transmit(bits) { ${body} } }) };`;
+    const CLEAN = "return Float32Array.from(bits, (bit) => 1 - 2 * bit);";
+    const command = (module) =>
+      onCluster(`compare --plugin ${module} --channel mine --code uncoded:n=8 --p 0 --max-frames 1e5`);
+
+    test("is refused by name where it is absent or different, and runs where it is the same", async () => {
+      write("mine.ts", channel(CLEAN));
+      write("other.ts", channel(`${CLEAN} /* changed */`));
+      await startWorker();
+      expect(await run(command("mine.ts"))).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/has no channel "mine"/),
+      });
+      await startWorker(" --plugin other.ts");
+      expect(await run(command("mine.ts"))).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/"mine" is a different version/),
+      });
+      expect((await run(command("other.ts"))).status).toBe(0);
+    });
+
+    test("that throws ends the run with the cause", async () => {
+      write("thrower.js", channel('throw new Error("out of cheese");'));
+      await startWorker(" --plugin thrower.js");
+      expect(await run(command("thrower.js"))).toMatchObject({
+        status: 1,
+        stderr: expect.stringMatching(/"mine" threw: out of cheese/),
+      });
+    });
+  });
+
+  test("fails at once on a wrong password, without printing it", async () => {
+    const { status, stderr } = await run(`${RUN} --redis redis://:swordfish@127.0.0.1:${state.port}`);
+    expect([status, /rejected/.test(stderr), stderr.includes("swordfish")]).toEqual([1, true, false]);
+  });
+});

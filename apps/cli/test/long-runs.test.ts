@@ -1,0 +1,64 @@
+import { existsSync, readdirSync, statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
+import { createRandom } from "@polarweave/core";
+import { readResults } from "@polarweave/sim";
+import { expect, test } from "vitest";
+import { countsOf, sandbox, until } from "./helpers.js";
+
+const { start, run, json, read, write, path } = sandbox();
+
+// Slowed by sleeping, so that the run outlasts its kills on a machine of any speed.
+const SLOW_CHANNEL = `
+  const pause = new Int32Array(new SharedArrayBuffer(4));
+  let frames = 0;
+  export default { kind: "channel", name: "slow", parameter: "p", create: (p) => ({ transmit(bits, random) {
+    if (++frames % 8192 === 0 && process.env.SLOW) Atomics.wait(pause, 0, 0, 200);
+    return Float32Array.from(bits, (bit) => (Number(random.float() < p) === bit ? 1 : -1));
+  } }) };`;
+write("slow.mjs", SLOW_CHANNEL);
+const LONG =
+  "compare --plugin slow.mjs --channel slow --code polar:n=4,k=1 --p 0.1,0.05,0.02 --min-errors 5000 --threads 2";
+const framesIn = (name) => readResults(path(name)).curves[0].points.reduce((sum, { frames }) => sum + frames, 0);
+
+test("a run killed at 20 random moments ends with the counts of one that never was", async () => {
+  const random = createRandom("kills");
+  const savedAt = () => statSync(path("killed.json"), { throwIfNoEntry: false })?.mtimeMs;
+  const saved = [];
+  for (let kill = 0; kill < 20; kill++) {
+    const [before, { child, ended }] = [savedAt(), start(`${LONG} --out killed.json`, [], { SLOW: "1" })];
+    if (kill % 2 === 0) await until(() => savedAt() !== before);
+    await sleep(random.float() * (kill % 2 === 0 ? 500 : 2800));
+    child.kill("SIGKILL");
+    expect((await ended).status).toBe(null);
+    saved.push(framesIn("killed.json"));
+  }
+  expect(saved).toEqual(saved.toSorted((a, b) => a - b));
+  expect(new Set(saved).size).toBeGreaterThanOrEqual(10);
+  expect(countsOf(await json(`${LONG} --out killed.json`))).toEqual(countsOf(await json(LONG)));
+  expect(readdirSync(path(".")).filter((name) => name.startsWith("killed"))).toEqual(["killed.json"]);
+});
+
+test.each(["SIGINT", "SIGTERM"])(
+  "%s saves, prints the table and draws the plot, and meanwhile a second run is refused",
+  async (signal) => {
+    const command = `${LONG} --out ${signal}.json --plot ${signal}.svg`;
+    const { child, ended } = start(command, [], { SLOW: "1" });
+    await until(() => existsSync(path(`${signal}.json`)) && framesIn(`${signal}.json`) > 0);
+    expect(await run(command)).toMatchObject({ status: 2, stderr: expect.stringMatching(/another live run/) });
+    child.kill(signal);
+    const { status, stdout } = await ended;
+    expect(status).toBe(130);
+    const [{ frames }] = readResults(path(`${signal}.json`)).curves[0].points;
+    expect(stdout).toContain(frames.toLocaleString("en-US"));
+    expect(read(`${signal}.svg`)).toContain("<svg");
+  },
+);
+
+test("merged shards equal a plain run, and a missing one is reported", async () => {
+  const command = "compare --interleaver cbi --esn0 -4,-3.5 --max-frames 16000 --min-errors 1e9";
+  await Promise.all([0, 1, 2].map((index) => json(`${command} --shard ${index}/3 --out shard-${index}.json`)));
+  expect((await run("merge shard-0.json shard-2.json --out all.json")).stderr).toMatch(
+    /missing or unfinished at every point: 1\/3/,
+  );
+  expect(countsOf(await json("merge shard-1.json shard-0.json --out all.json"))).toEqual(countsOf(await json(command)));
+});

@@ -1,0 +1,115 @@
+// Error rates against independent figures: counts from a separate plain implementation, AFF3CT, and closed forms.
+import { compare } from "@polarweave/sim";
+import { describe, expect, test } from "vitest";
+import { PAPER_INNER, PLUGINS } from "./helpers.js";
+
+async function pointOf(link, options) {
+  const { curves } = await compare({ plugins: PLUGINS, channel: "awgn", links: [link], ...options });
+  return curves[0].points[0];
+}
+
+const paperLink = (interleaver, more = "") => ({ outer: "tanner", interleaver, inner: PAPER_INNER + more });
+const CRITICAL_Z = 3.5;
+
+// Word errors and words. Words of a period fail together, which multiplies the variance by up to these factors.
+const INFLATION = { "-5": 7, "-4.5": 3, "-4": 1.5, "-3": 1.2 };
+test.each([
+  ["none", -5, 10015, 33792, ""],
+  ["none", -4.5, 10000, 72000, ""],
+  ["none", -4, 10000, 187264, ""],
+  ["none", -3, 6302, 1537088, ""],
+  ["none", -4.5, 10000, 81280, ",rule=exact"],
+  ["bi", -5, 10017, 59456, ""],
+  ["bi", -4.5, 5225, 1354304, ""],
+  ["bi", -4, 29, 1774592, ""],
+  ["bi", -4.5, 1914, 777024, ",rule=exact"],
+  ["cbi", -5, 10005, 47582, ""],
+  ["cbi", -4.5, 10000, 261627, ""],
+  ["cbi", -4, 7486, 1395418, ""],
+  ["cbi", -3, 1000, 7483731, ""],
+  ["cbi", -4.5, 10000, 340696, ",rule=exact"],
+  ["block:depth=16", -5, 10003, 65472, ""],
+  ["block:depth=16", -4.5, 10000, 1407952, ""],
+  ["block:depth=16", -4, 359, 2545120, ""],
+  ["block:depth=37", -5, 10005, 84064, ""],
+  ["block:depth=37", -4.5, 3186, 1317496, ""],
+  ["block:depth=37", -4, 67, 1555073, ""],
+])("%s at %d dB matches %d errors in %d words%s", async (interleaver, esn0, errors, words, more) => {
+  const { fer, frames, frameErrors } = await pointOf(paperLink(interleaver, more), {
+    esn0,
+    minErrors: 1000,
+    maxFrames: 1e6,
+  });
+  const pooled = (errors + frameErrors) / (words + frames);
+  const deviation = Math.sqrt(INFLATION[esn0] * pooled * (1 - pooled) * (1 / words + 1 / frames));
+  expect(Math.abs(fer - errors / words) / deviation).toBeLessThan(CRITICAL_Z);
+});
+
+// AFF3CT's figures come without counts. They are taken to rest on 1,000 errors, as ours do.
+test.each([
+  [2, 0.137],
+  [3, 1.43e-2],
+  [4, 7.2e-4],
+])("the Tanner code at %d dB has AFF3CT's FER of %d", async (ebn0, expected) => {
+  const { fer, frameErrors } = await pointOf({ code: "tanner" }, { ebn0, minErrors: 1000 });
+  expect(Math.abs(fer / expected - 1) / Math.sqrt(1 / 1000 + 1 / frameErrors)).toBeLessThan(CRITICAL_Z);
+});
+
+/** Q(x) by Simpson's rule. */
+function gaussianTail(x) {
+  const [steps, width] = [2000, 0.005];
+  const weight = (i) => (i === 0 || i === steps ? 1 : 2 + 2 * (i % 2));
+  const terms = Array.from({ length: steps + 1 }, (_, i) => weight(i) * Math.exp(-((x + i * width) ** 2) / 2));
+  return (terms.reduce((a, b) => a + b) * width) / (3 * Math.sqrt(2 * Math.PI));
+}
+
+test.each([-10, 0, 5, 9, 11.35])(
+  "uncoded BPSK at %d dB errs with Q(sqrt(2 Eb/N0)), down to below 1e-7",
+  async (ebn0) => {
+    const { bits, bitErrors } = await pointOf({ code: "uncoded:n=256" }, { ebn0, minErrors: 1e5, maxFrames: 1e7 });
+    const expected = bits * gaussianTail(Math.sqrt(2 * 10 ** (ebn0 / 10)));
+    expect(Math.abs(bitErrors - expected) / Math.sqrt(expected)).toBeLessThan(CRITICAL_Z);
+  },
+);
+
+test("systematic encoding lowers the BER at the same FER", async () => {
+  const [plain, systematic] = await Promise.all(
+    [false, true].map((flag) =>
+      pointOf({ code: `polar:n=256,k=128,systematic=${flag}` }, { ebn0: 2.5, minErrors: 5000 }),
+    ),
+  );
+  expect(Math.abs(plain.fer / systematic.fer - 1) / Math.sqrt(2 / 5000)).toBeLessThan(CRITICAL_Z);
+  expect(systematic.berInterval[1]).toBeLessThan(plain.berInterval[0] / 2);
+});
+
+test("over 200 seeds, the intervals of bi at -5 dB cover the long-run rates and are no wider than they need be", async () => {
+  const points = [];
+  for (let seed = 0; seed < 200; seed++) points.push(await pointOf(paperLink("bi"), { esn0: -5, seed }));
+  const mean = (of) => points.reduce((sum, point) => sum + of(point), 0) / points.length;
+  for (const rate of ["fer", "ber"]) {
+    const truth = mean((point) => point[rate]);
+    const intervalOf = (point) => point[`${rate}Interval`];
+    expect(
+      mean((point) => Number(intervalOf(point)[0] <= truth && truth <= intervalOf(point)[1])),
+    ).toBeGreaterThanOrEqual(0.92);
+    const needed = 2 * 1.96 * Math.sqrt(mean((point) => (point[rate] - truth) ** 2));
+    expect(mean((point) => intervalOf(point)[1] - intervalOf(point)[0]) / needed).toBeLessThan(1.2);
+  }
+});
+
+describe("feedback", () => {
+  test("takes block:depth=37 below BER 1e-5 at Eb/N0 = 4.95 dB", async () => {
+    const { ber } = await pointOf({ ...paperLink("block:depth=37"), rounds: 8 }, { ebn0: 4.95, maxFrames: 1e6 });
+    expect(ber).toBeLessThanOrEqual(1e-5);
+  });
+
+  test.each([",systematic=true", ",decoder=bp", ",decoder=bp,systematic=true", ",decoder=scl,list=2"])(
+    "helps with %s",
+    async (more) => {
+      const [once, often] = await Promise.all(
+        [1, 4].map((rounds) => pointOf({ ...paperLink("block:depth=16", more), rounds }, { esn0: -5.6, maxFrames: 1 })),
+      );
+      expect(often.frameErrors).toBeLessThan(0.8 * once.frameErrors);
+    },
+  );
+});
