@@ -2,7 +2,6 @@ packages:
   - apps/*
   - packages/*
   - examples
-  - examples/interleaver-package
   - bench
   - checks
   - tools

@@ -53,7 +53,7 @@ function* filesUnder(path) {
  * @param {() => void} action
  * @param {boolean} [force]
  */
-function whenChanged(name, files, action, force = false) {
+export function whenChanged(name, files, action, force = false) {
   const hash = createHash("sha256").update(ROOT);
   for (const file of files) hash.update(file).update(readFileSync(join(ROOT, file)));
   const [stamp, state] = [join(ROOT, "node_modules", `.polarweave-${name}`), hash.digest("hex")];
@@ -78,21 +78,28 @@ export function install() {
   });
 }
 
-export function build() {
-  install();
+/** The folders of the packages that have a build. */
+function builtPackages() {
   const folders = ["packages", "apps"].flatMap((parent) =>
     readdirSync(join(ROOT, parent)).map((name) => join(parent, name)),
   );
-  const packages = [...folders, "bench"].filter((folder) => existsSync(join(ROOT, folder, "package.json")));
-  const inputs = [
+  return [...folders, "bench"].filter((folder) => existsSync(join(ROOT, folder, "package.json")));
+}
+
+export function buildInputs() {
+  return [
     ...SETTINGS,
     "tsconfig.base.json",
-    ...[...packages, "tools"].flatMap((folder) => [...filesUnder(folder)]),
+    ...[...builtPackages(), "tools"].flatMap((folder) => [...filesUnder(folder)]),
   ];
-  const isMissing = packages.some((folder) => !existsSync(join(ROOT, folder, "dist")));
+}
+
+export function build() {
+  install();
+  const isMissing = builtPackages().some((folder) => !existsSync(join(ROOT, folder, "dist")));
   const run = () => {
     console.error("Building. The first time takes about a minute...");
     pnpm(["exec", "turbo", "run", "build", "--output-logs=errors-only"]);
   };
-  whenChanged("built", inputs, run, isMissing);
+  whenChanged("built", buildInputs(), run, isMissing);
 }

@@ -61,6 +61,7 @@ describe("an experiment", () => {
   test.each([
     ...encodings(TEXT),
     ["JSON", JSON.stringify(VALUES)],
+    ["JSON with a comment and a null", `// notes\n${JSON.stringify({ ...VALUES, title: null })}`],
     ["JSON with tabs", JSON.stringify(VALUES, null, "\t")],
   ])("is read as %s", (_, content) => {
     expect(parseExperiment(content)).toEqual(VALUES);
@@ -72,6 +73,7 @@ describe("an experiment", () => {
     [TEXT.replace("interleaver", "interlever"), /line 5: links\[0\].interlever.*Did you mean "interleaver"/],
     [`${TEXT}esn0: 1\n`, /line 7: .*unique/],
     [`format: 2\nnovelty: 1\n${TEXT}`, /format: .*Update Polarweave/],
+    ["links: [{ code: polar:n=8,k=4 }]", /k=4: .*put a spec in quotes/],
     ["seed: 1\n", /links: expected a list of links/],
     ["", /a mapping/],
     ["[".repeat(100000), /./],

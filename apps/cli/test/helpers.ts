@@ -8,7 +8,7 @@ import core from "@polarweave/core";
 import interleavers from "@polarweave/interleavers";
 import ldpc from "@polarweave/ldpc";
 import polar from "@polarweave/polar";
-import { afterAll, expect } from "vitest";
+import { afterAll, expect, vi } from "vitest";
 
 export { PAPER_INNER } from "../src/experiment/presets.js";
 
@@ -66,4 +66,4 @@ export const countsOf = ({ curves }) =>
     points.map((point) => [point.periods, point.failedPeriods, point.frameErrors, point.bitErrors, point.berInterval]),
   );
 
-export const until = (holds) => expect.poll(holds, { timeout: 60000, interval: 20 }).toBeTruthy();
+export const until = (holds) => vi.waitUntil(holds, { timeout: 60000, interval: 20 });

@@ -16,7 +16,10 @@ export interface NumberRows {
 }
 
 const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const COMMENT = /[#%]|\/\//;
+/** What spreadsheets and data frames write for a value that they lack. Some of these look like comments. */
+const MISSING = /^(#(N\/A|[A-Z/0]+[!?])|nan|n\/?a|-?inf)$/i;
+const COMMENT = /#(?!N\/A|[A-Z/0]+[!?])|%|\/\/|```/;
+const EMPTY_CELL = /\d"?([,;])(?: |"")*\1[,;" ]{0,999}-?\d/;
 const MAX_LINES = 2 ** 23;
 
 function cellsOf(line: string): string[] {
@@ -62,6 +65,7 @@ export function readNumberRows(text: string): NumberRows {
     const cells = cellsOf(content);
     if (cells.length === 0) continue;
     const word = cells.find((cell) => !NUMBER.test(cell));
+    if (word === undefined && EMPTY_CELL.test(content)) throw errorAt(line, "a cell is empty. Write every zero out.");
     if (word === undefined) rows.push({ line, cells });
     else if (rows.length === 0 && !isDamagedRow(cells)) heading = cells;
     else throw errorAt(line, `${quote(word)} is not a number.`);
@@ -75,7 +79,8 @@ function isDamagedRow(cells: string[]): boolean {
   const numbers = cells.filter((cell) => NUMBER.test(cell));
   const countsUp = numbers.length > 2 && numbers.every((cell, i) => Number(cell) === Number(numbers[0]) + i);
   const isPacked = cells.length === 1 && /^[01]{4}|[01]{4}$/.test(cells[0]) && cells[0].replace(/[01]/g, "").length < 3;
-  return isPacked || (numbers.length > 0.7 * cells.length && !countsUp);
+  const lacksValue = numbers.length > 0 && cells.every((cell) => NUMBER.test(cell) || MISSING.test(cell));
+  return isPacked || lacksValue || (numbers.length > 0.7 * cells.length && !countsUp);
 }
 
 /** The cells of a row as whole numbers. */

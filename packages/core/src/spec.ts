@@ -12,7 +12,7 @@ export interface ParsedSpec {
 export function parseSpec(spec: Spec): ParsedSpec {
   if (typeof spec !== "string") {
     const { name, ...given } = spec;
-    return { name, given };
+    return { name: String(name).trim(), given };
   }
   const [name, ...rest] = spec.split(":");
   const given = new Map<string, string>();

@@ -64,6 +64,9 @@ function orient(order: number[]): number[] {
   if (order[0] !== best && order[best] !== best) {
     throw new InputError(`${best} is the most reliable index, so an order must start or end with it.`);
   }
+  if (order.length > 4 && (countsUp(order) || countsUp(order.toReversed()))) {
+    throw new InputError("its indices simply count up or down, which is no reliability order. Is a column missing?");
+  }
   const rising = order[best] === best ? order : order.toReversed();
   const ranks = new Array<number>(order.length);
   rising.forEach((index, rank) => {

@@ -48,6 +48,7 @@ test.each([
   [lines(RISING.with(3, 40)), /line 4: the index 40 is out of range/],
   [lines([...RISING.keys()].map((index) => (index * 7 + 1) % 16)), /must start or end with it/],
   [lines(RISING.map((_, index) => RISING.indexOf(index))), /rank of each index/],
+  [lines([...RISING.keys()]), /simply count/],
   [lines(RISING.slice(0, 6)), /looks like a frozen set/],
 ])("a faulty file is refused with its cause (%#)", (text, cause) => {
   expect(() => read(text)).toThrow(cause);

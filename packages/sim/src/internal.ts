@@ -13,7 +13,7 @@ export { nameOfPlace, valueAt } from "./results/point.js";
 export { MAX_RESULTS_BYTES, parseResults } from "./results/read.js";
 export { ResultsFile } from "./results/results-file.js";
 export { resultsSchema } from "./results/schema.js";
-export { type BackendHost, createBackend, type Executor } from "./run/executor.js";
+export { type BackendHost, createBackend, type Executor, openBackend } from "./run/executor.js";
 export { checkLimits, checkThreads } from "./run/limits.js";
 export { threadExecutor } from "./run/local.js";
 export { planCurves } from "./run/plan.js";

@@ -87,7 +87,7 @@ export async function runCoupling(flags: CouplingFlags): Promise<void> {
   }
   display.clear();
 
-  const title = `${flags.code} on ${flags.channel} at ${nameOfPlace(place)}, ${count(counter.frames)} frames`;
+  const setting = `on ${flags.channel} at ${nameOfPlace(place)}, ${count(counter.frames)} frames`;
   if (flags.json)
     printJson({
       code: flags.code,
@@ -99,15 +99,15 @@ export async function runCoupling(flags: CouplingFlags): Promise<void> {
     });
   else
     print([
-      title,
+      `${flags.code} ${setting}`,
       "Coupling: given that a column's own bit is wrong, how often another of its rows is wrong too.",
       ...tableLines(counter.columns()),
     ]);
   if (!flags.plot) return;
   const { plotCorrelations } = await import("../plots/correlations.js");
-  const subtitle = shown < k ? `${title}; ${shown} of ${k} bits, evenly spaced` : title;
+  const notes = [flags.code, setting, ...(shown < k ? [`${shown} of ${k} bits, evenly spaced`] : [])];
   await plotCorrelations(
-    subtitle,
+    notes,
     watched.map((position) => informationSet[position]),
     counter.correlations(),
     flags.plot,

@@ -1,8 +1,10 @@
+import { isUtf8 } from "node:buffer";
 import { InputError } from "@polarweave/core";
 import { decodeText, errorAt, messageOf, suggest, within } from "@polarweave/core/internal";
 import { readInput } from "@polarweave/sim/internal";
 import { type Document, isNode, LineCounter, parseDocument } from "yaml";
 import type { z } from "zod";
+import { say } from "../output/terminal.js";
 import { type Experiment, experimentSchema, linkSchema } from "./schema.js";
 
 const MAX_EXPERIMENT_BYTES = 2 ** 20;
@@ -16,8 +18,10 @@ function explain(issue: z.core.$ZodIssue, document: Document, lines: LineCounter
   const known = Object.keys((issue.path.length === 0 ? experimentSchema : linkSchema).shape).filter(
     (key) => key !== "$schema",
   );
+  const advice = (key: string): string =>
+    key.includes("=") ? "Within { }, put a spec in quotes." : suggest(key, known);
   const cause = isUnknownKey
-    ? `there is no such key. ${suggest(issue.keys[0], known)}`
+    ? `there is no such key. ${advice(issue.keys[0])}`
     : `${issue.message.replace(/^Invalid \w+: /, "")}.`;
   const node = document.getIn(path, true);
   const message = `${nameOf(path)}: ${cause}`;
@@ -26,7 +30,8 @@ function explain(issue: z.core.$ZodIssue, document: Document, lines: LineCounter
 
 function valuesOf(document: Document): unknown {
   try {
-    return document.toJS();
+    // A key with no value counts as left out.
+    return JSON.parse(JSON.stringify(document.toJS() ?? null), (_, value) => value ?? undefined);
   } catch (error) {
     throw new InputError(`${messageOf(error)}.`);
   }
@@ -34,7 +39,10 @@ function valuesOf(document: Document): unknown {
 
 /** Reads YAML or JSON, which is YAML too. */
 export function parseExperiment(content: string | Uint8Array): Experiment {
-  const text = decodeText(content, MAX_EXPERIMENT_BYTES).replaceAll("\u00a0", " ");
+  // Editors allow whole-line // comments in JSON, and text pasted from a page may be indented with no-break spaces.
+  const text = decodeText(content, MAX_EXPERIMENT_BYTES)
+    .replace(/^[ \t]*\/\//gm, "#")
+    .replaceAll("\u00a0", " ");
   const lines = new LineCounter();
   const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, merge: true, logLevel: "error" });
   const [mistake] = document.errors;
@@ -55,5 +63,8 @@ export function parseExperiment(content: string | Uint8Array): Experiment {
 
 export function readExperiment(path: string): Experiment {
   const content = readInput(path, MAX_EXPERIMENT_BYTES);
+  if (!isUtf8(content) && !content.includes(0)) {
+    say(`${path} is not Unicode, so it is read as Windows-1252. If its labels look wrong, save it as UTF-8.`);
+  }
   return within(path, () => parseExperiment(content));
 }

@@ -1,12 +1,16 @@
 import type { Curve, Results, Verdict } from "@polarweave/sim";
+import { byQuality } from "@polarweave/sim/internal";
 import { count, decibels, significant } from "./numbers.js";
 import { columns } from "./terminal.js";
 
-const NOT_REACHED: Record<Exclude<Verdict["status"], "reached">, string> = {
-  above: "not reached in this sweep",
-  below: "already met at the first point",
-  unresolved: "not reached by a point with errors",
-};
+function whyNotReached({ verdict, points }: Curve): string {
+  if (verdict.status === "below") return "already met at the first point";
+  const clean = points.toSorted(byQuality).find(({ bitErrors }) => bitErrors === 0);
+  if (!clean) return "not reached in this sweep";
+  const place =
+    clean.p === undefined ? `Es/N0 ${decibels(clean.esn0)}, Eb/N0 ${decibels(clean.ebn0)}` : `p = ${clean.p}`;
+  return `not reached by a point with errors; none at ${place}`;
+}
 
 const gain = (value: number | undefined): string =>
   value === undefined ? "-" : `${value > 0 ? "+" : ""}${decibels(value)}`;
@@ -38,8 +42,8 @@ export function verdictLines({ curves, targetBer }: Results): string[] {
   return [
     `Verdict at BER ${targetBer.toExponential()} (latency in blocks, buffer in bits${allP ? "" : ", gains in dB over the first link"})`,
     heading,
-    ...curves.map(({ verdict: { status } }, i) =>
-      status === "reached" ? lines[i] : `${lines[i]}  ${NOT_REACHED[status]}`,
+    ...curves.map((curve, i) =>
+      curve.verdict.status === "reached" ? lines[i] : `${lines[i]}  ${whyNotReached(curve)}`,
     ),
   ];
 }

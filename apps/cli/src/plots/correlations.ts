@@ -5,7 +5,7 @@ const MOST_LABELS = 22;
 
 /** The correlations between the errors of information bits, as a heat map. A bit that was never wrong stays grey. */
 export async function plotCorrelations(
-  subtitle: string,
+  notes: string[],
   indices: number[],
   matrix: number[][],
   path: string,
@@ -24,7 +24,8 @@ export async function plotCorrelations(
       height: SIZE,
       title: heading(
         "Correlation between bit errors",
-        cells.length < all.length ? `${subtitle}. Grey bits were never wrong.` : subtitle,
+        ...notes,
+        ...(cells.length < all.length ? ["Grey bits were never wrong."] : []),
       ),
       data: [{ name: "cells", values: cells }],
       scales: [

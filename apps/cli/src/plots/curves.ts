@@ -28,8 +28,8 @@ const marker = {
   strokeWidth: { value: 1.2 },
   fill: colour,
 };
-const hollow = { ...marker, fill: { value: "white" } };
-const arrow = { ...marker, shape: { value: ARROW }, fill: { value: "none" } };
+const hollow = { ...marker, fill: { value: "none" } };
+const arrow = { ...hollow, shape: { value: ARROW } };
 
 function curveMarks(): Mark[] {
   const at = { x: { scale: "x", field: "x" }, y: { scale: "y", field: "y" } };

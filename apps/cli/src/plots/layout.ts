@@ -38,8 +38,7 @@ export async function plotLayout(name: string, layout: Layout, geometry: Geometr
   const [blocks, positions] = [Math.min(allBlocks, MOST_BLOCKS), Math.min(k, MOST_POSITIONS)];
   const isFew = layout.outerWords <= FEW_WORDS;
   const notes = [
-    `${count(layout.outerWords)} words in ${count(allBlocks)} blocks.`,
-    layout.slots.includes(PADDING) && "White slots are padding.",
+    `${count(layout.outerWords)} words in ${count(allBlocks)} blocks.${layout.slots.includes(PADDING) ? " White slots are padding." : ""}`,
     correlated.length > 0 && "Bars on the right mark correlated positions.",
     (blocks < allBlocks || positions < k) && `Shown: the first ${blocks} blocks and ${positions} positions.`,
   ];
@@ -56,7 +55,7 @@ export async function plotLayout(name: string, layout: Layout, geometry: Geometr
     {
       width: WIDTH,
       height: HEIGHT,
-      title: heading(`Layout of ${name}`, notes.filter(Boolean).join(" ")),
+      title: heading(`Layout of ${name}`, ...notes.filter((note) => note !== false)),
       data: [
         { name: "runs", values: runsOf(layout, geometry, blocks, positions) },
         {

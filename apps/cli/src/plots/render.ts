@@ -1,11 +1,22 @@
 import { createRequire } from "node:module";
-import { type Config, parse, type Spec, type Title, View } from "vega";
+import type { Config, Spec, Title } from "vega";
+import * as vega from "vega";
 import { writeOutput } from "../output/files.js";
 import { plain } from "../output/terminal.js";
 
 export const INK = "#1a1a1a";
 const FONT = "DejaVu Sans, Verdana, sans-serif";
 const PNG_ZOOM = 2.5;
+
+/** Without a canvas Vega guesses 0.8 em for every character, which leaves wide empty margins. This font is narrower. */
+function widthOf({ fontSize = 11, fontWeight }: { fontSize?: number; fontWeight?: string }, text: unknown): number {
+  const ems = [...String(text)].reduce(
+    (sum, letter) => sum + (/[A-Zmw%@\u2e80-\u{10ffff}]/u.test(letter) ? 0.9 : 0.58),
+    0,
+  );
+  return ems * fontSize * (fontWeight === "bold" ? 1.12 : 1);
+}
+Reflect.get(vega, "textMetrics").width = widthOf;
 
 const CONFIG: Config = {
   background: "white",
@@ -52,8 +63,12 @@ export function wrap(text: string, width: number): string[] {
   );
 }
 
-export function heading(text: string, subtitle?: string): Title {
-  return { text: wrap(text, 64), subtitle: subtitle === undefined ? undefined : wrap(subtitle, 90), frame: "group" };
+export function heading(text: string, ...notes: string[]): Title {
+  return {
+    text: wrap(text, 64),
+    subtitle: notes.length > 0 ? notes.flatMap((note) => wrap(note, 90)) : undefined,
+    frame: "group",
+  };
 }
 
 async function toPng(svg: string): Promise<Uint8Array> {
@@ -67,6 +82,6 @@ async function toPng(svg: string): Promise<Uint8Array> {
 
 /** Draws a Vega specification to an SVG or a PNG file, by its name. */
 export async function render(spec: Spec, path: string): Promise<void> {
-  const svg = await new View(parse({ padding: 12, ...spec }, CONFIG), { renderer: "none" }).toSVG();
+  const svg = await new vega.View(vega.parse({ padding: 12, ...spec }, CONFIG), { renderer: "none" }).toSVG();
   writeOutput(path, /\.png$/i.test(path) ? await toPng(svg) : `${svg}\n`);
 }

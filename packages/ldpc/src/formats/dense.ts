@@ -40,6 +40,9 @@ export function readDense(table: NumberRow[]): ParityCheckMatrix {
     const cause = cells.length < columns ? "the row is truncated: it" : "the row";
     throw errorAt(line, `${cause} has ${cells.length} entries, where line ${lines[0].line} has ${columns}.`);
   });
+  if (rows.length > 1 && rows.every((ones) => ones.length === columns)) {
+    throw errorAt(lines[0].line, "every entry is 1. If empty cells stand for zeros, write the zeros out.");
+  }
   checkSize(columns, rows.length, edgeCount({ columns, rows }));
   return { columns, rows };
 }

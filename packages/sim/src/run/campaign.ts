@@ -81,7 +81,9 @@ export class Campaign {
     const curves = this.#curves.map(({ plan, points }) => {
       const counted = points.map((point) => ({ place: point.plan.place, work: point.work, skipped: point.skipped }));
       const skipped = counted.filter((point) => point.skipped && point.work.length === 0).map(({ place }) => place);
-      const reported = counted.filter(({ work }) => work.length > 0).map(({ place, work }) => summarise(place, work, plan.heading.link));
+      const reported = counted
+        .filter(({ work }) => work.length > 0)
+        .map(({ place, work }) => summarise(place, work, plan.heading.link));
       return { ...plan.heading, points: reported, ...(skipped.length > 0 && { skipped }) };
     });
     return { format: 1, seed: this.limits.seed, targetBer, curves: withVerdicts(curves, targetBer) };

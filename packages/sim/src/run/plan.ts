@@ -109,7 +109,10 @@ export function planCurves(
 ): PlannedCurve[] {
   if (links.length === 0) throw new InputError("There are no links to simulate.");
   if (links.length > MAX_LINKS) throw new InputError(`${links.length} links is past the limit of ${MAX_LINKS}.`);
-  const curves = links.map((spec) => planCurve(spec, defaults, codes));
+  const curves = links.map((spec, i) => {
+    const plan = (): PlannedCurve => planCurve(spec, defaults, codes);
+    return links.length > 1 ? within(`Link ${i + 1} of ${links.length}`, plan) : plan();
+  });
   const labels = labelsOf(curves.map(({ heading }) => heading.link));
   return curves.map((curve, i) => ({ ...curve, heading: { ...curve.heading, label: links[i].label ?? labels[i] } }));
 }

@@ -1,0 +1,70 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { type CompareOptions, compare, type LinkSpec, type Point } from "@polarweave/sim";
+import { CodeBuilder, Engine, PluginSet, planCurves, type Stage, unpack, valueAt } from "@polarweave/sim/internal";
+
+export const PLUGINS = ["core", "polar", "ldpc", "interleavers", "channels"].map((name) =>
+  import.meta.resolve(`@polarweave/${name}`),
+);
+export const RUNS = 3;
+export const SECONDS = 3;
+
+export const inBench = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
+
+export interface Speed {
+  framesPerSecond: number;
+  fer: number;
+}
+
+export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
+
+export async function repeated<T>(measure: () => T | Promise<T>): Promise<T[]> {
+  const results: T[] = [];
+  while (results.length < RUNS) results.push(await measure());
+  return results;
+}
+
+/** Frames a second of plain scalar JavaScript, which makes figures comparable across machines. */
+export const yardstick = (): number =>
+  Number(execFileSync(process.execPath, [inBench("yardstick.mjs")], { encoding: "utf8" }));
+
+export async function simulate(link: LinkSpec, options: Partial<CompareOptions>): Promise<Point> {
+  const { curves } = await compare({
+    plugins: PLUGINS,
+    channel: "awgn",
+    links: [link],
+    minErrors: 1e15,
+    maxFrames: 1e15,
+    threads: 1,
+    ...options,
+  });
+  return curves[0].points[0];
+}
+
+/** The whole chain on one thread, warm-up included. */
+export async function speedOf(link: LinkSpec): Promise<Speed> {
+  const { frames, seconds, fer } = await simulate(link, { maxSeconds: SECONDS });
+  return { framesPerSecond: frames / seconds, fer };
+}
+
+/** The share of the time that each stage takes. This is a run of its own, since reading the clock costs a little. */
+export async function stagesOf(link: LinkSpec): Promise<Map<Stage, number>> {
+  const plugins = await PluginSet.load(PLUGINS);
+  const [{ blueprint, place }] = planCurves([link], { channel: "awgn" }, new CodeBuilder(plugins, console.error))[0]
+    .points;
+  const engine = new Engine(unpack(blueprint), plugins);
+  const totals = new Map<Stage, number>();
+  let [batch, last] = [0, 0];
+  const lap = (stage: Stage): void => {
+    const now = performance.now();
+    totals.set(stage, (totals.get(stage) ?? 0) + now - last);
+    last = now;
+  };
+  for (const milliseconds of [400, 1000]) {
+    totals.clear(); // The first pass is a warm-up.
+    last = performance.now();
+    for (const end = last + milliseconds; last < end; ) engine.runBatch(valueAt(place), 1, batch++, lap);
+  }
+  const sum = [...totals.values()].reduce((a, b) => a + b);
+  return new Map([...totals].map(([stage, time]) => [stage, time / sum]));
+}

@@ -1,0 +1,76 @@
+// Other simulators, run when they are present: AFF3CT through AFF3CT_BIN, and IT++ from Debian's libitpp-dev.
+import { spawnSync } from "node:child_process";
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createTanner, formatAlist } from "@polarweave/ldpc";
+import { type Case, EBN0 } from "./cases.js";
+import { inBench, SECONDS, type Speed } from "./measure.js";
+
+export interface Peer {
+  name: string;
+  run(): Speed;
+}
+
+const FAST_CHAIN = "--src-implem FAST --chn-implem FAST --mdm-implem FAST";
+
+/** Neither peer can encode with dependent rows, so each gets the Tanner matrix without its two. The code is the same. */
+function writeTannerMatrix(folder: string): string {
+  const { columns, rows } = createTanner().matrix;
+  const path = join(folder, "tanner.alist");
+  writeFileSync(path, formatAlist({ columns, rows: rows.filter((_, row) => row !== 61 && row !== 92) }));
+  return path;
+}
+
+function output(command: string, args: string[]): string {
+  const { stdout, stderr, status, error } = spawnSync(command, args, { encoding: "utf8" });
+  if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
+  return stdout;
+}
+
+function runAff3ct(binary: string, flags: string, matrix: string): Speed {
+  const common = `-m ${EBN0} -M ${EBN0} -t 1 -e 1000000000 --sim-stop-time ${SECONDS} --ter-freq 0 --sim-no-colors`;
+  const text = output(
+    binary,
+    `${flags} ${common}`.split(" ").map((word) => (word === "MATRIX" ? matrix : word)),
+  );
+  const [names, cells] = [/^#(.*\bFRA\b.*)$/m, /^( +-?\d.*)$/m].map(
+    (line) =>
+      line
+        .exec(text)?.[1]
+        .split(/\|+/)
+        .map((cell) => cell.trim()) ?? [],
+  );
+  const cell = (name: string): number => Number(cells[names.indexOf(name)]);
+  // Its own throughput, in message megabits a second, leaves its start-up out.
+  const payload = Number(/Info\. bits \(K_info\) *= (\d+)/.exec(text)?.[1]);
+  return { framesPerSecond: (cell("SIM_THR") * 1e6) / payload, fer: cell("FER") };
+}
+
+function itppPeers(folder: string, matrix: string): Peer[] {
+  const program = join(folder, "itpp-tanner");
+  if (spawnSync("c++", ["-O3", "-march=native", inBench("itpp-tanner.cpp"), "-litpp", "-o", program]).status !== 0)
+    return [];
+  const run = (): Speed => {
+    const [frames, errors, seconds] = output(program, [matrix, String(EBN0), String(SECONDS)])
+      .trim()
+      .split(/\s+/)
+      .slice(-3)
+      .map(Number);
+    return { framesPerSecond: frames / seconds, fer: errors / frames };
+  };
+  return [{ name: "IT++", run }];
+}
+
+export function peersOf({ link, aff3ct }: Case, folder: string): Peer[] {
+  const matrix = writeTannerMatrix(folder);
+  const binary = process.env.AFF3CT_BIN;
+  const settings =
+    binary && aff3ct ? { default: aff3ct.code, tuned: `${aff3ct.code} ${aff3ct.tuning} ${FAST_CHAIN}` } : {};
+  return [
+    ...Object.entries(settings).map(([name, flags]) => ({
+      name: `AFF3CT, ${name}`,
+      run: () => runAff3ct(String(binary), flags, matrix),
+    })),
+    ...(link.code === "tanner" ? itppPeers(folder, matrix) : []),
+  ];
+}

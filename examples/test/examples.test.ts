@@ -1,0 +1,40 @@
+import { execFileSync } from "node:child_process";
+import { readdirSync } from "node:fs";
+import { fileURLToPath } from "node:url";
+import { checkChannel, checkCode, checkInterleaver } from "@polarweave/core/testing";
+import { expect, test } from "vitest";
+import hamming from "../plugins/hamming.js";
+import rayleigh from "../plugins/rayleigh.js";
+import roundRobin from "../plugins/round-robin.js";
+
+const folder = fileURLToPath(new URL("..", import.meta.url));
+const node = (...args) => execFileSync(process.execPath, args, { cwd: folder, encoding: "utf8", stdio: "pipe" });
+const compare = (...args) =>
+  JSON.parse(node("node_modules/polarweave/bin/polarweave.js", "compare", "--json", ...args));
+
+test.each(readdirSync(`${folder}/library`))("library/%s runs", (name) => {
+  expect(node(`library/${name}`)).toMatch(/^(?![\s\S]*decoded: false)[\s\S]*(decoded: true|a valid layout|List 8 3)/);
+});
+
+test.each(readdirSync(`${folder}/experiments`).filter((name) => /\.(yaml|json)$/.test(name)))(
+  "experiments/%s runs",
+  (name) => {
+    for (const { points } of compare(`experiments/${name}`, "--max-frames", "1").curves)
+      expect(points.at(-1).ber).toBeLessThan(points[0].ber);
+  },
+);
+
+test("the plugins pass the conformance checks", () => {
+  expect(() => checkInterleaver(roundRobin)).not.toThrow();
+  expect(() => checkCode(hamming)).not.toThrow();
+  expect(() => checkChannel(rayleigh, { options: { coherence: 8 } })).not.toThrow();
+});
+
+test("the code and the channel have their closed-form error rates", () => {
+  const flags =
+    "--plugin plugins/hamming.ts --plugin plugins/rayleigh.ts --code hamming:checks=3 --channel rayleigh --esn0 0";
+  const [{ fer, frames }] = compare(...flags.split(" "), "--min-errors", "20000").curves[0].points;
+  const flip = (1 - Math.SQRT1_2) / 2;
+  const expected = 1 - (1 - flip) ** 7 - 7 * flip * (1 - flip) ** 6;
+  expect(Math.abs(fer - expected)).toBeLessThan(4 * Math.sqrt(expected / frames));
+});
