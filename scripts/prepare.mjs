@@ -1,8 +1,8 @@
 // npm runs this when it installs the repository from a git URL. It builds the command line, and gathers it with all
 // that it needs in standalone/, which is the only folder that npm then keeps.
-import { existsSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { build, buildInputs, pnpm, ROOT, whenChanged } from "./workspace.mjs";
+import { build, buildInputs, npm, pnpm, ROOT, whenChanged } from "./workspace.mjs";
 
 // pnpm runs `prepare` after every install, including the one that `build` starts.
 if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
@@ -10,9 +10,11 @@ if (!process.env.npm_config_user_agent?.startsWith("pnpm")) {
   const gather = () => {
     build();
     rmSync(target, { recursive: true, force: true });
-    // npm packs neither symbolic nor hard links well, so the tree is flat and its files are copies.
-    const flat = ["--config.node-linker=hoisted", "--config.package-import-method=copy"];
-    pnpm(["--filter", "polarweave", "deploy", "--prod", "--legacy", ...flat, target]);
+    pnpm(["--filter", "./packages/*", "--filter", "polarweave", "pack", "--pack-destination", target]);
+    const tarballs = readdirSync(target).map((name) => join(target, name));
+    writeFileSync(join(target, "package.json"), "{}\n");
+    npm(["install", "--no-save", "--no-audit", "--no-fund", "--prefer-offline", ...tarballs], { cwd: target });
+    for (const tarball of tarballs) rmSync(tarball);
   };
   whenChanged("gathered", buildInputs(), gather, !existsSync(target));
 }

@@ -13,27 +13,30 @@ const STDERR = 2;
 const NOT_INPUTS = new Set(["node_modules", "dist", "generated", "test", ".turbo"]);
 
 /**
- * Runs the pinned pnpm, and exits if it fails. `npm exec` fetches it and puts it on the PATH, where turbo needs it.
+ * Runs npm, and exits if it fails. Its output goes to stderr unless it is what the user asked for.
  *
  * @param {string[]} args
- * @param {{ stdin?: "inherit", stdout?: "inherit" }} [options] Output goes to stderr unless it is what the user asked for.
+ * @param {{ cwd?: string, stdin?: "inherit", stdout?: "inherit" }} [options]
  */
-export function pnpm(args, { stdin = "ignore", stdout = STDERR } = {}) {
-  // npm passes its own settings on to scripts, and those of a global install would send pnpm astray.
+export function npm(args, { cwd = ROOT, stdin = "ignore", stdout = STDERR } = {}) {
+  // npm passes its own settings on to scripts, and those of the install under way would send this one astray.
   const isStray = (name) => /^npm_config_(global|prefix|local_prefix|force|omit|include|dry_run)$/i.test(name);
   const inherited = Object.fromEntries(Object.entries(process.env).filter(([name]) => !isStray(name)));
-  const npm = /npm-cli\.js$/.test(process.env.npm_execpath ?? "")
-    ? [process.execPath, process.env.npm_execpath]
-    : ["npm"];
-  const [command, ...rest] = [...npm, "exec", "--yes", "--package", packageManager, "--", "pnpm", ...args];
-  const { status, error } = spawnSync(command, rest, {
-    cwd: ROOT,
-    stdio: [stdin, stdout, STDERR],
-    env: { ...inherited, TURBO_TELEMETRY_DISABLED: "1", npm_config_update_notifier: "false" },
-  });
+  const script = process.env.npm_execpath ?? "";
+  const [command, ...rest] = script.endsWith("npm-cli.js") ? [process.execPath, script, ...args] : ["npm", ...args];
+  const env = { ...inherited, TURBO_TELEMETRY_DISABLED: "1", npm_config_update_notifier: "false" };
+  const { status, error } = spawnSync(command, rest, { cwd, stdio: [stdin, stdout, STDERR], env });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);
 }
+
+/**
+ * Runs the pinned pnpm. `npm exec` fetches it and puts it on the PATH, where turbo needs it.
+ *
+ * @type {typeof npm}
+ */
+export const pnpm = (args, options) =>
+  npm(["exec", "--yes", "--package", packageManager, "--", "pnpm", ...args], options);
 
 /** @param {string} path */
 function* filesUnder(path) {

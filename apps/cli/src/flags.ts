@@ -33,6 +33,16 @@ export function shard(text: string): { index: number; count: number } {
   return { index: Number(match[1]), count: Number(match[2]) };
 }
 
+/** Repeated ranges add up. */
+export const range = (text: string, earlier?: string): string => (earlier === undefined ? text : `${earlier},${text}`);
+
+/** For a flag whose repetition would look like a request to compare. */
+export function once(text: string, earlier?: string): string {
+  if (earlier !== undefined)
+    throw new InvalidArgumentError("Give it once. An experiment file can set it for each link.");
+  return text;
+}
+
 export const texts = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export const numbers = (text: string, earlier: number[] = []): number[] => [...earlier, number(text)];

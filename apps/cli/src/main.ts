@@ -5,6 +5,9 @@ import { createProgram } from "./program.js";
 // A reader that stops early, such as `head`, must not keep the files from being written.
 for (const stream of [process.stdout, process.stderr]) stream.on("error", () => {});
 
+// What a plugin logs must not get into the results on stdout.
+globalThis.console = new console.Console(process.stderr);
+
 try {
   await createProgram().parseAsync();
 } catch (error) {

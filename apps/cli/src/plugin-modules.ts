@@ -15,7 +15,7 @@ export async function locatePlugin(name: string, directory: string = "."): Promi
   // Node can resolve an import only from the importing module, and jiti from anywhere.
   const { createJiti } = await import("jiti");
   for (const from of [join(resolve(directory), "index.js"), import.meta.url]) {
-    const url = createJiti(from).esmResolve(name, { try: true });
+    const url = [name, path].map((specifier) => createJiti(from).esmResolve(specifier, { try: true })).find(Boolean);
     if (url?.startsWith("file:")) return url;
   }
   throw new InputError(`The plugin "${name}" is neither a file (${path}) nor an installed package.`);

@@ -85,6 +85,7 @@ test.each([
   ["compare --code ldpc:file=absent.alist --ebn0 1", /Cannot read absent.alist/],
   ["compare --code tanner --ebn0 1 --max-time soon", /duration/],
   ["compare --code tanner --ebn0 1 --redis http://secret@localhost", /^(?!.*secret).*Redis URL/],
+  ["compare --code tanner --channel bec --channel bsc --p 0.1", /Give it once/],
   ["compare --code tanner", /no points/],
   ["compare", /nothing to compare/],
   ...["--out a/b.json", "--csv a/b.csv", "--plot a/b.svg", "--out ."].map((flag) => [
@@ -131,6 +132,11 @@ describe("an experiment file", () => {
     expect((await json("compare study/run.yaml --esn0 1")).curves[0].points).toMatchObject([{ esn0: 1 }]);
   });
 
+  test("and its matrix and results are never overwritten by another output", async () => {
+    expect((await run("compare study/run.yaml --csv study/h.txt")).stderr).toMatch(/is also an input/);
+    expect((await run("compare study/run.yaml --csv study.json")).stderr).toMatch(/would overwrite stored results/);
+  });
+
   test("is known by the content of its files and not by their paths", async () => {
     write("moved.txt", read("study/h.txt"));
     const idOf = async () => (await json("compare --code ldpc:file=moved.txt,iterations=50 --ebn0 0")).curves[0].id;
@@ -156,17 +162,23 @@ describe("a plugin", () => {
       },
     });`;
 
-  test("loads from .ts, from .js and from a package, with no node_modules of its own", async () => {
+  test("loads from .ts, .js and .cjs files and from a package, with no node_modules of its own", async () => {
     write("a.ts", `${dealer("a")}\ntype Unused = number;`);
-    write("b.js", dealer("b"));
+    write("b.js", dealer("b", 'console.log("not for stdout");'));
+    write(
+      "d.cjs",
+      dealer("d")
+        .replace(/import (.*) from (.*);/g, "const $1 = require($2);")
+        .replace("export default", "module.exports ="),
+    );
     write("node_modules/c/package.json", JSON.stringify({ name: "c", type: "module", exports: { import: "./c.js" } }));
     write("node_modules/c/c.js", dealer("c"));
-    const plugins = "--plugin a.ts --plugin ./b.js --plugin c";
-    const links = ["block:depth=5", "a:depth=5", "b:depth=5", "c:depth=5"]
+    const plugins = "--plugin a.ts --plugin ./b.js --plugin c --plugin d.cjs";
+    const links = ["block:depth=5", "a:depth=5", "b:depth=5", "c:depth=5", "d:depth=5"]
       .map((name) => `--interleaver ${name}`)
       .join(" ");
     const [builtIn, ...ours] = countsOf(await json(`compare ${plugins} ${links} --esn0 -4.5`));
-    expect(ours).toEqual([builtIn, builtIn, builtIn]);
+    expect(ours).toEqual([builtIn, builtIn, builtIn, builtIn]);
     const listed = (await json(`plugins ${plugins}`)).plugins.find(({ name }) => name === "b");
     expect(listed.options).toMatchObject([{ name: "depth", default: 8, description: "words" }]);
   });

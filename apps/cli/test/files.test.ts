@@ -62,6 +62,7 @@ describe("an experiment", () => {
     ...encodings(TEXT),
     ["JSON", JSON.stringify(VALUES)],
     ["JSON with a comment and a null", `// notes\n${JSON.stringify({ ...VALUES, title: null })}`],
+    ["YAML 1.1", `%YAML 1.1\n---\n${TEXT}`],
     ["JSON with tabs", JSON.stringify(VALUES, null, "\t")],
   ])("is read as %s", (_, content) => {
     expect(parseExperiment(content)).toEqual(VALUES);

@@ -17,6 +17,7 @@ import {
 } from "./protocol.js";
 import { watch } from "./watchdog.js";
 
+/** What a worker serves, and with what. */
 export interface WorkerOptions extends RedisAddress {
   /** The URLs or paths of the plugin modules that this worker may run. A job can name no others. */
   plugins: readonly (string | URL)[];

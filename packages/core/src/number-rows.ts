@@ -26,13 +26,14 @@ function cellsOf(line: string): string[] {
   // A comma is a decimal comma when semicolons or tabs already part the cells.
   const hasDecimalCommas = /[;\t]/.test(line) && !/,\d*,|,(\s|$)/.test(line);
   const text = (hasDecimalCommas ? line.replaceAll(",", ".") : line).replaceAll("\u2212", "-");
-  return text.split(/[\s,;|"']+/).filter((cell) => cell !== "");
+  const flags = /true|false/i.test(text) ? text.replace(/\btrue\b/gi, "1").replace(/\bfalse\b/gi, "0") : text;
+  return flags.split(/[\s,;|"']+/).filter((cell) => cell !== "");
 }
 
 /** Rewrites a MATLAB, NumPy, JSON or C array as one row for each entry, each with the line where it starts. */
 function unbracket(lines: string[]): [number, string][] | undefined {
   const text = lines.join("\n");
-  const opening = /(?<=^[ \t"]{0,200}|[=(] {0,9})[[{][\s[{]{0,200}[-+\d]/m;
+  const opening = /(?<=^[ \t"]{0,200}|[=(:] {0,9})[[{][\s[{]{0,200}[-+\d]/m;
   const start = /[[{]/.test(text) ? text.search(opening) : -1;
   if (start < 0) return undefined;
   const count = (pattern: RegExp): number => text.slice(start).match(pattern)?.length ?? 0;
@@ -71,16 +72,31 @@ export function readNumberRows(text: string): NumberRows {
     else throw errorAt(line, `${quote(word)} is not a number.`);
   }
   if (rows.length === 0) throw new InputError("the file holds no numbers.");
-  return { rows, heading };
+  return { rows: withoutRowLabels(rows, heading), heading };
+}
+
+/** Whether the values are 0, 1, 2 and so on, or 1, 2, 3 and so on. */
+export function countsUp(values: readonly (number | string)[]): boolean {
+  const first = Number(values[0]);
+  return (first === 0 || first === 1) && values.every((value, i) => Number(value) === first + i);
+}
+
+/** A data frame numbers its rows in a first column, and shows that by a heading with no name for that column. */
+function withoutRowLabels(table: NumberRow[], heading: string[]): NumberRow[] {
+  const isNumbered = countsUp(table[0].cells) && table[0].cells.length + 1 === table[1]?.cells.length;
+  const [names, rows] = isNumbered ? [table[0].cells, table.slice(1)] : [heading, table];
+  const isLabelled = isNumbered || names.includes("index") || names.every((name) => /^(x|\D*\d+)$/.test(name));
+  const fits = names.length > 0 && rows.length > 2 && rows.every(({ cells }) => cells.length === names.length + 1);
+  if (!isLabelled || !fits || !countsUp(rows.map(({ cells }) => cells[0]))) return table;
+  return rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) }));
 }
 
 /** A first row with a stray character must not pass for a title, or the table would silently lose a row. */
 function isDamagedRow(cells: string[]): boolean {
   const numbers = cells.filter((cell) => NUMBER.test(cell));
-  const countsUp = numbers.length > 2 && numbers.every((cell, i) => Number(cell) === Number(numbers[0]) + i);
   const isPacked = cells.length === 1 && /^[01]{4}|[01]{4}$/.test(cells[0]) && cells[0].replace(/[01]/g, "").length < 3;
   const lacksValue = numbers.length > 0 && cells.every((cell) => NUMBER.test(cell) || MISSING.test(cell));
-  return isPacked || lacksValue || (numbers.length > 0.7 * cells.length && !countsUp);
+  return isPacked || lacksValue || (numbers.length > 0.7 * cells.length && !(numbers.length > 2 && countsUp(numbers)));
 }
 
 /** The cells of a row as whole numbers. */

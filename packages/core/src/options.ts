@@ -26,7 +26,10 @@ function explain(issue: z.core.$ZodIssue, given: Record<string, unknown>): strin
 }
 
 /** Checks options against a plugin's schema and fills in the defaults. */
-export function checkOptions<Options>(plugin: Pick<PluginInfo<Options>, "name" | "options">, given: object): Options {
+export function checkOptions<Options>(
+  plugin: Pick<PluginInfo<Options>, "name" | "options">,
+  given: object = {},
+): Options {
   const fields = fieldsOf(plugin);
   const typed: Record<string, unknown> = {};
   for (const [key, value] of Object.entries(given)) {

@@ -21,7 +21,7 @@ const REQUIRED_METHOD: Record<Kind, string> = { code: "create", interleaver: "la
 
 /** Checks that a value from outside has the form of a plugin. */
 export function checkPlugin(value: unknown): Plugin {
-  if (typeof value !== "object" || value === null) {
+  if (typeof value !== "object" || value === null || !("kind" in value || "name" in value)) {
     throw new InputError("the default export must be a plugin object, or an array of them.");
   }
   const plugin = value as Record<string, unknown>;
@@ -35,6 +35,8 @@ export function checkPlugin(value: unknown): Plugin {
   }
   const method = REQUIRED_METHOD[kind as Kind];
   if (typeof plugin[method] !== "function") throw fault(`has no ${method}() function.`);
+  if (plugin[method]?.constructor.name === "AsyncFunction")
+    throw fault(`has an async ${method}(). It must return its result, not a promise.`);
   if (options !== undefined && !("shape" in Object(options))) throw fault("has options that are not a zod object.");
   if (kind === "channel" && plugin.parameter !== "esn0" && plugin.parameter !== "p") {
     throw fault('needs a parameter: "esn0" or "p".');

@@ -1,4 +1,5 @@
 import { defineInterleaver, type InterleaverPlugin } from "@polarweave/core";
+import { checkOptions } from "@polarweave/core/internal";
 import { z } from "zod";
 import { denseLayout } from "./table.js";
 
@@ -11,7 +12,8 @@ export const bi: InterleaverPlugin<{ cyclic: boolean }> = defineInterleaver({
   summary: "Blind interleaving: each bit of a word goes to a different block",
   revision: 1,
   options: z.object({ cyclic: z.boolean().default(false).describe("move each word on by one position a block") }),
-  layout(geometry, { cyclic }) {
+  layout(geometry, options) {
+    const { cyclic } = checkOptions(bi, options);
     const { outer, inner } = geometry;
     return denseLayout(inner.k, geometry, (slot) => {
       const block = Math.floor(slot / inner.k);

@@ -1,4 +1,5 @@
 import { defineInterleaver, type InterleaverPlugin } from "@polarweave/core";
+import { checkOptions } from "@polarweave/core/internal";
 import { z } from "zod";
 import { denseLayout, depthOption } from "./table.js";
 
@@ -8,6 +9,8 @@ export const block: InterleaverPlugin<{ depth: number }> = defineInterleaver({
   summary: "Deals a number of words to the slots round-robin",
   revision: 1,
   options: z.object({ depth: depthOption }),
-  layout: (geometry, { depth }) =>
-    denseLayout(depth, geometry, (slot) => (slot % depth) * geometry.outer.n + Math.floor(slot / depth)),
+  layout(geometry, options) {
+    const { depth } = checkOptions(block, options);
+    return denseLayout(depth, geometry, (slot) => (slot % depth) * geometry.outer.n + Math.floor(slot / depth));
+  },
 });

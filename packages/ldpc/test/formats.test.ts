@@ -52,6 +52,13 @@ const ARRAYS = {
   "NumPy's print": [`[${DENSE.map((row) => `[${row.join(". ").replace(/^(.{15})/, "$1\n  ")}.]`).join("\n ")}]\n`],
   "NumPy's repr": [`array(${JSON.stringify(DENSE).replaceAll("],", "],\n")}, dtype=uint8)\n`],
   "a data frame": [table([["", ...DENSE[0].keys()], ...DENSE.map((row, i) => [i, ...row])], ",")],
+  "TRUE and FALSE": [
+    table(
+      DENSE.map((row) => row.map((bit) => (bit ? "TRUE" : "FALSE"))),
+      ",",
+    ),
+  ],
+  "a JSON object": [`${JSON.stringify({ H: DENSE })}\n`],
   "named columns": [table([DENSE[0].map((_, i) => `V${i + 1}`), ...DENSE], ",")],
 };
 
@@ -68,6 +75,18 @@ describe.each([
       unexpectedErrors(text, createRandom("fuzz"), (input) => createLdpc(parseMatrix(input, options)), InputError),
     ).toEqual([]);
   });
+});
+
+test("the labels of a shift table are dropped where they are certain, and refused where they are not", () => {
+  const rows = [
+    [3, 1, 4, 1],
+    [5, -1, 2, 6],
+    [5, 3, -1, 0],
+  ];
+  const read = (lines) => parseMatrix(table(lines, ","), { lift: 7 });
+  expect(read([["", 0, 1, 2, 3], ...rows.map((row, i) => [i, ...row])])).toEqual(read(rows));
+  expect(read([['""', "V1", "V2", "V3", "V4"], ...rows.map((row, i) => [`"${i + 1}"`, ...row])])).toEqual(read(rows));
+  expect(() => read([[0, 1, 2, 3], ...rows])).toThrow(/line 1: the first row counts up.*"4 4 7"/);
 });
 
 test("a .qc file may puncture", () => {

@@ -1,12 +1,10 @@
 import { InputError } from "@polarweave/core";
-import { decodeText, errorAt, integersOf, type NumberRow, readNumberRows } from "@polarweave/core/internal";
+import { countsUp, decodeText, errorAt, integersOf, type NumberRow, readNumberRows } from "@polarweave/core/internal";
 
 const MAX_ORDER_BYTES = 8 * 2 ** 20;
 
 /** AFF3CT's .pc files start with three lines: the length, a channel's name, and a noise level or "*". */
 const PC_HEADER = /^[ \t"]{0,99}(\d[\d.,e+]{0,30})[\s,;"]{1,9999}(?:awgn|bec|bsc)[\s,;"]{1,9999}(?:\*|\d[\d.,e+-]*)/im;
-
-const countsUp = (values: number[]): boolean => values[0] <= 1 && values.every((value, i) => value === values[0] + i);
 
 interface Entry {
   value: number;
@@ -89,7 +87,11 @@ export function parseInformationSet(content: string | Uint8Array, { n, size }: {
   const text = decodeText(content, MAX_ORDER_BYTES).replace(/#.*/g, "");
   const declared = Number.parseFloat(PC_HEADER.exec(text)?.[1] ?? "0");
   const { rows, heading } = readNumberRows(text.replace(PC_HEADER, (header) => header.replace(/[^\n]/g, "")));
-  const entries = entriesOf(rows, heading);
+  // A data frame may number its columns, on a line of its own above a list that is otherwise of the right length.
+  const fits = (count: number): boolean => count === size || (count >= n && (count & (count - 1)) === 0);
+  const isNumbered =
+    Number(rows[0].cells[0]) === 0 && countsUp(rows[0].cells) && fits(rows.length - 1) && !fits(rows.length);
+  const entries = entriesOf(isNumbered ? rows.slice(1) : rows, heading);
   const values = entries.map(({ value }) => value);
   const { length } = values;
   if (declared && declared !== length) {

@@ -11,6 +11,7 @@ import { inlineExecutor, threadExecutor } from "./run/local.js";
 import { type PlannedCurve, planCurves } from "./run/plan.js";
 import { supervise } from "./run/supervise.js";
 
+/** What to compare, for how long, and where. */
 export interface CompareOptions extends Sweep, RunLimits {
   /** The codes, interleavers and channels that the links name. Nothing is built in. */
   plugins: readonly PluginSource[];
@@ -27,7 +28,7 @@ export interface CompareOptions extends Sweep, RunLimits {
   out?: string;
   /** Ends the run early. The promise then resolves with what has been counted. */
   signal?: AbortSignal;
-  /** Called a few times a second, and once at the end. */
+  /** Called when the work starts, then a few times a second, and at the end. */
   onProgress?(progress: Progress): void;
   /** Called with anything that the user should know, such as a skipped point. */
   onNotice?(message: string): void;

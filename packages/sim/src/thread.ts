@@ -3,6 +3,9 @@ import { workerData } from "piscina";
 import { type Task, type TaskResult, TaskRunner } from "./engine/task.js";
 import { PluginSet } from "./plugins/plugin-set.js";
 
+// What a plugin logs must not get into the caller's results on stdout.
+globalThis.console = new console.Console(process.stderr);
+
 const runner = PluginSet.load(workerData as string[]).then((plugins) => new TaskRunner(plugins));
 runner.catch(() => {}); // The first task reports it.
 

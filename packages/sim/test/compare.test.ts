@@ -166,6 +166,20 @@ describe("shards", () => {
     expect(firstPoint(mergeResults(parts)).missingShards).toBeUndefined();
   });
 
+  test("one that was saved after its first batch, and merged meanwhile, can be continued either way", async () => {
+    const [out, copy] = [newFile(), newFile()];
+    const first = await run({ out, maxFrames: 1, shard: { index: 0, count: 2 } });
+    writeFileSync(copy, JSON.stringify(first));
+    const plain = countsOf(await run(limits));
+    expect(countsOf(await run({ ...limits, out: copy }))).toEqual(plain);
+    const other = await run({ maxFrames: 4 * BATCH_FRAMES, shard: { index: 1, count: 2 } });
+    const early = mergeResults([await run({ out, maxFrames: 4 * BATCH_FRAMES, shard: { index: 0, count: 2 } }), other]);
+    const ahead = await run({ ...limits, out, shard: { index: 0, count: 2 } });
+    expect(firstPoint(mergeResults([ahead, other, early])).missingShards).toEqual([{ seed: 1, index: 1, count: 2 }]);
+    const whole = mergeResults([ahead, await run({ ...limits, shard: { index: 1, count: 2 } }), early]);
+    expect([countsOf(whole), firstPoint(whole).work.length]).toEqual([plain, 1]);
+  });
+
   test("a missing one is reported, and a plain run fills it in and goes on", async () => {
     const merged = mergeResults((await shards(3)).toSpliced(1, 1));
     expect(firstPoint(merged).missingShards).toEqual([{ seed: 1, index: 1, count: 3 }]);

@@ -2,7 +2,7 @@ import { dirname } from "node:path";
 import { InputError } from "@polarweave/core";
 import { compare, type LinkSpec, RunError, type Shard, type Sweep } from "@polarweave/sim";
 import { loadCluster, redisAddress } from "../cluster.js";
-import { hasSweep, type LinkFlags, linksOf } from "../experiment/links.js";
+import { filesOf, hasSweep, type LinkFlags, linksOf } from "../experiment/links.js";
 import { presetNamed } from "../experiment/presets.js";
 import type { Experiment } from "../experiment/schema.js";
 import { interruption } from "../interrupt.js";
@@ -42,14 +42,18 @@ function axesOf(link: LinkSpec, shared: Sweep): ("esn0" | "ebn0" | "p")[] {
 }
 
 export async function runCompare(file: string | undefined, flags: CompareFlags): Promise<void> {
-  const signal = interruption();
+  const { signal, arm } = interruption();
   const experiment = await chooseExperiment(file, flags.preset);
   const directory = file === undefined ? undefined : dirname(file);
   const links = linksOf(
     experiment.links?.map((link) => ({ ...link, directory })),
     flags,
   );
-  checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot }, [file]);
+  checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot }, [
+    file,
+    ...(flags.plugin ?? []),
+    ...links.flatMap(filesOf),
+  ]);
   const x = flags.plot
     ? chooseAxis(
         links.map((link) => axesOf(link, experiment)),
@@ -77,7 +81,10 @@ export async function runCompare(file: string | undefined, flags: CompareFlags):
     backend: flags.redis === undefined ? undefined : (await loadCluster()).redisBackend(redisAddress(flags.redis)),
     out: flags.out,
     signal,
-    onProgress: display.update,
+    onProgress(progress) {
+      arm();
+      display.update(progress);
+    },
     onNotice: display.notice,
   }).catch((error) => {
     if (error instanceof RunError) return error;
@@ -96,9 +103,11 @@ export async function runCompare(file: string | undefined, flags: CompareFlags):
     });
   }
   if (outcome instanceof RunError) throw outcome;
+  if (!hasCounts && flags.plot) say(`${flags.plot} was not written, since nothing has been counted.`);
   if (signal.aborted)
     say(
       `Interrupted. ${flags.out ? "Run the same command again to continue." : "With --out FILE, a run can be continued."}`,
     );
-  else if (!hasCounts && flags.shard) say("This shard has no batches: there are more shards than --max-frames fills.");
+  else if (!hasCounts && flags.shard && maxSeconds === undefined)
+    say("This shard has no batches: there are more shards than --max-frames fills.");
 }

@@ -74,7 +74,8 @@ export async function runCoupling(flags: CouplingFlags): Promise<void> {
   const counter = new CouplingCounter(n, informationSet.slice(0, k), watched);
   const engine = new Engine(unpack(blueprint), plugins);
   const batches = Math.ceil((maxFrames ?? Math.min(DEFAULT_FRAMES, DEFAULT_CHANNEL_BITS / n)) / batch.frames);
-  const [signal, display, start] = [interruption(), await progressDisplay(), performance.now()];
+  const [{ signal, arm }, display, start] = [interruption(), await progressDisplay(), performance.now()];
+  arm();
   for (let done = 0; done < batches && !signal.aborted; await setImmediate()) {
     engine.runBatch(valueAt(place), seed, done++);
     countBatch(engine, k, counter);

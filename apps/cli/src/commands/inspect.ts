@@ -1,10 +1,9 @@
 import { type Code, type Geometry, InputError, type Layout } from "@polarweave/core";
-import { parseSpec } from "@polarweave/core/internal";
 import { layoutMetrics } from "@polarweave/interleavers";
 import { formatAlist, type LdpcCode } from "@polarweave/ldpc";
 import type { PolarCode } from "@polarweave/polar";
 import { buildLink, CodeBuilder, PluginSet } from "@polarweave/sim/internal";
-import { withDefaults } from "../experiment/links.js";
+import { filesOf, withDefaults } from "../experiment/links.js";
 import { toCsv } from "../output/csv.js";
 import { factLines } from "../output/facts.js";
 import { checkOutputs, writeOutput } from "../output/files.js";
@@ -55,8 +54,10 @@ export async function runInspect(flags: InspectFlags): Promise<void> {
     throw new InputError("There is nothing to inspect. Give --code SPEC or --interleaver SPEC.");
   if (code && flags.plot)
     throw new InputError("--plot draws the layout of a link, so it needs --interleaver in place of --code.");
-  const inputs = [code, outer, inner].map((spec) => spec && (parseSpec(spec).given.file as string | undefined));
-  checkOutputs({ plot: flags.plot, export: flags.export }, inputs);
+  checkOutputs({ plot: flags.plot, export: flags.export }, [
+    ...(flags.plugin ?? []),
+    ...filesOf({ code, outer, inner }),
+  ]);
   const plugins = await PluginSet.load(await pluginModules(flags.plugin));
   const link = buildLink(withDefaults({ code, outer, inner, interleaver }), new CodeBuilder(plugins, say));
 

@@ -6,5 +6,7 @@ import { pluginModules } from "../plugin-modules.js";
 export async function runWorker(flags: { redis?: string | true; threads?: number; plugin?: string[] }): Promise<void> {
   const address = redisAddress(flags.redis);
   const [cluster, plugins] = await Promise.all([loadCluster(), pluginModules(flags.plugin)]);
-  await cluster.runWorker({ ...address, plugins, threads: flags.threads, signal: interruption(), onNotice: say });
+  const { signal, arm } = interruption();
+  arm();
+  await cluster.runWorker({ ...address, plugins, threads: flags.threads, signal, onNotice: say });
 }

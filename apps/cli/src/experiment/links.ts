@@ -36,6 +36,12 @@ function anchored(spec: string): Spec {
   return typeof given.file === "string" ? { ...given, name, file: resolve(given.file) } : spec;
 }
 
+/** The files that a link's codes read. */
+export function filesOf({ code, outer, inner, directory = "." }: LinkSpec): string[] {
+  const files = [code, outer, inner].map((spec) => spec && parseSpec(spec).given.file);
+  return files.flatMap((file) => (typeof file === "string" && file ? resolve(directory, file) : []));
+}
+
 /** Every combination of the flags, applied to one concatenation. A link that changes no longer fits its label. */
 function combinations(base: LinkSpec, flags: LinkFlags): LinkSpec[] {
   let links = [base];
@@ -57,13 +63,14 @@ function combinations(base: LinkSpec, flags: LinkFlags): LinkSpec[] {
 function chooseLinks(listed: readonly LinkSpec[] | undefined, flags: LinkFlags): LinkSpec[] {
   const namesParts = Boolean(flags.outer || flags.inner || flags.interleaver);
   const singles = (flags.code ?? []).map((code) => ({ code }));
-  if (listed && !flags.code) {
-    const joined = namesParts && listed.every((link) => link.code) ? [{}] : listed;
-    return joined.flatMap((link: LinkSpec) => (link.code ? [link] : combinations(link, flags)));
+  const base = flags.code || !listed ? singles : listed;
+  if (base.length > 0 && !namesParts && base.every((link) => link.code)) {
+    if (!flags.handover && (flags.rounds ?? []).every((rounds) => rounds === 1)) return [...base];
+    throw new InputError("--rounds and --handover belong to a concatenation, not to a single code.");
   }
-  if (singles.length > 0 && !namesParts) {
-    if (!flags.handover && (flags.rounds ?? []).every((rounds) => rounds === 1)) return singles;
-    throw new InputError("--rounds and --handover belong to a concatenation, not to a single --code.");
+  if (listed && !flags.code) {
+    const joined: readonly LinkSpec[] = listed.every((link) => link.code) ? [{}] : listed;
+    return joined.flatMap((link) => (link.code ? [link] : combinations(link, flags)));
   }
   if (VARIED.some((key) => flags[key])) return [...singles, ...combinations({}, flags)];
   throw new InputError(

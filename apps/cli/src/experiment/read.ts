@@ -30,8 +30,11 @@ function explain(issue: z.core.$ZodIssue, document: Document, lines: LineCounter
 
 function valuesOf(document: Document): unknown {
   try {
-    // A key with no value counts as left out.
-    return JSON.parse(JSON.stringify(document.toJS() ?? null), (_, value) => value ?? undefined);
+    // A key with no value counts as left out, unless it is the rest of a spec that a comma has cut off.
+    return JSON.parse(
+      JSON.stringify(document.toJS() ?? null),
+      (key, value) => value ?? (key.includes("=") ? null : undefined),
+    );
   } catch (error) {
     throw new InputError(`${messageOf(error)}.`);
   }
@@ -44,7 +47,13 @@ export function parseExperiment(content: string | Uint8Array): Experiment {
     .replace(/^[ \t]*\/\//gm, "#")
     .replaceAll("\u00a0", " ");
   const lines = new LineCounter();
-  const document = parseDocument(text, { lineCounter: lines, prettyErrors: false, merge: true, logLevel: "error" });
+  // Always YAML 1.2: version 1.1 would read the range 1:1:3 in base 60, and the key n as false.
+  const document = parseDocument(text.replace(/^%YAML .*/m, ""), {
+    lineCounter: lines,
+    prettyErrors: false,
+    merge: true,
+    logLevel: "error",
+  });
   const [mistake] = document.errors;
   if (mistake) throw errorAt(lines.linePos(mistake.pos[0]).line, `${mistake.message}.`);
   const values = valuesOf(document);

@@ -1,7 +1,15 @@
-import { existsSync, realpathSync, writeFileSync } from "node:fs";
+import { closeSync, existsSync, openSync, readSync, realpathSync, statSync, writeFileSync } from "node:fs";
 import { InputError } from "@polarweave/core";
 import { causeOf, checkWritable } from "@polarweave/sim/internal";
 import { say } from "./terminal.js";
+
+function holdsResults(path: string): boolean {
+  if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
+  const [descriptor, head] = [openSync(path, "r"), Buffer.alloc(256)];
+  readSync(descriptor, head);
+  closeSync(descriptor);
+  return /^\s*\{\s*"format"[\s\S]*"curves"/.test(head.toString());
+}
 
 /** Refuses, before any work, outputs that cannot be written or that would overwrite an input or one another. */
 export function checkOutputs(
@@ -18,6 +26,8 @@ export function checkOutputs(
     if (path === undefined) continue;
     const real = checkWritable(path);
     if (uses.has(real)) throw new InputError(`--${flag} ${path} is also ${uses.get(real)}. Choose another file.`);
+    if (flag !== "out" && holdsResults(real))
+      throw new InputError(`--${flag} ${path} would overwrite stored results. Choose another file.`);
     uses.set(real, `--${flag}`);
   }
 }

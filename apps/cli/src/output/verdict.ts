@@ -4,6 +4,7 @@ import { count, decibels, significant } from "./numbers.js";
 import { columns } from "./terminal.js";
 
 function whyNotReached({ verdict, points }: Curve): string {
+  if (points.length === 0) return "nothing has been counted";
   if (verdict.status === "below") return "already met at the first point";
   const clean = points.toSorted(byQuality).find(({ bitErrors }) => bitErrors === 0);
   if (!clean) return "not reached in this sweep";

@@ -1,14 +1,11 @@
 // Rows of 0 and 1, as NumPy, MATLAB and spreadsheets save them.
-import { errorAt, type NumberRow, quote } from "@polarweave/core/internal";
+import { countsUp, errorAt, type NumberRow, quote } from "@polarweave/core/internal";
 import { checkSize, edgeCount, type ParityCheckMatrix } from "../matrix.js";
 
-const countsUp = (cells: string[]): boolean =>
-  cells.length > 2 && Number(cells[0]) <= 1 && cells.every((cell, i) => Number(cell) === Number(cells[0]) + i);
-
-/** Drops the numbering of columns and rows that a data frame adds. */
+/** Drops the numbering of columns or of rows, which no run of bits can be taken for. */
 function withoutLabels(table: NumberRow[]): NumberRow[] {
-  const rows = table.length > 1 && countsUp(table[0].cells) ? table.slice(1) : table;
-  if (!countsUp(rows.map(({ cells }) => cells[0]))) return rows;
+  const rows = table.length > 1 && table[0].cells.length > 2 && countsUp(table[0].cells) ? table.slice(1) : table;
+  if (rows.length <= 2 || !countsUp(rows.map(({ cells }) => cells[0]))) return rows;
   return rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) }));
 }
 

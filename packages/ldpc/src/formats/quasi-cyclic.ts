@@ -1,5 +1,5 @@
 // Tables of circulant shifts: AFF3CT's .qc, which has a header and may have a puncturing line, and bare ones.
-import { errorAt, integersOf, type NumberRow, within } from "@polarweave/core/internal";
+import { countsUp, errorAt, integersOf, type NumberRow, within } from "@polarweave/core/internal";
 import { checkSize, type ParityCheckMatrix } from "../matrix.js";
 
 /** -1 is a zero block. A shift s puts the one of row r in column (r + s) mod lift. */
@@ -19,11 +19,7 @@ function entriesOf(row: NumberRow, width: number): number[] {
   throw errorAt(row.line, `${cause} has ${row.cells.length} entries, where ${width} are expected.`);
 }
 
-export function readShiftTable(
-  rows: NumberRow[],
-  lift: number,
-  width: number = rows[0].cells.length,
-): ParityCheckMatrix {
+function readShifts(rows: NumberRow[], lift: number, width: number): ParityCheckMatrix {
   const shifts = rows.map((row) => {
     const entries = entriesOf(row, width);
     const stray = entries.find((shift) => shift < -1 || shift >= lift);
@@ -32,6 +28,20 @@ export function readShiftTable(
     throw errorAt(row.line, `the shift ${stray} is out of range, -1 to ${lift - 1}. Use the table for Z = ${lift}.`);
   });
   return liftShifts(shifts, lift);
+}
+
+export function readShiftTable(rows: NumberRow[], lift: number): ParityCheckMatrix {
+  const [{ line, cells }] = rows;
+  const edges = { row: cells, column: rows.map((row) => row.cells[0]) };
+  for (const [name, values] of Object.entries(edges)) {
+    if (values.length < 4 || !countsUp(values)) continue;
+    const header = `${cells.length} ${rows.length} ${lift}`;
+    throw errorAt(
+      line,
+      `the first ${name} counts up, so it may be labels or shifts. Remove it, or start the file with the line "${header}".`,
+    );
+  }
+  return readShifts(rows, lift, cells.length);
 }
 
 export function readQc([header, ...body]: NumberRow[]): ParityCheckMatrix {
@@ -45,7 +55,7 @@ export function readQc([header, ...body]: NumberRow[]): ParityCheckMatrix {
   }
   if (body.length > height + 1)
     throw errorAt(body[height + 1].line, `the header promises only ${height} rows of shifts.`);
-  const matrix = readShiftTable(body.slice(0, height), lift, width);
+  const matrix = readShifts(body.slice(0, height), lift, width);
   if (body.length === height) return matrix;
   const isSent = entriesOf(body[height], width);
   if (isSent.some((flag) => flag !== 0 && flag !== 1)) {

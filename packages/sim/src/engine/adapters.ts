@@ -54,7 +54,7 @@ function frameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchCodec 
         const [mask, values] = known ? [known.mask, known.bits].map((bits) => readBits(arena, bits, k, frame)) : [];
         const hints = mask && Int8Array.from(mask, (isKnown, i) => (isKnown ? values[i] : -1));
         const decoded = code.decode(readLlrs(arena, llrs, n, frame), hints);
-        if (!decoded?.bits) throw new InputError("decode() must return { bits }.");
+        if (!decoded?.bits) throw new InputError("decode() must return { bits }, and not a promise.");
         checkBits("the result of decode()", decoded.bits, k);
         writeBits(arena, out.bits, frame, decoded.bits);
         writeBits(arena, out.ok, frame, [decoded.ok ? 1 : 0]);

@@ -30,7 +30,7 @@ export async function importDefault(url: string): Promise<unknown> {
   const loading = /\.[cm]?ts$/.test(url)
     ? importCompiled(url)
     : import(url).catch((error) => {
-        if (error?.code === "ERR_MODULE_NOT_FOUND" || error instanceof SyntaxError) return importCompiled(url);
+        if (/MODULE_NOT_FOUND$/.test(error?.code) || error instanceof SyntaxError) return importCompiled(url);
         throw error;
       });
   const exported = ((await loading) as { default?: { default?: unknown } }).default;

@@ -74,6 +74,7 @@ export interface Verdict extends Place {
   gainEbn0?: number;
 }
 
+/** The results of one link. */
 export interface Curve {
   /** The hash of the resolved link, by which stored work is recognised. */
   id: string;

@@ -77,13 +77,26 @@ function joinRanges(segments: readonly Segment[]): Segment[] {
   });
 }
 
-/** A complete job array becomes the plain run that it equals. */
+/** A complete job array becomes the plain run that it equals. A lone shard stays one, so that it can be continued. */
 function joinShards(segments: readonly Segment[]): Segment[] {
   return groupBy(segments, arrayKey).flatMap((array) => {
-    if (gapsOf(array).length > 0) return array;
+    if (array.length === 1 || gapsOf(array).length > 0) return array;
     const to = array.reduce((most, segment) => Math.max(most, segment.to), 0);
     return [{ ...array[0], ...sumCounts(array), shard: WHOLE, to }];
   });
+}
+
+/** Drops a plain range that the shards of an unfinished array hold between them, such as an earlier merge of it. */
+function dropSuperseded(segments: readonly Segment[]): Segment[] {
+  const arrays = groupBy(
+    segments.filter(({ shard }) => shard.count > 1),
+    arrayKey,
+  );
+  const covers = (array: Segment[], { from, to }: Segment): boolean =>
+    array[0].from <= from &&
+    array.some((part) => part.to >= to) &&
+    gapsOf(array).every((gap) => nextOf(gap.shard, gap.from) >= to);
+  return segments.filter((segment) => segment.shard.count > 1 || !arrays.some((array) => covers(array, segment)));
 }
 
 const nameOf = ({ shard, from, to }: Span): string =>
@@ -91,7 +104,9 @@ const nameOf = ({ shard, from, to }: Span): string =>
 
 function combineSeed(segments: readonly Segment[]): Segment[] {
   const kept: Segment[] = [];
-  for (const segment of joinRanges(joinShards(joinRanges(segments))).sort((a, b) => sizeOf(b) - sizeOf(a))) {
+  for (const segment of dropSuperseded(joinRanges(joinShards(joinRanges(segments)))).sort(
+    (a, b) => sizeOf(b) - sizeOf(a),
+  )) {
     const isDisjoint = ({ shard }: Span): boolean =>
       shard.count === segment.shard.count && shard.index !== segment.shard.index;
     const rivals = kept.filter((other) => !isDisjoint(other));

@@ -42,6 +42,12 @@ export class Campaign {
     const runs = new Map<string, PointRun>();
     this.#curves = plans.map((plan) => {
       const old = stored?.curves.filter(({ id }) => id === plan.heading.id).flatMap((curve) => curve.points) ?? [];
+      if (
+        old.length === 0 &&
+        stored?.curves.some(({ label, points }) => label === plan.heading.label && points.length > 0)
+      ) {
+        notify(`${plan.heading.label}: the link differs from the stored one of that name, so it starts a new curve.`);
+      }
       const points = plan.points.map((point) => {
         const value = valueAt(point.place);
         const key = `${plan.heading.id} ${value}`;

@@ -136,9 +136,9 @@ export class PointRun {
   #startStrand(): void {
     const { seed, shard, minErrors } = this.limits;
     const own = this.#finished.filter((segment) => segment.seed === seed && segment.streams === STREAM_VERSION);
-    const continued = own.filter(
-      ({ shard: other }) => other.count === 1 || (other.count === shard.count && other.index === shard.index),
-    );
+    const leadsHere = ({ shard: other }: Segment): boolean =>
+      shard.count === 1 || other.count === 1 || (other.count === shard.count && other.index === shard.index);
+    const continued = own.filter(leadsHere);
     const from = Math.max(0, ...continued.map((segment) => segment.to));
     const gap = shard.count === 1 ? missingOf(own).find((span) => span.from < this.batchLimit) : undefined;
     const span: Span = gap ?? { shard, from, to: this.batchLimit };

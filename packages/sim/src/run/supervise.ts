@@ -64,12 +64,14 @@ export async function supervise(campaign: Campaign, executor: Executor, options:
     for (const chore of chores) chore(seconds);
   };
 
+  report();
   const runFailure = await drive(campaign, executor, { maxSeconds, signal, onTick }).catch((error) => error);
   save();
   const results = campaign.results(targetBer);
   const failures = [runFailure, saveFailure].filter(Boolean);
   if (failures.length > 0) throw new RunError(failures.map(messageOf).join(" "), results, { cause: failures[0] });
-  if (campaign.isOpen && !signal?.aborted) notify("The time limit ended the run before every point was finished.");
+  if (campaign.isOpen && !signal?.aborted)
+    notify("The time limit ended the run before every point was finished. Only whole batches are counted.");
   report();
   return results;
 }
