@@ -16,7 +16,8 @@ const single = (code: string): Pick<Case, "name" | "link"> => ({ name: code, lin
 
 const FAST_SC = "--dec-implem FAST --dec-simd INTER";
 const LIST = "polar:n=1024,k=512,systematic=true,decoder=scl,list=8,crc=crc32";
-const TANNER = "-C LDPC -K 64 -N 155 --dec-h-path MATRIX --enc-type LDPC_H -i 50";
+/** AFF3CT 3.0.2 crashes while deriving an encoder for this matrix, so it sends the all-zero word, which flatters it. */
+const TANNER = "-C LDPC -K 64 -N 155 --dec-h-path MATRIX --enc-type AZCW --src-type AZCW -i 50";
 
 export const CBI_LINK = {
   outer: "tanner",

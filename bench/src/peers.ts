@@ -13,11 +13,13 @@ export interface Peer {
 
 const FAST_CHAIN = "--src-implem FAST --chn-implem FAST --mdm-implem FAST";
 
-/** Neither peer can encode with dependent rows, so each gets the Tanner matrix without its two. The code is the same. */
-function writeTannerMatrix(folder: string): string {
+/** Two rows that the Tanner matrix can lose and keep its rank. */
+const DEPENDENT_ROWS = [61, 92];
+
+function writeTannerMatrix(folder: string, without: number[]): string {
   const { columns, rows } = createTanner().matrix;
-  const path = join(folder, "tanner.alist");
-  writeFileSync(path, formatAlist({ columns, rows: rows.filter((_, row) => row !== 61 && row !== 92) }));
+  const path = join(folder, `tanner-${rows.length - without.length}.alist`);
+  writeFileSync(path, formatAlist({ columns, rows: rows.filter((_, row) => !without.includes(row)) }));
   return path;
 }
 
@@ -28,7 +30,7 @@ function output(command: string, args: string[]): string {
 }
 
 function runAff3ct(binary: string, flags: string, matrix: string): Speed {
-  const common = `-m ${EBN0} -M ${EBN0} -t 1 -e 1000000000 --sim-stop-time ${SECONDS} --ter-freq 0 --sim-no-colors`;
+  const common = `-m ${EBN0} -M ${EBN0} -t 1 -e 1000000000 --sim-stop-time ${SECONDS} --ter-freq 0`;
   const text = output(
     binary,
     `${flags} ${common}`.split(" ").map((word) => (word === "MATRIX" ? matrix : word)),
@@ -43,10 +45,11 @@ function runAff3ct(binary: string, flags: string, matrix: string): Speed {
   const cell = (name: string): number => Number(cells[names.indexOf(name)]);
   // Its own throughput, in message megabits a second, leaves its start-up out.
   const payload = Number(/Info\. bits \(K_info\) *= (\d+)/.exec(text)?.[1]);
-  return { framesPerSecond: (cell("SIM_THR") * 1e6) / payload, fer: cell("FER") };
+  return { framesPerSecond: (cell("SIM_THR") * 1e6) / payload, fer: cell("FE") / cell("FRA") };
 }
 
-function itppPeers(folder: string, matrix: string): Peer[] {
+function itppPeers(folder: string): Peer[] {
+  const matrix = writeTannerMatrix(folder, DEPENDENT_ROWS);
   const program = join(folder, "itpp-tanner");
   if (spawnSync("c++", ["-O3", "-march=native", inBench("itpp-tanner.cpp"), "-litpp", "-o", program]).status !== 0)
     return [];
@@ -62,7 +65,7 @@ function itppPeers(folder: string, matrix: string): Peer[] {
 }
 
 export function peersOf({ link, aff3ct }: Case, folder: string): Peer[] {
-  const matrix = writeTannerMatrix(folder);
+  const matrix = writeTannerMatrix(folder, []);
   const binary = process.env.AFF3CT_BIN;
   const settings =
     binary && aff3ct ? { default: aff3ct.code, tuned: `${aff3ct.code} ${aff3ct.tuning} ${FAST_CHAIN}` } : {};
@@ -71,6 +74,6 @@ export function peersOf({ link, aff3ct }: Case, folder: string): Peer[] {
       name: `AFF3CT, ${name}`,
       run: () => runAff3ct(String(binary), flags, matrix),
     })),
-    ...(link.code === "tanner" ? itppPeers(folder, matrix) : []),
+    ...(link.code === "tanner" ? itppPeers(folder) : []),
   ];
 }
