@@ -13,7 +13,7 @@ if (!hasRedis) process.stderr.write("The cluster tests are skipped, because redi
 
 const { start, run, json, read, write, path } = sandbox();
 const PASSWORD = "hunter2";
-const RUN = "compare --interleaver cbi --esn0 -4,-3 --min-errors 300 --max-frames 1e7";
+const RUN = "compare --interleaver cbi --esn0 -4,-3 --min-errors 450 --max-frames 1e7";
 
 async function freePort() {
   const server = createServer().listen(0, "127.0.0.1");
