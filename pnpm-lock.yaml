@@ -9,9 +9,6 @@ catalogs:
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
-    fast-check:
-      specifier: ^4.11.1
-      version: 4.11.1
     tsup:
       specifier: ^8.5.1
       version: 8.5.1
@@ -93,9 +90,6 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
-      fast-check:
-        specifier: 'catalog:'
-        version: 4.11.1
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
