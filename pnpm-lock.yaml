@@ -9,6 +9,9 @@ catalogs:
     '@types/node':
       specifier: ^20.19.0
       version: 20.19.43
+    fast-check:
+      specifier: ^4.11.1
+      version: 4.11.1
     tsup:
       specifier: ^8.5.1
       version: 8.5.1
