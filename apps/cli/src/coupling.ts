@@ -1,6 +1,6 @@
 // The paper's Table I. For an information column i, A_i is the information rows of the generator with a 1 in that
 // column. The coupling coefficient is P(another bit of A_i is wrong | bit i is wrong).
-import { errorRateInterval } from "@polarweave/sim/internal";
+import { binomialInterval } from "@polarweave/sim/internal";
 
 export interface CouplingColumn {
   column: number;
@@ -72,20 +72,13 @@ export class CouplingCounter {
       const [errors, coupledErrors] = [this.#errors[i], this.#coupled[i]];
       if (errors === 0 || rows.length === 1)
         return { column, rows, errors, coupledErrors, coefficient: null, interval: null };
-      const trials = {
-        periods: errors,
-        units: errors,
-        failedPeriods: coupledErrors,
-        errors: coupledErrors,
-        errorsSquared: coupledErrors,
-      };
       return {
         column,
         rows,
         errors,
         coupledErrors,
         coefficient: coupledErrors / errors,
-        interval: errorRateInterval(trials),
+        interval: binomialInterval(coupledErrors, errors),
       };
     });
   }

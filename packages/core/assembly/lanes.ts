@@ -1,7 +1,6 @@
 // Moving between packed bits and LLRs. src/batch/contract.ts describes the memory layout.
 
 export const LANES: i32 = 32;
-export const VECTOR_BYTES: usize = 16;
 /** The LLRs of one position of a tile: 32 floats in 8 vectors. */
 export const ROW_BYTES: usize = 128;
 

@@ -4,7 +4,7 @@ import { InputError } from "./errors.js";
 export const PADDING = -1;
 
 /** The most channel bits in a period. It bounds the memory of a run. */
-export const MAX_PERIOD_BITS = 2 ** 25;
+const MAX_PERIOD_BITS = 2 ** 25;
 
 /** Refuses a period that is past the limit. Call it before allocating the table. */
 export function checkPeriod(blocks: number, { inner }: Geometry): void {

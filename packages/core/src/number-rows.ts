@@ -1,5 +1,5 @@
 import { InputError } from "./errors.js";
-import { errorAt, quote } from "./text.js";
+import { errorAt, NUMBER, quote } from "./text.js";
 
 /** A line of numbers. */
 export interface NumberRow {
@@ -15,7 +15,6 @@ export interface NumberRows {
   heading: string[];
 }
 
-const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 /** What spreadsheets and data frames write for a value that they lack. Some of these look like comments. */
 const MISSING = /^(#(N\/A|[A-Z/0]+[!?])|nan|n\/?a|-?inf)$/i;
 const COMMENT = /#(?!N\/A|[A-Z/0]+[!?])|%|\/\/|```/;

@@ -2,8 +2,7 @@ import type { z } from "zod";
 import { InputError } from "./errors.js";
 import type { PluginInfo } from "./plugin.js";
 import { suggest } from "./suggest.js";
-
-const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+import { NUMBER } from "./text.js";
 
 /** The schema of each option of a plugin. */
 export function fieldsOf(plugin: Pick<PluginInfo, "options">): Record<string, z.ZodType> {
@@ -14,7 +13,7 @@ export function fieldsOf(plugin: Pick<PluginInfo, "options">): Record<string, z.
 function coerce(value: unknown, field: z.ZodType): unknown {
   if (typeof value !== "string") return value;
   const truth = value === "true" || value === "false" ? value === "true" : value;
-  const typed = DECIMAL.test(value) ? Number(value) : truth;
+  const typed = NUMBER.test(value) ? Number(value) : truth;
   return !field.safeParse(typed).success && field.safeParse(value).success ? value : typed;
 }
 

@@ -1,6 +1,9 @@
 import { InputError } from "./errors.js";
 
-export const MAX_FILE_BYTES = 64 * 2 ** 20;
+const MAX_FILE_BYTES = 64 * 2 ** 20;
+
+/** A decimal number, as files and specs write one. */
+export const NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
 
 export function checkFileSize(bytes: number, limit: number = MAX_FILE_BYTES): void {
   if (bytes <= limit) return;

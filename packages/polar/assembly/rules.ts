@@ -13,7 +13,7 @@ export function minSum(a: v128, b: v128): v128 {
  * m + ln((1 + e^-d e^-2m) / (1 + e^-d)), a form that stays precise for both tiny and huge LLRs.
  */
 // @inline
-export function boxPlus(a: v128, b: v128): v128 {
+function boxPlus(a: v128, b: v128): v128 {
   const least = f32x4.pmin(f32x4.abs(a), f32x4.abs(b));
   const decay = expNegative(f32x4.abs(f32x4.sub(f32x4.abs(a), f32x4.abs(b))));
   const loss = f32x4.mul(decay, expm1Negative(f32x4.add(least, least)));

@@ -87,8 +87,9 @@ export function parseInformationSet(content: string | Uint8Array, { n, size }: {
   const text = decodeText(content, MAX_ORDER_BYTES).replace(/#.*/g, "");
   const declared = Number.parseFloat(PC_HEADER.exec(text)?.[1] ?? "0");
   const { rows, heading } = readNumberRows(text.replace(PC_HEADER, (header) => header.replace(/[^\n]/g, "")));
+  const isOrderLength = (count: number): boolean => count >= n && (count & (count - 1)) === 0;
   // A data frame may number its columns, on a line of its own above a list that is otherwise of the right length.
-  const fits = (count: number): boolean => count === size || (count >= n && (count & (count - 1)) === 0);
+  const fits = (count: number): boolean => count === size || isOrderLength(count);
   const isNumbered =
     Number(rows[0].cells[0]) === 0 && countsUp(rows[0].cells) && fits(rows.length - 1) && !fits(rows.length);
   const entries = entriesOf(isNumbered ? rows.slice(1) : rows, heading);
@@ -108,7 +109,7 @@ export function parseInformationSet(content: string | Uint8Array, { n, size }: {
       throw new InputError(`it holds 0 but not ${n - 1}, so it looks like a frozen set. List the information set.`);
     }
     set = values;
-  } else if (length >= n && (length & (length - 1)) === 0) {
+  } else if (isOrderLength(length)) {
     checkIndices(entries, length);
     set = orient(values)
       .filter((index) => index < n)

@@ -17,5 +17,5 @@ export { type BackendHost, createBackend, type Executor, openBackend } from "./r
 export { checkLimits, checkThreads } from "./run/limits.js";
 export { threadExecutor } from "./run/local.js";
 export { planCurves } from "./run/plan.js";
-export { errorRateInterval } from "./statistics/intervals.js";
+export { binomialInterval } from "./statistics/intervals.js";
 export { byQuality } from "./statistics/verdict.js";

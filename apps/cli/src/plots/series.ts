@@ -1,6 +1,6 @@
 import { InputError } from "@polarweave/core";
 import type { Curve, Place, Point } from "@polarweave/sim";
-import { errorRateInterval } from "@polarweave/sim/internal";
+import { binomialInterval } from "@polarweave/sim/internal";
 import type { TracePoint } from "../trace.js";
 
 export type Axis = keyof Place;
@@ -24,13 +24,7 @@ export const seriesOf = ({ label, points }: Curve): Series => ({ label, points }
 /** A trace does not record how bit errors cluster, so its BER has no band. */
 export function seriesOfTrace(label: string, rows: TracePoint[]): Series {
   const points = rows.map(({ frames, frameErrors: errors, ...row }): SeriesPoint => {
-    const ferInterval = errorRateInterval({
-      periods: frames,
-      units: frames,
-      failedPeriods: errors,
-      errors,
-      errorsSquared: errors,
-    });
+    const ferInterval = binomialInterval(errors, frames);
     return { ...row, fer: errors / frames, ferInterval, berInterval: row.ber > 0 ? [row.ber, row.ber] : ferInterval };
   });
   return { label, points };

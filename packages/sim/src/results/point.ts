@@ -9,7 +9,7 @@ export const tidy = (value: number): number => Number(value.toPrecision(12)) + 0
 /** The value of the channel's parameter, which is what identifies a point on its curve. */
 export const valueAt = (place: Place): number => place.esn0 ?? place.p ?? Number.NaN;
 
-export const placeOf = ({ esn0, ebn0, p }: Place): Place => (p === undefined ? { esn0, ebn0 } : { p });
+const placeOf = ({ esn0, ebn0, p }: Place): Place => (p === undefined ? { esn0, ebn0 } : { p });
 
 export function nameOfPlace({ esn0, p }: Place): string {
   return p === undefined ? `Es/N0 = ${Number(esn0?.toFixed(3))} dB` : `p = ${p}`;

@@ -50,3 +50,14 @@ export function errorRateInterval(sample: Sample): [number, number] {
     correct === 0 ? 1 : betaQuantile(1 - TAIL, (errors + unseen) / upperEffect, correct / upperEffect),
   ];
 }
+
+/** The exact 95% interval for `events` in independent `trials`. */
+export function binomialInterval(events: number, trials: number): [number, number] {
+  return errorRateInterval({
+    periods: trials,
+    units: trials,
+    failedPeriods: events,
+    errors: events,
+    errorsSquared: events,
+  });
+}
