@@ -53,6 +53,30 @@ test("an abort resolves with what was counted, after progress events", async () 
   expect(firstPoint(await run({ minErrors: 1e9, signal: controller.signal, onProgress })).frames).toBeGreaterThan(0);
 });
 
+test("a run that ends while its thread loads a module lets the loading finish, or Node could abort", async () => {
+  const home = mkdtempSync(join(folder, "slow-"));
+  const [module, log, controller] = [join(home, "slow.mjs"), join(home, "log"), new AbortController()];
+  writeFileSync(
+    module,
+    `import { appendFileSync } from "node:fs";
+    import { setTimeout } from "node:timers/promises";
+    import { isMainThread } from "node:worker_threads";
+    export { default } from ${JSON.stringify(TOYS)};
+    if (!isMainThread) {
+      appendFileSync(${JSON.stringify(log)}, "begun");
+      await setTimeout(500);
+      appendFileSync(${JSON.stringify(log)}, " and ended");
+    }`,
+  );
+  const running = run({ plugins: [module], threads: 1, signal: controller.signal });
+  await expect.poll(() => existsSync(log), { timeout: 20000 }).toBe(true);
+  controller.abort();
+  await running;
+  const written = readFileSync(log, "utf8");
+  rmSync(home, { recursive: true });
+  expect(written).toBe("begun and ended");
+});
+
 test("a batch path of another version runs frame by frame, with a notice and the same counts", async () => {
   const [uncoded] = core;
   const alien = {

@@ -2,13 +2,16 @@ import { setImmediate } from "node:timers/promises";
 import { messageOf, type Registry } from "@polarweave/core/internal";
 import { Piscina } from "piscina";
 import { TaskRunner } from "../engine/task.js";
+import type { ThreadData } from "../thread-entry.js";
 import type { Executor } from "./executor.js";
+import { closeGate, createGate } from "./load-gate.js";
 
 /** Worker threads, each of which loads the plugin modules at `urls`. */
 export function threadExecutor(urls: readonly string[], threads: number): Executor {
+  const gate = createGate();
   const pool = new Piscina({
-    filename: new URL("./thread.js", import.meta.url).href,
-    workerData: urls,
+    filename: new URL("./thread-entry.cjs", import.meta.url).href,
+    workerData: { urls, gate } satisfies ThreadData,
     minThreads: threads,
     maxThreads: threads,
     recordTiming: false,
@@ -31,7 +34,7 @@ export function threadExecutor(urls: readonly string[], threads: number): Execut
         throw new Error(`A worker thread failed: ${messageOf(error)}`, { cause: error });
       }
     },
-    close: () => pool.destroy(),
+    close: () => closeGate(gate).then(() => pool.destroy()),
   };
 }
 
