@@ -21,7 +21,7 @@ const TASKS = {
   build,
   test() {
     build();
-    shown("exec", "turbo", "run", "test", "--concurrency=1", "--continue", "--output-logs=new-only", ...args);
+    shown("exec", "turbo", "run", "test", "--concurrency=1", "--output-logs=new-only", ...args);
   },
   lint() {
     build();
