@@ -12,6 +12,9 @@ const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "
 const STDERR = 2;
 const NOT_INPUTS = new Set(["node_modules", "dist", "generated", "test", ".turbo"]);
 
+const LIMITS = "/proc/self/limits";
+const hasAddressLimit = () => existsSync(LIMITS) && /^Max address space +\d/m.test(readFileSync(LIMITS, "utf8"));
+
 /**
  * Runs npm, and exits if it fails. Its output goes to stderr unless it is what the user asked for.
  *
@@ -25,6 +28,8 @@ export function npm(args, { cwd = ROOT, stdin = "ignore", stdout = STDERR } = {}
   const script = process.env.npm_execpath ?? "";
   const [command, ...rest] = script.endsWith("npm-cli.js") ? [process.execPath, script, ...args] : ["npm", ...args];
   const env = { ...inherited, TURBO_TELEMETRY_DISABLED: "1", npm_config_update_notifier: "false" };
+  // The compilers are WebAssembly too, which without this flag cannot start under `ulimit -v`.
+  if (hasAddressLimit()) env.NODE_OPTIONS = `${env.NODE_OPTIONS ?? ""} --disable-wasm-trap-handler`;
   const { status, error } = spawnSync(command, rest, { cwd, stdio: [stdin, stdout, STDERR], env });
   if (error) throw error;
   if (status !== 0) process.exit(status ?? 1);

@@ -1,5 +1,6 @@
 import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { withArena } from "@polarweave/core/internal";
 import { type CompareOptions, compare, type LinkSpec, type Point } from "@polarweave/sim";
 import { CodeBuilder, Engine, PluginSet, planCurves, type Stage, unpack, valueAt } from "@polarweave/sim/internal";
 
@@ -52,7 +53,7 @@ export async function stagesOf(link: LinkSpec): Promise<Map<Stage, number>> {
   const plugins = await PluginSet.load(PLUGINS);
   const [{ blueprint, place }] = planCurves([link], { channel: "awgn" }, new CodeBuilder(plugins, console.error))[0]
     .points;
-  const engine = new Engine(unpack(blueprint), plugins);
+  const engine = withArena((arena) => new Engine(arena, unpack(blueprint), plugins));
   const totals = new Map<Stage, number>();
   let [batch, last] = [0, 0];
   const lap = (stage: Stage): void => {

@@ -1,45 +1,17 @@
 // These tests start a real redis-server on the loopback address.
-import { spawn, spawnSync } from "node:child_process";
-import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer } from "node:net";
 import { readResults } from "@polarweave/sim";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { countsOf, sandbox, until } from "./helpers.js";
-
-const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
-if (!hasRedis && process.env.CI) throw new Error("CI must have redis-server.");
-if (!hasRedis) process.stderr.write("The cluster tests are skipped, because redis-server is not installed.\n");
+import { hasRedis, PASSWORD, redisServer } from "./redis.js";
 
 const { start, run, json, read, write, path } = sandbox();
-const PASSWORD = "hunter2";
 const RUN = "compare --interleaver cbi --esn0 -4,-3 --min-errors 450 --max-frames 1e7";
-
-async function freePort() {
-  const server = createServer().listen(0, "127.0.0.1");
-  await once(server, "listening");
-  const { port } = server.address();
-  await once(server.close(), "close");
-  return port;
-}
 
 describe.skipIf(!hasRedis)("a cluster", () => {
   const state = { workers: [] };
-  const redis = (...words) =>
-    spawnSync("redis-cli", ["-h", "127.0.0.1", "-p", state.port, "-a", PASSWORD, ...words], {
-      encoding: "utf8",
-    }).stdout.trim();
-
-  async function startRedis() {
-    const settings = ["--bind", "127.0.0.1", "--port", state.port, "--save", "", "--requirepass", PASSWORD];
-    state.server = spawn("redis-server", settings, { cwd: path("."), stdio: "ignore" });
-    await until(() => redis("ping") === "PONG");
-  }
-
-  async function stopRedis() {
-    state.server.kill("SIGKILL");
-    await once(state.server, "exit");
-  }
+  const server = redisServer();
+  const { command: redis, start: startRedis, stop: stopRedis } = server;
 
   async function startWorker(more = "") {
     const env = { POLARWEAVE_REDIS_URL: `redis://127.0.0.1:${state.port}`, POLARWEAVE_REDIS_PASSWORD: PASSWORD };
@@ -59,9 +31,9 @@ describe.skipIf(!hasRedis)("a cluster", () => {
   }
 
   beforeAll(async () => {
-    state.port = String(await freePort());
     state.local = countsOf(await json(RUN));
     await startRedis();
+    state.port = server.port;
   }, 120000);
   afterEach(async () => {
     for (const { child } of state.workers) child.kill("SIGKILL");

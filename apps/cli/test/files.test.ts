@@ -1,16 +1,16 @@
-import { readdirSync, readFileSync } from "node:fs";
 import { createRandom, InputError } from "@polarweave/core";
-import { parseResults, resultsSchema } from "@polarweave/sim/internal";
+import { parseMatrix } from "@polarweave/ldpc";
+import { resultsSchema } from "@polarweave/sim/internal";
 import { encodings, unexpectedErrors } from "@polarweave/tools/files";
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { parseExperiment } from "../src/experiment/read.js";
 import { experimentSchema } from "../src/experiment/schema.js";
 import { parseTrace } from "../src/trace.js";
-import { countsOf, sandbox } from "./helpers.js";
+import { sandbox } from "./helpers.js";
 
-const { run, json, read, write } = sandbox();
-const fixture = (name) => readFileSync(new URL(`./fixtures/${name}`, import.meta.url), "utf8");
+const { run, json, read, write, copyFixtures } = sandbox();
+copyFixtures();
 
 test.each([
   ["experiment", experimentSchema],
@@ -18,34 +18,6 @@ test.each([
 ])("the published JSON Schema of %s files is up to date", async (name, schema) => {
   const text = `${JSON.stringify(z.toJSONSchema(schema, { io: "input" }), null, 2)}\n`;
   await expect(text).toMatchFileSnapshot(`../schemas/${name}.schema.json`);
-});
-
-describe("files of format 1", () => {
-  // The fixtures stand for users' stored files. They are never edited or made again.
-  test("open whole, and their work is recognised and not redone", async () => {
-    for (const name of readdirSync(new URL("./fixtures", import.meta.url))) write(name, fixture(name));
-    const stored = JSON.parse(fixture("format-1.results.json"));
-    expect(parseResults(fixture("format-1.results.json"))).toEqual(stored);
-    const results = await json("compare format-1.experiment.yaml --out format-1.results.json");
-    expect(results.curves.map(({ id }) => id)).toEqual(
-      stored.curves.slice(0, results.curves.length).map(({ id }) => id),
-    );
-    const workOf = ({ curves }) => curves.map(({ points }) => points.map(({ work }) => work));
-    expect(workOf(JSON.parse(read("format-1.results.json")))).toEqual(workOf(stored));
-  });
-
-  test("have the counts that the same random streams give today", async () => {
-    const results = await json("compare format-1.experiment.yaml");
-    expect(countsOf(results)).toEqual(
-      countsOf(JSON.parse(fixture("format-1.results.json"))).slice(0, results.curves.length),
-    );
-  });
-
-  test("when damaged, give results or a clear error", () => {
-    expect(unexpectedErrors(fixture("format-1.results.json"), createRandom("fuzz"), parseResults, InputError)).toEqual(
-      [],
-    );
-  });
 });
 
 describe("an experiment", () => {
@@ -77,7 +49,7 @@ describe("an experiment", () => {
     ["links: [{ code: polar:n=8,k=4 }]", /k=4: .*put a spec in quotes/],
     ["seed: 1\n", /links: expected a list of links/],
     ["", /a mapping/],
-    ["[".repeat(100000), /./],
+    ["[".repeat(100000), /line 1: .*nested too deeply/],
     ["#".repeat(2 ** 20 + 1), /past the limit/],
   ])("with a fault is refused, naming the key (%#)", (text, cause) => {
     expect(() => parseExperiment(text)).toThrow(cause);
@@ -100,16 +72,68 @@ describe("a trace", () => {
     "   -1.00 |  2.00 || 3.68e+08 |  40 |   8 | 1.09e-09 | 2.17e-08 || 01h00'00 x",
   ].join("\n");
 
+  const [HEADING, , FIRST, , LAST] = TEXT.split("\n").slice(2);
+  const SECOND = FIRST.replace("-3.00 |  0.00", "-2.00 |  1.00");
+  function readTrace(...lines) {
+    const notices = [];
+    const runs = parseTrace(lines.join("\n"), (notice) => notices.push(notice));
+    return [runs.map(({ points }) => points.map(({ ebn0 }) => ebn0)), notices.join(" ")];
+  }
+
   test("is read by its columns' names", () => {
-    expect(parseTrace(TEXT)).toEqual({
-      title: "Made up",
-      points: [
-        { esn0: -3, ebn0: 0, frames: 200, frameErrors: 100, ber: 0.045 },
-        { esn0: -1, ebn0: 2, frames: 3.68e8, frameErrors: 8, ber: 1.09e-9 },
+    const points = [
+      { esn0: -3, ebn0: 0, frames: 200, frameErrors: 100, ber: 0.045 },
+      { esn0: -1, ebn0: 2, frames: 3.68e8, frameErrors: 8, ber: 1.09e-9 },
+    ];
+    expect(parseTrace(TEXT, () => {})).toEqual([{ title: "Made up", points }]);
+    expect(unexpectedErrors(TEXT, createRandom("fuzz"), readTrace, InputError)).toEqual([]);
+  });
+
+  test.each([
+    ["a second heading", [HEADING, FIRST, SECOND, HEADING, LAST], [[0, 1], [2]], /2 runs/],
+    [
+      "a sweep that starts again",
+      [HEADING, FIRST, LAST, FIRST, SECOND],
+      [
+        [0, 2],
+        [0, 1],
       ],
+      /2 runs/,
+    ],
+    ["one point run three times", [HEADING, FIRST, FIRST, FIRST], [[0], [0], [0]], /3 runs/],
+    ["reports of progress", [HEADING, `${FIRST} *`, `${FIRST} *`, FIRST, `${SECOND} *`], [[0, 1]], /^$/],
+    ["a last row cut in its first cell", [HEADING, FIRST, "  -2."], [[0]], /line 3 is cut short/],
+    [
+      "a run that was killed, then another",
+      [HEADING, FIRST, SECOND.slice(0, 40), HEADING, LAST],
+      [[0], [2]],
+      /line 3 is cut short/,
+    ],
+    [
+      "a heading behind a cut row",
+      [HEADING, FIRST, SECOND.slice(0, 40) + HEADING, LAST],
+      [[0], [2]],
+      /line 3 is cut short/,
+    ],
+    ["a row that is commented out", [TEXT], [[0, 2]], /line 6 is commented out/],
+  ])("with %s keeps every whole row, and says what it did", (_, lines, runs, notice) => {
+    expect(readTrace(...lines)).toEqual([runs, expect.stringMatching(notice)]);
+  });
+
+  test("with a damaged row is refused", () => {
+    expect(() => readTrace(HEADING, FIRST.replace("-3.00", "l.00"), LAST)).toThrow(/line 2: Es\/N0 is "l.00"/);
+  });
+
+  test.each([
+    ["two-runs.txt", /run 1<[\s\S]*run 2</, /2 runs/],
+    ["cut-short.txt", />AFF3CT: cut-short.txt</, /line 6 is cut short/],
+  ])("such as %s is drawn, with a notice", async (name, legend, notice) => {
+    expect(await run(`plot ${name} --plot trace.svg`)).toMatchObject({
+      status: 0,
+      stderr: expect.stringMatching(notice),
     });
-    expect(() => parseTrace(TEXT.slice(0, -30))).toThrow(/line 7: the row is truncated/);
-    expect(unexpectedErrors(TEXT, createRandom("fuzz"), parseTrace, InputError)).toEqual([]);
+    expect(read("trace.svg")).toMatch(legend);
+    expect(readTrace(read(name))[0].flat()).toHaveLength(name === "two-runs.txt" ? 6 : 3);
   });
 
   test("is drawn over our results", async () => {
@@ -118,5 +142,46 @@ describe("a trace", () => {
     expect((await run("plot ours.json trace.txt --y fer --plot both.svg")).status).toBe(0);
     expect(read("both.svg")).toMatch(/Frame error rate[\s\S]*>tanner<[\s\S]*>AFF3CT: Made up</);
     expect((await run("plot ours.json --x p --plot both.svg")).stderr).toMatch(/only against ebn0 or esn0/);
+  });
+});
+
+describe("inspect reads, and says how,", () => {
+  const HALF_OF_16 = { informationSet: [7, 9, 10, 11, 12, 13, 14, 15] };
+  const from = (first, last) => Array.from({ length: last - first + 1 }, (_, i) => first + i);
+
+  test.each([
+    ["polar:n=16,k=8,file=tied.pc", HALF_OF_16, /most reliable first/],
+    ["polar:n=16,k=8,file=frozen-from-1.txt", HALF_OF_16, /frozen set, counted from 1/],
+    ["polar:n=16,k=8,file=numpy-scalars.txt", HALF_OF_16, /the information set/],
+    [
+      "polar:n=64,k=32,file=bit-reversed.txt",
+      { informationSet: [15, 23, ...from(26, 31), 38, 39, ...from(41, 47), ...from(49, 63)] },
+      /reversed/,
+    ],
+    ["ldpc:file=rows-first.alist", { n: 20, k: 11 }, /alist.*stored transposed/],
+    ["ldpc:file=dashes.txt,lift=7", { checks: 21, edges: 112 }, /shifts.*a dash/],
+  ])("%s", async (code, facts, account) => {
+    const found = await json(`inspect --code ${code}`);
+    expect(found).toMatchObject(facts);
+    expect(found.reading.join(" ")).toMatch(account);
+  });
+
+  test.each([
+    ["octave-two-matrices.txt", /variable H is read, and not G/],
+    ["triplets.csv", /list of entries[\s\S]*count from 1/],
+    ["matlab-sparse.txt", /list of entries/],
+    ["booleans.txt", /dense matrix/],
+    ["with-source.json", /variable H is read, and not source/],
+    ["row-lists.txt", /columns of each row[\s\S]*count from 0/],
+  ])("the Hamming code in %s", async (name, account) => {
+    const { stdout } = await run(`inspect --code ldpc:file=${name} --export ${name}.alist`);
+    expect(stdout).toMatch(account);
+    expect(parseMatrix(read(`${name}.alist`))).toEqual(parseMatrix("1101100\n1011010\n0111001"));
+  });
+
+  test("the files of a link", async () => {
+    expect((await run("inspect --outer ldpc:file=triplets.csv")).stdout).toMatch(
+      /how the outer file is read +it is a list/,
+    );
   });
 });

@@ -1,5 +1,5 @@
 import { spawn } from "node:child_process";
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
@@ -15,7 +15,7 @@ export { PAPER_INNER } from "../src/experiment/presets.js";
 /** As objects they run in the calling thread, which spares a short run the start of its threads. */
 export const PLUGINS = [...core, ...polar, ...ldpc, ...interleavers, ...channels];
 
-const BIN = fileURLToPath(new URL("../bin/polarweave.js", import.meta.url));
+export const BIN = fileURLToPath(new URL("../bin/polarweave.js", import.meta.url));
 
 /** A folder of its own for a test file, and the command line run in it. Whatever still runs at the end is killed. */
 export function sandbox() {
@@ -46,6 +46,7 @@ export function sandbox() {
 
   return {
     path,
+    copyFixtures: () => cpSync(fileURLToPath(new URL("./fixtures", import.meta.url)), folder, { recursive: true }),
     start,
     run: (...args) => start(...args).ended,
     async json(command, ...rest) {
@@ -67,3 +68,11 @@ export const countsOf = ({ curves }) =>
   );
 
 export const until = (holds) => vi.waitUntil(holds, { timeout: 60000, interval: 20 });
+
+/** Q(x) by Simpson's rule. */
+export function gaussianTail(x) {
+  const [steps, width] = [2000, 0.005];
+  const weight = (i) => (i === 0 || i === steps ? 1 : 2 + 2 * (i % 2));
+  const terms = Array.from({ length: steps + 1 }, (_, i) => weight(i) * Math.exp(-((x + i * width) ** 2) / 2));
+  return (terms.reduce((a, b) => a + b) * width) / (3 * Math.sqrt(2 * Math.PI));
+}

@@ -1,4 +1,4 @@
-import { existsSync, readdirSync, statSync } from "node:fs";
+import { existsSync, readdirSync, rmSync, statSync } from "node:fs";
 import { setTimeout as sleep } from "node:timers/promises";
 import { createRandom } from "@polarweave/core";
 import { readResults } from "@polarweave/sim";
@@ -30,6 +30,8 @@ test("a run killed at 20 random moments ends with the counts of one that never w
     await sleep(random.float() * (kill % 2 === 0 ? 500 : 2800));
     child.kill("SIGKILL");
     expect((await ended).status).toBe(null);
+    // Waiting for a dead run's lock to go stale takes seconds, so only the last kill leaves it.
+    if (kill < 19) rmSync(path("killed.json.lock"), { recursive: true, force: true });
     saved.push(framesIn("killed.json"));
   }
   expect(saved).toEqual(saved.toSorted((a, b) => a - b));
@@ -44,7 +46,10 @@ test.each(["SIGINT", "SIGTERM"])(
     const command = `${LONG} --out ${signal}.json --plot ${signal}.svg`;
     const { child, ended } = start(command, [], { SLOW: "1" });
     await until(() => existsSync(path(`${signal}.json`)) && framesIn(`${signal}.json`) > 0);
-    expect(await run(command)).toMatchObject({ status: 2, stderr: expect.stringMatching(/another live run/) });
+    expect(await run(command)).toMatchObject({
+      status: 2,
+      stderr: expect.stringMatching(/another live run, which holds .*json.lock/),
+    });
     child.kill(signal);
     const { status, stdout } = await ended;
     expect(status).toBe(130);

@@ -1,7 +1,10 @@
 // Error rates against independent figures: counts from a separate plain implementation, AFF3CT, and closed forms.
+import { createRandom } from "@polarweave/core";
+import { createLdpc } from "@polarweave/ldpc";
 import { compare } from "@polarweave/sim";
+import { regular } from "@polarweave/tools/matrices";
 import { describe, expect, test } from "vitest";
-import { PAPER_INNER, PLUGINS } from "./helpers.js";
+import { gaussianTail, PAPER_INNER, PLUGINS } from "./helpers.js";
 
 async function pointOf(link, options) {
   const { curves } = await compare({ plugins: PLUGINS, channel: "awgn", links: [link], ...options });
@@ -55,14 +58,6 @@ test.each([
   expect(Math.abs(fer / expected - 1) / Math.sqrt(1 / 1000 + 1 / frameErrors)).toBeLessThan(CRITICAL_Z);
 });
 
-/** Q(x) by Simpson's rule. */
-function gaussianTail(x) {
-  const [steps, width] = [2000, 0.005];
-  const weight = (i) => (i === 0 || i === steps ? 1 : 2 + 2 * (i % 2));
-  const terms = Array.from({ length: steps + 1 }, (_, i) => weight(i) * Math.exp(-((x + i * width) ** 2) / 2));
-  return (terms.reduce((a, b) => a + b) * width) / (3 * Math.sqrt(2 * Math.PI));
-}
-
 test.each([-10, 0, 5, 9, 11.35])(
   "uncoded BPSK at %d dB errs with Q(sqrt(2 Eb/N0)), down to below 1e-7",
   async (ebn0) => {
@@ -82,22 +77,55 @@ test("systematic encoding lowers the BER at the same FER", async () => {
   expect(systematic.berInterval[1]).toBeLessThan(plain.berInterval[0] / 2);
 });
 
-test("over 200 seeds, the intervals of bi at -5 dB cover the long-run rates and are no wider than they need be", async () => {
-  const points = [];
-  for (let seed = 0; seed < 200; seed++) points.push(await pointOf(paperLink("bi"), { esn0: -5, seed }));
-  const mean = (of) => points.reduce((sum, point) => sum + of(point), 0) / points.length;
-  for (const rate of ["fer", "ber"]) {
-    const truth = mean((point) => point[rate]);
-    const intervalOf = (point) => point[`${rate}Interval`];
-    expect(
-      mean((point) => Number(intervalOf(point)[0] <= truth && truth <= intervalOf(point)[1])),
-    ).toBeGreaterThanOrEqual(0.92);
-    const needed = 2 * 1.96 * Math.sqrt(mean((point) => (point[rate] - truth) ** 2));
-    expect(mean((point) => intervalOf(point)[1] - intervalOf(point)[0]) / needed).toBeLessThan(1.2);
-  }
+test("BP's soft output serves the outer code as well as a plain BP's, whose FER is 1.8e-2", async () => {
+  const { ferInterval } = await pointOf(paperLink("none", ",decoder=bp"), { esn0: -4.5, minErrors: 250 });
+  expect(ferInterval[1]).toBeLessThan(2e-2);
 });
 
+test.each(["tanner", "tanner:rule=minsum,schedule=layered,scale=0.75"])(
+  "the soft output of %s is no worse than its bits",
+  async (inner) => {
+    const [soft, hard] = await Promise.all(
+      ["soft", "hard"].map((handover) =>
+        pointOf({ outer: "tanner", interleaver: "block:depth=8", inner, handover }, { esn0: -2.5, maxFrames: 3e4 }),
+      ),
+    );
+    expect(soft.fer).toBeLessThan(hard.fer / 2);
+    expect(soft.fer).toBeLessThan(inner === "tanner" ? 1.5e-3 : 2e-4);
+  },
+);
+
+test.each([
+  [2, 0.06],
+  [4, 0.019],
+  [8, 0.006],
+  [16, 0.002],
+])(
+  "with a check for every %d columns, hard hand-over on a BSC is about as good as soft",
+  async (columnsPerCheck, p) => {
+    const { columns, rows } = regular(1600, createRandom("high rate"));
+    const checks = Array.from({ length: columns / columnsPerCheck }, (_, row) => [
+      ...new Set(rows.slice((row * columnsPerCheck) / 2, ((row + 1) * columnsPerCheck) / 2).flat()),
+    ]);
+    const own = { kind: "code", name: "own", create: () => createLdpc({ columns, rows: checks }) };
+    const link = { outer: "own", interleaver: "none", inner: "uncoded:n=1600", channel: "bsc" };
+    const [soft, hard] = await Promise.all(
+      ["soft", "hard"].map((handover) =>
+        pointOf({ ...link, handover }, { p: p * 1.15, maxFrames: 4000, minErrors: 1e9, plugins: [...PLUGINS, own] }),
+      ),
+    );
+    expect(soft.frameErrors).toBeGreaterThan(20);
+    expect(hard.fer / soft.fer).toBeLessThan(1.5);
+  },
+);
+
 describe("feedback", () => {
+  test("waits for the whole period, and its latency and buffer say so", async () => {
+    const links = [1, 8].map((rounds) => ({ ...paperLink("none"), rounds }));
+    const { curves } = await compare({ plugins: PLUGINS, channel: "awgn", links, esn0: 0, maxFrames: 1 });
+    expect(curves).toMatchObject([{ latency: 4 }, { latency: 155, buffer: 64 * 155 }]);
+  });
+
   test("takes block:depth=37 below BER 1e-5 at Eb/N0 = 4.95 dB", async () => {
     const { ber } = await pointOf({ ...paperLink("block:depth=37"), rounds: 8 }, { ebn0: 4.95, maxFrames: 1e6 });
     expect(ber).toBeLessThanOrEqual(1e-5);

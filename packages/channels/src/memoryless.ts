@@ -1,6 +1,6 @@
 import type { Channel } from "@polarweave/core";
 import {
-  Arena,
+  type Arena,
   BATCH,
   BATCH_VERSION,
   type BatchChannel,
@@ -15,6 +15,7 @@ import {
   seedGenerator,
   tilesFor,
   WORD_BYTES,
+  withArena,
 } from "@polarweave/core/internal";
 import { wasm } from "./generated/kernel.js";
 
@@ -50,8 +51,7 @@ function bindChannel(arena: Arena, send: Send): BatchChannel {
 }
 
 /** Without memory all bits are alike, so a single frame can lie across the lanes, 32 bits to a row. */
-function frameSender(send: Send, rows: number): Channel["transmit"] {
-  const arena = new Arena();
+function frameSender(arena: Arena, send: Send, rows: number): Channel["transmit"] {
   const channel = bindChannel(arena, send);
   const packed = arena.allocateBits(rows, LANES);
   const llrs = arena.allocateLlrs(rows, LANES);
@@ -73,7 +73,7 @@ export function memorylessChannel(send: Send): Channel {
       checkBits("The frame", bits, bits.length);
       if (!sendFrame || bits.length > capacity) {
         capacity = 2 * bits.length;
-        sendFrame = frameSender(send, tilesFor(capacity));
+        sendFrame = withArena((arena) => frameSender(arena, send, tilesFor(capacity)));
       }
       return sendFrame(bits, random);
     },

@@ -1,6 +1,8 @@
+import { isIP } from "node:net";
 import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@polarweave/core";
-import { Redis } from "ioredis";
+import { messageOf } from "@polarweave/core/internal";
+import { type ChainableCommander, Redis } from "ioredis";
 
 /** How to reach Redis. */
 export interface RedisAddress {
@@ -19,6 +21,7 @@ export function parseAddress({ url }: RedisAddress): URL {
     parsed?.hostname &&
     /^rediss?:$/.test(parsed.protocol) &&
     /^(\/\d*)?$/.test(parsed.pathname) &&
+    !parsed.searchParams.has("db") &&
     !/%(?![0-9a-f]{2})/i.test(url)
   ) {
     return parsed;
@@ -29,6 +32,19 @@ export function parseAddress({ url }: RedisAddress): URL {
   );
 }
 
+/** A failed transaction keeps its cause among its earlier errors. */
+const causeIn = (error: unknown): string =>
+  messageOf((error as { previousErrors?: Error[] }).previousErrors?.[0] ?? error);
+
+/** Runs a transaction, and throws the first error of any of its commands. */
+export async function commit(transaction: ChainableCommander): Promise<void> {
+  const failure = (await transaction.exec())?.find(([error]) => error)?.[0];
+  if (failure) throw failure;
+}
+
+/** A connection that owes an answer and sends nothing for this long is replaced. A large upload needs the time. */
+const STALL_MS = 15000;
+
 /** A connection that keeps reconnecting, and holds commands back meanwhile. */
 export class Connection {
   readonly redis: Redis;
@@ -36,25 +52,51 @@ export class Connection {
   readonly name: string;
   #lastError?: string;
 
-  /** `onDenied` is called if Redis rejects the password, which no waiting would mend. */
-  constructor(address: RedisAddress, onDenied: (error: Error) => void) {
+  /** `onFatal` is called with any refusal that no waiting would mend. */
+  constructor(
+    address: RedisAddress,
+    private readonly onFatal: (error: Error) => void,
+    stallMs = STALL_MS,
+  ) {
     const url = parseAddress(address);
+    const host = url.hostname.replace(/^\[|\]$/g, "");
     this.name = url.host;
     this.redis = new Redis({
-      host: url.hostname.replace(/^\[|\]$/g, ""),
+      host,
       port: Number(url.port || 6379),
       db: Number(url.pathname.slice(1)),
       username: decodeURIComponent(url.username) || undefined,
       password: decodeURIComponent(url.password) || address.password,
-      tls: url.protocol === "rediss:" ? {} : undefined,
+      // Hosted servers share an address, and pick their certificate by the name.
+      tls: url.protocol === "rediss:" ? { servername: isIP(host) ? undefined : host } : undefined,
       maxRetriesPerRequest: null,
       retryStrategy: () => RETRY_MS,
+      socketTimeout: stallMs,
     });
     this.redis.on("error", (error: NodeJS.ErrnoException) => {
       this.#lastError = error.code;
-      if (/WRONGPASS|NOAUTH/.test(error.message))
-        onDenied(new Error(`Redis at ${this.name} needs a password, or rejected the one given.`));
+      this.explain(error);
     });
+  }
+
+  /** What an error of Redis means for the user. A fatal one also goes to `onFatal`. */
+  explain(error: unknown): string {
+    const message = causeIn(error);
+    const refusal = this.#refusalIn(message, error);
+    if (refusal) this.onFatal(new Error(`Redis at ${this.name} ${refusal}.`));
+    if (/\bOOM\b/.test(message)) return `Redis at ${this.name} is full (raise its maxmemory)`;
+    return `Redis at ${this.name} ${refusal ?? `failed (${message})`}`;
+  }
+
+  #refusalIn(message: string, error: unknown): string | undefined {
+    if (/WRONGPASS|NOAUTH/.test(message)) return "needs a password, or rejected the one given";
+    if ((error as { command?: { name: string } }).command?.name === "select") {
+      // The client would carry on in database 0.
+      this.redis.disconnect();
+      return `has no database ${this.redis.options.db} for us (${message})`;
+    }
+    if (!/NOPERM|ACL|can't run this command|unknown command/.test(message)) return undefined;
+    return `forbids something that a cluster needs (${message.replace(/, with args.*| script: .*/, "")}). Its ACL must allow scripts, and reading and writing the keys polarweave:*`;
   }
 
   /** What to tell the user while Redis does not answer. */

@@ -2,31 +2,28 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Backend } from "@polarweave/sim";
 import { type BackendHost, createBackend, type Executor, type Task, type TaskResult } from "@polarweave/sim/internal";
-import { Queue } from "bullmq";
-import { briefly, Connection, parseAddress, type RedisAddress } from "./connection.js";
-import {
-  EXPIRY_SECONDS,
-  HEARTBEAT_MS,
-  type JobData,
-  QUEUE,
-  RELEASE,
-  type Reply,
-  repliesKey,
-  runKey,
-  SILENCE_MS,
-  WORKERS_KEY,
-} from "./protocol.js";
+import { Connection, parseAddress, type RedisAddress } from "./connection.js";
+import { Outbox } from "./outbox.js";
+import { HEARTBEAT_MS, PATIENCE_SECONDS, type Reply, repliesKey, WORKERS_KEY } from "./protocol.js";
+import { type Member, Roster } from "./roster.js";
 import { watch } from "./watchdog.js";
 
 /** At two seconds a job, 500 cores ask for 250 jobs a second. */
 const TASK_SECONDS = 2;
 /** A job is looked for once it has been out this long. */
 const OVERDUE_MS = 3000;
+/** A wait for replies lasts a second, so a connection that is silent for this long has stalled. */
+const LISTENER_STALL_MS = 4000;
 const REPLIES_AT_ONCE = 256;
+/** One loss is a restart of Redis. This many in a row, with no result between them, will not mend itself. */
+const REPEATED_LOSSES = 2;
+/** A worker that has held a job this many times longer than any has taken is stuck, and another gets it too. */
+const STRAGGLING = 15;
 
 interface Pending {
   task: Task;
   jobId: string;
+  /** Infinite while the job is on its way. */
   sentAt: number;
   resolve(result: TaskResult): void;
   reject(error: Error): void;
@@ -43,14 +40,13 @@ class Coordinator implements Executor {
   readonly #connection: Connection;
   /** A second connection, since waiting for replies blocks it. */
   readonly #listener: Connection;
-  readonly #queue: Queue<JobData>;
+  readonly #outbox: Outbox;
+  readonly #roster: Roster;
   readonly #pending = new Map<number, Pending>();
-  readonly #uploads = new Map<string, Promise<unknown>>();
-  /** Why each worker that refused this run did so. */
-  readonly #refusals = new Map<string, string>();
   readonly #stopWatching: () => void;
   #tasks = 0;
-  #jobs = 0;
+  #losses = 0;
+  #longestSeconds?: number;
   #failure?: Error;
   #isClosed = false;
 
@@ -60,15 +56,9 @@ class Coordinator implements Executor {
   ) {
     const fail = (error: Error): void => this.#fail(error);
     this.#connection = new Connection(address, fail);
-    this.#listener = new Connection(address, fail);
-    this.#queue = new Queue(QUEUE.name, {
-      connection: this.#connection.redis,
-      prefix: QUEUE.prefix,
-      defaultJobOptions: { removeOnComplete: true, removeOnFail: true },
-      streams: { events: { maxLen: 0 } },
-      skipVersionCheck: true,
-    });
-    this.#queue.on("error", () => {}); // The watchdog reports it.
+    this.#listener = new Connection(address, fail, LISTENER_STALL_MS);
+    this.#outbox = new Outbox(this.#connection, this.#run);
+    this.#roster = new Roster(this.#connection.name);
     this.#stopWatching = watch(this.#connection, { notify: host.notify, fail }, () => this.#check());
     this.#listen().catch(fail);
   }
@@ -81,7 +71,7 @@ class Coordinator implements Executor {
   run(task: Task): Promise<TaskResult> {
     return new Promise((resolve, reject) => {
       if (this.#failure) throw this.#failure;
-      const pending = { task, jobId: "", sentAt: 0, resolve, reject };
+      const pending = { task, jobId: "", sentAt: Infinity, resolve, reject };
       this.#pending.set(++this.#tasks, pending);
       this.#send(this.#tasks, pending);
     });
@@ -91,13 +81,8 @@ class Coordinator implements Executor {
     this.#isClosed = true;
     this.#stopWatching();
     this.#listener.redis.disconnect();
-    const { redis } = this.#connection;
-    if (redis.status === "ready") {
-      const removals = [...this.#pending.values()].map(({ jobId }) => this.#queue.remove(jobId));
-      await briefly(Promise.allSettled([...removals, redis.del(runKey(this.#run), repliesKey(this.#run))]), 2000);
-    }
-    await briefly(this.#queue.close(), 500);
-    redis.disconnect();
+    await this.#outbox.close([...this.#pending.values()].map(({ jobId }) => jobId));
+    this.#connection.redis.disconnect();
   }
 
   #fail(error: Error): void {
@@ -106,33 +91,28 @@ class Coordinator implements Executor {
   }
 
   #send(number: number, pending: Pending): void {
-    const { blueprint, ...batches } = pending.task;
-    const key = runKey(this.#run);
-    const upload =
-      this.#uploads.get(blueprint.id) ??
-      this.#connection.redis
-        .multi()
-        .hset(key, blueprint.id, Buffer.from(blueprint.bytes))
-        .expire(key, EXPIRY_SECONDS)
-        .exec();
-    this.#uploads.set(blueprint.id, upload);
-    const jobId = `${this.#run}-${++this.#jobs}`;
-    Object.assign(pending, { jobId, sentAt: performance.now() });
-    const data: JobData = { ...batches, release: RELEASE, run: this.#run, task: number, blueprint: blueprint.id };
-    // A job that fails to go out is found missing, and sent again.
-    upload.then(() => (this.#isClosed ? undefined : this.#queue.add("batches", data, { jobId }))).catch(() => {});
+    const { jobId, sent } = this.#outbox.send(number, pending.task);
+    Object.assign(pending, { jobId, sentAt: Infinity });
+    void sent.then(() => Object.assign(pending, { sentAt: performance.now() }));
   }
 
   async #listen(): Promise<void> {
-    const { redis } = this.#listener;
-    const key = repliesKey(this.#run);
     while (!this.#isClosed) {
-      const first = await redis.blpop(key, 1).catch(() => sleep(this.#isClosed ? 0 : HEARTBEAT_MS, null));
-      if (!first) continue;
-      this.#receive(JSON.parse(first[1]));
-      for (const reply of (await redis.lpop(key, REPLIES_AT_ONCE).catch(() => null)) ?? [])
-        this.#receive(JSON.parse(reply));
+      try {
+        const first = await this.#listener.redis.blpop(repliesKey(this.#run), 1);
+        if (first) this.#receive(JSON.parse(first[1]));
+        if (first) await this.#collect(this.#listener);
+      } catch (error) {
+        if (this.#isClosed) return;
+        this.#listener.explain(error);
+        await sleep(HEARTBEAT_MS);
+      }
     }
+  }
+
+  async #collect({ redis }: Connection): Promise<void> {
+    for (const reply of (await redis.lpop(repliesKey(this.#run), REPLIES_AT_ONCE)) ?? [])
+      this.#receive(JSON.parse(reply));
   }
 
   #receive(reply: Reply): void {
@@ -140,42 +120,69 @@ class Coordinator implements Executor {
     if (!pending) return;
     if ("result" in reply) {
       this.#pending.delete(reply.task);
+      this.#losses = 0;
+      this.#longestSeconds = Math.max(this.#longestSeconds ?? TASK_SECONDS, reply.result.seconds);
       pending.resolve(reply.result);
-    } else if ("failure" in reply) {
-      this.#fail(new Error(`On the worker ${reply.worker}: ${reply.failure}`));
-    } else {
-      if (!this.#refusals.has(reply.worker))
-        this.host.notify(`The worker ${reply.worker} refuses this run: ${reply.refusal}`);
-      this.#refusals.set(reply.worker, reply.refusal);
-      this.#send(reply.task, pending);
+      return;
     }
+    const reason =
+      "failure" in reply ? `failed, and steps aside: ${reply.failure}` : `refuses this run: ${reply.refusal}`;
+    if (this.#roster.setAside(reply.worker, reason)) this.host.notify(`The worker ${reply.worker} ${reason}`);
+    this.#send(reply.task, pending);
   }
 
+  async #members(): Promise<Member[]> {
+    const now = await this.#connection.now();
+    const flat = await this.#connection.redis.zrangebyscore(
+      WORKERS_KEY,
+      now - PATIENCE_SECONDS * 1000,
+      "+inf",
+      "WITHSCORES",
+    );
+    return flat.flatMap((member, i) => {
+      const [threads, id] = member.split("/");
+      return i % 2 === 0 ? { id, threads: Number(threads), silentMs: now - Number(flat[i + 1]) } : [];
+    });
+  }
+
+  /** Mends what it can, and returns what keeps the run from going on, if anything does. */
   async #check(): Promise<string | undefined> {
-    const { redis, name } = this.#connection;
-    const since = (await this.#connection.now()) - SILENCE_MS;
-    const [members] = await Promise.all([
-      redis.zrangebyscore(WORKERS_KEY, since, "+inf"),
-      redis.expire(runKey(this.#run), EXPIRY_SECONDS),
-    ]);
-    const workers = members.map((member) => member.split("/"));
-    const willing = workers.filter(([, id]) => !this.#refusals.has(id));
-    this.cores = willing.reduce((sum, [threads]) => sum + Number(threads), 0);
-    if (workers.length === 0)
-      return `No workers are connected to Redis at ${name} (start one with "polarweave worker")`;
-    if (willing.length === 0)
-      this.#fail(new Error(`Every worker refuses this run: ${this.#refusals.get(workers[0][1])}`));
-    else await this.#resendLost();
-    return undefined;
+    const [members] = await Promise.all([this.#members(), this.#outbox.renew()]);
+    const { cores, trouble, ending } = this.#roster.assess(members);
+    this.cores = cores;
+    if (ending) this.#fail(new Error(ending));
+    const isUnclaimed = await this.#resendLost();
+    const { name } = this.#connection;
+    if (this.#outbox.trouble) return this.#outbox.trouble;
+    if (this.#losses >= REPEATED_LOSSES) {
+      return `Redis at ${name} keeps losing this run's keys, as it does when it is full and evicts (raise its maxmemory, and set maxmemory-policy to noeviction)`;
+    }
+    return trouble ?? (cores > 0 && isUnclaimed ? `The workers of Redis at ${name} take no jobs` : undefined);
   }
 
-  /** BullMQ hands on the jobs of a dead worker. Those that Redis itself has lost are sent again from here. */
-  async #resendLost(): Promise<void> {
-    const overdue = [...this.#pending].filter(([, { sentAt }]) => performance.now() - sentAt > OVERDUE_MS);
-    const jobs = await Promise.all(overdue.map(([, { jobId }]) => this.#queue.getJob(jobId)));
-    const lost = overdue.filter(([number], i) => !jobs[i] && this.#pending.has(number));
-    if (lost.length > 0) this.#uploads.clear();
-    for (const [number, pending] of lost) this.#send(number, pending);
+  /**
+   * BullMQ hands on the jobs of a dead worker. Those that Redis itself has lost, or that a worker sits on, are sent
+   * again from here. Returns whether jobs are waiting while no worker has any.
+   */
+  async #resendLost(): Promise<boolean> {
+    const now = performance.now();
+    const overdue = [...this.#pending].flatMap(([number, { jobId, sentAt }]) =>
+      now - sentAt > OVERDUE_MS ? { number, jobId, seconds: (now - sentAt) / 1000 } : [],
+    );
+    if (overdue.length === 0) return false;
+    const { waiting, active } = await this.#outbox.holdings();
+    // A job that is gone may simply be done, with its reply behind a listener that has stalled.
+    await this.#collect(this.#connection);
+    let hasLost = false;
+    for (const { number, jobId, seconds } of overdue) {
+      const pending = this.#pending.get(number);
+      if (pending?.jobId !== jobId || waiting.has(jobId)) continue;
+      hasLost ||= !active.has(jobId);
+      const isStuck = waiting.size === 0 && seconds > STRAGGLING * (this.#longestSeconds ?? Infinity);
+      if (!active.has(jobId) || isStuck) this.#send(number, pending);
+    }
+    this.#losses += Number(hasLost);
+    return active.size === 0 && overdue.some(({ jobId }) => waiting.has(jobId));
   }
 }
 

@@ -20,6 +20,8 @@ interface Vetted {
 /** Runs the jobs whose plugins are exactly this worker's own, and refuses the rest. */
 export class JobRunner {
   readonly #vetted = new Map<string, Vetted>();
+  /** The runs from which this worker has stepped aside, with the cause. */
+  readonly #failures = new Map<string, string>();
 
   constructor(
     private readonly redis: Redis,
@@ -29,21 +31,31 @@ export class JobRunner {
 
   /** Returns nothing if the job's run is gone. */
   async run({ release, run, task: _, blueprint: id, ...batches }: JobData): Promise<Outcome | undefined> {
+    // Redis may have evicted the job's data.
+    if (run === undefined) return undefined;
     if (release !== RELEASE) return { refusal: `it has @polarweave/cluster ${RELEASE}, and the run has ${release}.` };
-    const vetted = await this.#fetch(run, id);
-    if (!vetted) return undefined;
-    if (vetted.refusal) return { refusal: vetted.refusal };
-    return this.executor.run({ ...batches, blueprint: vetted.blueprint }).then(
-      (result) => ({ result }),
-      (error) => ({ failure: messageOf(error) }),
-    );
+    const earlier = this.#failures.get(run);
+    if (earlier) return { refusal: `it has failed before: ${earlier}` };
+    const bytes = await this.#fetch(run, id);
+    if (!bytes) return undefined;
+    try {
+      const { blueprint, refusal } = this.#vet(id, bytes);
+      return refusal ? { refusal } : { result: await this.executor.run({ ...batches, blueprint }) };
+    } catch (error) {
+      this.#failures.set(run, messageOf(error));
+      return { failure: messageOf(error) };
+    }
   }
 
-  async #fetch(run: string, id: string): Promise<Vetted | undefined> {
+  async #fetch(run: string, id: string): Promise<Uint8Array | null> {
     const known = this.#vetted.get(id);
-    if (known) return (await this.redis.exists(runKey(run))) ? known : undefined;
-    const bytes = await this.redis.hgetBuffer(runKey(run), id);
-    if (!bytes) return undefined;
+    if (!known) return this.redis.hgetBuffer(runKey(run), id);
+    return (await this.redis.exists(runKey(run))) ? known.blueprint.bytes : null;
+  }
+
+  #vet(id: string, bytes: Uint8Array): Vetted {
+    const known = this.#vetted.get(id);
+    if (known) return known;
     const blueprint = shareBytes(bytes);
     const vetted = {
       blueprint,

@@ -1,7 +1,8 @@
 // What coordinators and workers keep in Redis. A job holds data alone: no code and no path that a worker would open.
 //
 //   polarweave:jobs:*       one BullMQ queue for all runs; a job is removed as it ends
-//   polarweave:workers      a sorted set of "threads/id", scored by the time of each worker's last heartbeat
+//   polarweave:workers      a sorted set of "threads/id", scored by the time of each worker's last heartbeat;
+//                           one that falls silent without leaving stays in it for a minute, since it may be back
 //   polarweave:run:ID       a hash of a run's blueprints, which expires unless its coordinator keeps renewing it
 //   polarweave:replies:ID   a list of the replies to that run's jobs, which expires likewise
 import { STREAM_VERSION, type Task, type TaskResult } from "@polarweave/sim/internal";
@@ -12,8 +13,10 @@ export const WORKERS_KEY = "polarweave:workers";
 export const runKey = (run: string): string => `polarweave:run:${run}`;
 export const repliesKey = (run: string): string => `polarweave:replies:${run}`;
 
+/** Raise it with any change to what a job or a blueprint holds. */
+const PROTOCOL_VERSION = 2;
 /** This package pins the simulator exactly, so its version stands for both. */
-export const RELEASE = `${version} (streams ${STREAM_VERSION})`;
+export const RELEASE = `${version} (streams ${STREAM_VERSION}, protocol ${PROTOCOL_VERSION})`;
 
 export const HEARTBEAT_MS = 1000;
 /** A worker that has been silent this long is dead. Its jobs go back to the queue within about twice this. */

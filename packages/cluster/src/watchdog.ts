@@ -1,9 +1,8 @@
-import { messageOf } from "@polarweave/core/internal";
 import type { Connection } from "./connection.js";
 import { HEARTBEAT_MS, PATIENCE_SECONDS } from "./protocol.js";
 
-/** Trouble that lasts less than this goes unmentioned. */
-const GRACE_MS = 1500;
+/** Trouble that lasts no more heartbeats than this goes unmentioned. */
+const GRACE_BEATS = 1;
 
 export interface WatchdogHost {
   notify(message: string): void;
@@ -12,38 +11,39 @@ export interface WatchdogHost {
 
 /**
  * Runs `check` every heartbeat. A check returns what is wrong, if anything, and one that does not return means that
- * Redis is away. Trouble is announced once, and is fatal if it lasts. Returns a function that stops the watch.
+ * Redis is away. Trouble is announced once, and is fatal if it lasts. Time is counted in heartbeats, so a process that
+ * was suspended does not blame Redis for it. Returns a function that stops the watch.
  */
 export function watch(
   connection: Connection,
   host: WatchdogHost,
   check: () => Promise<string | undefined>,
 ): () => void {
-  let lastGood = performance.now();
+  let badBeats = 0;
   let isChecking = false;
   let finding: string | undefined;
-  let announced: string | undefined;
+  const announced = new Set<string>();
 
   const startCheck = (): void => {
     isChecking = true;
     check()
-      .catch((error) => `Redis at ${connection.name} failed (${messageOf(error)})`)
+      .catch((error) => connection.explain(error))
       .then((result) => {
         isChecking = false;
         finding = result;
         if (result) return;
-        if (announced) host.notify("Carrying on.");
-        [lastGood, announced] = [performance.now(), undefined];
+        if (announced.size > 0) host.notify("Carrying on.");
+        badBeats = 0;
+        announced.clear();
       }, host.fail);
   };
   const timer = setInterval(() => {
-    const waited = performance.now() - lastGood;
     const trouble = isChecking ? connection.trouble : finding;
-    if (trouble && waited > PATIENCE_SECONDS * 1000)
+    if (trouble && ++badBeats * HEARTBEAT_MS > PATIENCE_SECONDS * 1000) {
       host.fail(new Error(`${trouble}. Gave up after ${PATIENCE_SECONDS} s.`));
-    else if (trouble && waited > GRACE_MS && trouble !== announced) {
+    } else if (trouble && badBeats > GRACE_BEATS && !announced.has(trouble)) {
       host.notify(`${trouble}. Waiting up to ${PATIENCE_SECONDS} s.`);
-      announced = trouble;
+      announced.add(trouble);
     }
     if (!isChecking) startCheck();
   }, HEARTBEAT_MS);

@@ -3,12 +3,13 @@ import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { checkThreads, PluginSet, threadExecutor } from "@polarweave/sim/internal";
 import { Worker } from "bullmq";
-import { briefly, Connection, parseAddress, type RedisAddress } from "./connection.js";
+import { briefly, Connection, commit, parseAddress, type RedisAddress } from "./connection.js";
 import { JobRunner } from "./job-runner.js";
 import {
   EXPIRY_SECONDS,
   HEARTBEAT_MS,
   type JobData,
+  PATIENCE_SECONDS,
   QUEUE,
   type Reply,
   repliesKey,
@@ -40,9 +41,13 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   const id = `${hostname()}-${process.pid}-${randomUUID().slice(0, 4)}`;
   const member = `${threads}/${id}`;
 
+  let isEnding = false;
   let fail: (error: Error) => void = () => {};
   const ended = new Promise<void>((resolve, reject) => {
-    fail = reject;
+    fail = (error) => {
+      isEnding = true;
+      reject(error);
+    };
     if (signal?.aborted) resolve();
     signal?.addEventListener("abort", () => resolve(), { once: true });
   });
@@ -56,16 +61,19 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   const serve = async ({ data }: { data: JobData }): Promise<void> => {
     const outcome = await runner.run(data);
     if (!outcome || hasLeft) return;
-    if ("failure" in outcome) notify(`A job failed: ${outcome.failure}`);
+    if ("failure" in outcome) {
+      notify(`A job failed, so this worker steps aside from its run: ${outcome.failure}`);
+      lastRefused = data.run;
+    }
     if ("refusal" in outcome && lastRefused !== data.run) {
       notify(`This worker refuses a run: ${outcome.refusal}`);
       lastRefused = data.run;
     }
     const reply: Reply = { task: data.task, worker: id, ...outcome };
     const key = repliesKey(data.run);
-    await redis.multi().rpush(key, JSON.stringify(reply)).expire(key, EXPIRY_SECONDS).exec();
+    await commit(redis.multi().rpush(key, JSON.stringify(reply)).expire(key, EXPIRY_SECONDS));
     // Otherwise this worker would snatch the job back, ahead of one that can do it.
-    if ("refusal" in outcome) await sleep(HEARTBEAT_MS);
+    if (!("result" in outcome)) await sleep(HEARTBEAT_MS);
   };
   const worker = new Worker<JobData>(QUEUE.name, serve, {
     connection: redis,
@@ -78,28 +86,43 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
     drainDelay: 1,
     skipVersionCheck: true,
   });
-  worker.on("error", () => {}); // The watchdog reports it.
+  // A refusal ends the worker. Anything else may pass, but BullMQ would try again without a pause or a word.
+  let lastTrouble: string | undefined;
+  const report = (error: Error): void => {
+    const trouble = connection.explain(error);
+    if (error.name !== "ReplyError" || isEnding || worker.isPaused()) return;
+    if (trouble !== lastTrouble) notify(`${trouble}.`);
+    lastTrouble = trouble;
+    Promise.all([worker.pause(true), sleep(HEARTBEAT_MS)])
+      .then(() => (isEnding ? undefined : worker.resume()))
+      .catch(fail);
+  };
+  worker.on("error", report).on("failed", (_, error) => report(error));
 
   redis.once("ready", () =>
     notify(`Worker ${id} is serving Redis at ${connection.name} with ${threads} thread${threads > 1 ? "s" : ""}.`),
   );
   const stopWatching = watch(connection, { notify, fail }, async () => {
     const now = await connection.now();
-    await redis
-      .multi()
-      .zadd(WORKERS_KEY, now, member)
-      .zremrangebyscore(WORKERS_KEY, 0, now - SILENCE_MS)
-      .expire(WORKERS_KEY, EXPIRY_SECONDS)
-      .exec();
+    const forgotten = now - PATIENCE_SECONDS * 1000;
+    await commit(
+      redis
+        .multi()
+        .zadd(WORKERS_KEY, now, member)
+        .zremrangebyscore(WORKERS_KEY, 0, forgotten)
+        .expire(WORKERS_KEY, PATIENCE_SECONDS),
+    );
     return undefined;
   });
   try {
     await ended;
   } finally {
     stopWatching();
+    const hasFailed = isEnding;
+    isEnding = true;
     const isConnected = redis.status === "ready";
     await briefly(
-      Promise.all([worker.close(!isConnected), isConnected && redis.zrem(WORKERS_KEY, member)]),
+      Promise.all([worker.close(!isConnected || hasFailed), isConnected && redis.zrem(WORKERS_KEY, member)]),
       LEAVING_MS,
     );
     hasLeft = true;

@@ -61,6 +61,11 @@ export interface LayoutCost {
   buffer: number;
 }
 
+/** What the receiver of a layout costs, if it cannot let a word go before it has the whole period. */
+export function wholePeriodCost(cost: LayoutCost, { outer }: Geometry): LayoutCost {
+  return { ...cost, latency: cost.innerBlocks, buffer: cost.outerWords * outer.n };
+}
+
 export function layoutCost({ outerWords, slots }: Layout, { outer, inner }: Geometry): LayoutCost {
   const innerBlocks = slots.length / inner.k;
   const firstBlock = new Int32Array(outerWords);

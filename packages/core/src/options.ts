@@ -1,8 +1,8 @@
 import type { z } from "zod";
 import { InputError } from "./errors.js";
+import { NUMBER } from "./files/text.js";
 import type { PluginInfo } from "./plugin.js";
 import { suggest } from "./suggest.js";
-import { NUMBER } from "./text.js";
 
 /** The schema of each option of a plugin. */
 export function fieldsOf(plugin: Pick<PluginInfo, "options">): Record<string, z.ZodType> {

@@ -2,6 +2,19 @@
 // time. The rest queue for four lanes, and a lane takes the next frame as soon as its own is done.
 import { bitsOfFrame, decideRow, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
 import { all } from "../../core/assembly/math";
+import {
+  ALL_LANES,
+  assignLane,
+  countIteration,
+  emptyLanes,
+  extraIterations,
+  FORMING_ITERATIONS,
+  frameIn,
+  grantExtraIteration,
+  idleLanes,
+  REFILL_BYTES,
+  seasonedLanes,
+} from "../../core/assembly/refill";
 import { minSum } from "./min-sum";
 import { llrFromWide, wideFromLlr } from "./ratios";
 import { beginIteration, beliefs, channel, endIteration, layOutMessages } from "./schedules";
@@ -17,6 +30,8 @@ let n = 0;
 let sentColumns: usize = 0;
 let k = 0;
 let messageColumns: usize = 0;
+/** For each message bit, its position in the frame, or -1 if it is punctured. */
+let messagePositions: usize = 0;
 
 let isMinSum = false;
 let isLayered = false;
@@ -29,9 +44,12 @@ let scratch: usize = 0;
 let arrivals: usize = 0;
 /** A word for each column: the hard decisions of a tile. */
 let decisions: usize = 0;
-/** For each lane: its frame (-1 when idle) and the iterations that it has had. */
-let laneFrames: usize = 0;
-let laneAges: usize = 0;
+let laneState: usize = 0;
+
+/** Where the messages, their flags and their LLRs (if any) go. */
+let bitsOut: usize = 0;
+let flagsOut: usize = 0;
+let llrsOut: usize = 0;
 
 /** Turns a table of column indices into byte offsets, in place. */
 function toOffsets(table: usize, count: i32): usize {
@@ -46,11 +64,12 @@ export function configureGraph(columnCount: i32, checkCount: i32, ends: usize, e
   edges = toOffsets(edgeColumns, item(ends, checks - 1) >> 2);
 }
 
-export function configureFrame(length: i32, sent: usize, payload: i32, carriers: usize): void {
+export function configureFrame(length: i32, sent: usize, payload: i32, carriers: usize, positions: usize): void {
   n = length;
   sentColumns = toOffsets(sent, n);
   k = payload;
   messageColumns = toOffsets(carriers, k);
+  messagePositions = positions;
 }
 
 export function configureRule(useMinSum: bool, layered: bool, limit: i32, minSumScale: f32, minSumOffset: f32): void {
@@ -63,9 +82,8 @@ export function configureRule(useMinSum: bool, layered: bool, limit: i32, minSum
 
 /** Lays out the decoder's memory from `start`, and returns where it ends. */
 export function layOutMemory(largestDegree: i32, start: usize): usize {
-  laneFrames = start;
-  laneAges = laneFrames + 16;
-  scratch = laneAges + 16;
+  laneState = start;
+  scratch = laneState + REFILL_BYTES;
   const edgeCount = item(checkEnds, checks - 1) >> 2;
   decisions = layOutMessages(edges, edgeCount, columns, isLayered, scratch + largestDegree * SCRATCH_BYTES);
   arrivals = decisions + (columns << 2);
@@ -75,7 +93,7 @@ export function layOutMemory(largestDegree: i32, start: usize): usize {
 // Each pairing of a rule and a schedule is compiled on its own, with no test in its loops.
 // @inline
 function sweepChecks(layered: bool): void {
-  const kept = i32x4.ne(v128.load(laneAges), i32x4.splat(0));
+  const kept = seasonedLanes(laneState);
   const stop = checkEnds + (checks << 2);
   if (isMinSum) minSum(checkEnds, stop, kept, all(scale), all(offset), layered);
   else sumProduct(checkEnds, stop, kept, scratch, layered);
@@ -92,9 +110,9 @@ function iterate(): void {
 function failingLanes(): i32 {
   const from = beliefs;
   const table = edges;
-  let lanes = i32x4.bitmask(v128.load(laneFrames));
+  let lanes = idleLanes(laneState);
   let edge = table;
-  for (let at = checkEnds, stop = at + (checks << 2); at < stop && lanes !== 15; at += 4) {
+  for (let at = checkEnds, stop = at + (checks << 2); at < stop && lanes !== ALL_LANES; at += 4) {
     const end = table + load<u32>(at);
     let parity = all(0);
     do {
@@ -106,10 +124,36 @@ function failingLanes(): i32 {
   return lanes;
 }
 
+/** The lanes of a tile in which a message bit arrived erased, or was not sent. */
+function erasedLanes(llrs: usize): u32 {
+  let lanes: u32 = 0;
+  for (let v = 0; v < 8; v++) {
+    let erased = all(0);
+    for (let i = 0; i < k; i++) {
+      const position = item(messagePositions, i);
+      if (position < 0) return u32.MAX_VALUE;
+      erased = v128.or(erased, f32x4.eq(v128.load(llrs + <usize>position * ROW_BYTES + (v << 4)), all(0)));
+    }
+    lanes |= i32x4.bitmask(erased) << (v << 2);
+  }
+  return lanes;
+}
+
+/** Whether a message bit that arrived erased still is. Guesses of 0 satisfy the checks, and prove nothing by it. */
+function hasGuess(lane: i32, llrs: usize): bool {
+  for (let i = 0; i < k; i++) {
+    if (load<u32>(beliefs + item(messageColumns, i) + (lane << 2)) << 1 !== 0) continue;
+    const position = item(messagePositions, i);
+    if (position < 0 || load<f32>(llrs + <usize>position * ROW_BYTES) === 0) return true;
+  }
+  return false;
+}
+
 /** Writes the hard decisions of a tile as its messages, and returns the lanes in which they are a codeword. */
 function settleTile(llrs: usize, bits: usize): u32 {
   const hard = decisions;
-  for (let i = 0; i < n; i++, llrs += ROW_BYTES) store<u32>(hard + (item(sentColumns, i) >> 2), decideRow(llrs));
+  for (let i = 0, row = llrs; i < n; i++, row += ROW_BYTES)
+    store<u32>(hard + (item(sentColumns, i) >> 2), decideRow(row));
   for (let i = 0; i < k; i++) setItem(bits, i, load<u32>(hard + (item(messageColumns, i) >> 2)));
   let failing: u32 = 0;
   for (let edge = edges, check = 0; check < checks && failing !== u32.MAX_VALUE; check++) {
@@ -118,7 +162,7 @@ function settleTile(llrs: usize, bits: usize): u32 {
       parity ^= load<u32>(hard + (load<u32>(edge) >> 2));
     failing |= parity;
   }
-  return ~failing;
+  return failing === u32.MAX_VALUE ? 0 : ~(failing | erasedLanes(llrs));
 }
 
 function loadFrame(lane: i32, llrs: usize): void {
@@ -141,51 +185,78 @@ function loadFrame(lane: i32, llrs: usize): void {
   }
 }
 
-function emitFrame(lane: i32, frame: i32, bits: usize, soft: usize): void {
+function emitBits(lane: i32, frame: i32): void {
   const from = beliefs + (lane << 2);
-  for (let at = messageColumns, end = at + (k << 2), word = bitsOfFrame(bits, k, frame); at < end; at += 4, word += 4) {
+  let word = bitsOfFrame(bitsOut, k, frame);
+  for (let at = messageColumns, end = at + (k << 2); at < end; at += 4, word += 4) {
     putBit(word, frame & 31, load<u32>(from + load<u32>(at)) >> 31);
   }
-  if (soft === 0) return;
-  for (let i = 0, out = llrsOfFrame(soft, k, frame); i < k; i++, out += ROW_BYTES) {
-    const belief = from + item(messageColumns, i);
+}
+
+function keepsItsBits(lane: i32, frame: i32): bool {
+  for (let i = 0; i < k; i++) {
+    const decision = load<u32>(beliefs + item(messageColumns, i) + (lane << 2)) >> 31;
+    if (decision !== ((item(bitsOfFrame(bitsOut, k, frame), i) >> (frame & 31)) & 1)) return false;
+  }
+  return true;
+}
+
+function emitLlrs(lane: i32, frame: i32): void {
+  for (let i = 0, out = llrsOfFrame(llrsOut, k, frame); i < k; i++, out += ROW_BYTES) {
+    const belief = beliefs + item(messageColumns, i) + (lane << 2);
     store<f32>(out, isMinSum ? load<f32>(belief) : llrFromWide(load<i32>(belief)));
   }
 }
 
+/**
+ * Writes what a lane has to give after an iteration, and returns whether its frame is done. The bits are those that
+ * first pass the checks, so they do not depend on whether LLRs are wanted, and the LLRs always have their signs.
+ */
+function finishes(lane: i32, frame: i32, satisfiesChecks: bool, llrs: usize): bool {
+  const isLast = countIteration(laneState, lane) >= iterations;
+  const extra = extraIterations(laneState, lane);
+  if (extra === 0) {
+    const passes = satisfiesChecks && !hasGuess(lane, llrsOfFrame(llrs, n, frame));
+    if (!passes && !isLast) return false;
+    emitBits(lane, frame);
+    putBit(bitsOfFrame(flagsOut, 1, frame), frame & 31, <u32>passes);
+  }
+  if (llrsOut === 0 || (extra > 0 && !keepsItsBits(lane, frame))) return true;
+  emitLlrs(lane, frame);
+  grantExtraIteration(laneState, lane);
+  return isLast || extra === FORMING_ITERATIONS;
+}
+
 /** The first frame from `frame` on that needs iterations, or `frames`. Settles each tile that it enters. */
-function nextInQueue(frame: i32, frames: i32, llrs: usize, bits: usize, ok: usize, soft: usize): i32 {
+function nextInQueue(frame: i32, frames: i32, llrs: usize): i32 {
   for (; frame < frames; frame++) {
     if ((frame & 31) === 0) {
-      // Soft output needs an iteration even where the decisions are right.
-      setItem(ok, frame >> 5, soft === 0 ? settleTile(llrsOfFrame(llrs, n, frame), bitsOfFrame(bits, k, frame)) : 0);
+      // Soft output needs iterations even where the decisions are right.
+      const settled = llrsOut === 0 ? settleTile(llrsOfFrame(llrs, n, frame), bitsOfFrame(bitsOut, k, frame)) : 0;
+      setItem(flagsOut, frame >> 5, settled);
     }
-    if (((item(ok, frame >> 5) >> (frame & 31)) & 1) === 0) return frame;
+    if (((item(flagsOut, frame >> 5) >> (frame & 31)) & 1) === 0) return frame;
   }
   return frames;
 }
 
 /** Decodes `frames` frames to their messages and their flags. `soft` may be 0. */
 export function decode(llrs: usize, frames: i32, bits: usize, ok: usize, soft: usize): void {
+  bitsOut = bits;
+  flagsOut = ok;
+  llrsOut = soft;
   let next = 0;
   let failing = 0;
-  v128.store(laneFrames, i32x4.splat(-1));
+  emptyLanes(laneState);
   while (true) {
     for (let lane = 0; lane < 4; lane++) {
-      const frame = item(laneFrames, lane);
-      if (frame >= 0) {
-        const fails = (failing >> lane) & 1;
-        setItem(laneAges, lane, item(laneAges, lane) + 1);
-        if (fails && item(laneAges, lane) < iterations) continue;
-        emitFrame(lane, frame, bits, soft);
-        putBit(bitsOfFrame(ok, 1, frame), frame & 31, fails ^ 1);
-      }
-      next = nextInQueue(next, frames, llrs, bits, ok, soft);
-      setItem(laneFrames, lane, next < frames ? next : -1);
-      setItem(laneAges, lane, 0);
+      const frame = frameIn(laneState, lane);
+      if (frame >= 0 && !finishes(lane, frame, ((failing >> lane) & 1) === 0, llrs)) continue;
+      next = nextInQueue(next, frames, llrs);
+      assignLane(laneState, lane, next < frames ? next : -1);
       if (next < frames) loadFrame(lane, llrsOfFrame(llrs, n, next++));
     }
-    if (i32x4.bitmask(v128.load(laneFrames)) === 15) return;
+    if (idleLanes(laneState) === ALL_LANES) return;
     iterate();
     failing = failingLanes();
   }

@@ -18,7 +18,7 @@ import type { DecoderSettings } from "./options.js";
 interface Kernel {
   runEquations(program: Pointer, length: number, bits: Pointer): void;
   configureGraph(columns: number, checks: number, checkEnds: Pointer, edges: Pointer): void;
-  configureFrame(n: number, sentColumns: Pointer, k: number, messageColumns: Pointer): void;
+  configureFrame(n: number, sentColumns: Pointer, k: number, messageColumns: Pointer, messagePositions: Pointer): void;
   configureRule(minSum: boolean, layered: boolean, iterations: number, scale: number, offset: number): void;
   layOutMemory(largestDegree: number, memory: Pointer): Pointer;
   decode(llrs: Pointer, frames: number, bits: Pointer, ok: Pointer, soft: Pointer): void;
@@ -31,6 +31,8 @@ export interface Structure {
   plan: EncoderPlan;
   /** The columns that are not punctured, ascending. */
   sentColumns: number[];
+  /** Where each message bit lies among those, or -1 if it is punctured. */
+  messagePositions: number[];
 }
 
 function bindEncoder(arena: Arena, kernel: Kernel, { matrix, plan, sentColumns }: Structure): BatchCodec["encode"] {
@@ -50,7 +52,7 @@ function bindEncoder(arena: Arena, kernel: Kernel, { matrix, plan, sentColumns }
 function configureDecoder(
   arena: Arena,
   kernel: Kernel,
-  { matrix, plan, sentColumns }: Structure,
+  { matrix, plan, sentColumns, messagePositions }: Structure,
   settings: DecoderSettings,
 ): void {
   const { columns } = matrix;
@@ -66,6 +68,7 @@ function configureDecoder(
     arena.store(sentColumns),
     plan.messageColumns.length,
     arena.store(plan.messageColumns),
+    arena.store(messagePositions),
   );
   const { rule, schedule, iterations, scale, offset } = settings;
   kernel.configureRule(rule === "minsum", schedule === "layered", iterations, scale, offset);
@@ -77,14 +80,13 @@ function configureDecoder(
 export function bindLdpc(arena: Arena, code: Structure, settings: DecoderSettings): BatchCodec {
   const kernel = loadKernel(arena);
   configureDecoder(arena, kernel, code, settings);
-  const positionOf = new Map(code.sentColumns.map((column, position) => [column, position]));
-  const positions = code.plan.messageColumns.flatMap((column) => positionOf.get(column) ?? []);
-  const pin = knownBitPinner(arena, code.sentColumns.length, positions);
+  const acceptsKnown = !code.messagePositions.includes(-1);
+  const pin = knownBitPinner(arena, code.sentColumns.length, code.messagePositions);
   return {
     refillsLanes: true,
     encode: bindEncoder(arena, kernel, code),
     decode(llrs, out, frames, known) {
-      if (known && positions.length === code.plan.messageColumns.length) pin(llrs, frames, known);
+      if (known && acceptsKnown) pin(llrs, frames, known);
       kernel.decode(llrs, frames, out.bits, out.ok, out.llrs ?? 0);
     },
   };

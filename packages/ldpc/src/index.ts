@@ -3,7 +3,8 @@ import { ldpc } from "./ldpc.js";
 import { tanner } from "./tanner.js";
 
 export { formatAlist } from "./formats/alist.js";
-export { parseMatrix } from "./formats/detect.js";
+export type { MatrixFormat } from "./formats/detect.js";
+export { type MatrixFileOptions, parseMatrix } from "./formats/read.js";
 export { createLdpc, type LdpcCode } from "./ldpc.js";
 export type { ParityCheckMatrix } from "./matrix.js";
 export type { DecoderOptions } from "./options.js";

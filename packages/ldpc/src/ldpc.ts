@@ -1,9 +1,16 @@
 import { type Code, defineCode, InputError, type PrepareContext } from "@polarweave/core";
-import { checkOptions, codeFromBatch, within } from "@polarweave/core/internal";
+import {
+  CORRECTIONS,
+  checkOptions,
+  codeFromBatch,
+  FORMED_LLRS,
+  type ReadingRecord,
+  readOwnFile,
+} from "@polarweave/core/internal";
 import { z } from "zod";
 import { bindLdpc } from "./codec.js";
 import { type EncoderPlan, planEncoder } from "./encoder/plan.js";
-import { parseMatrix } from "./formats/detect.js";
+import { fileSchema, readMatrix } from "./formats/read.js";
 import { girthOf } from "./girth.js";
 import { checkMatrix, edgeCount, type ParityCheckMatrix, transpose } from "./matrix.js";
 import { type DecoderOptions, type DecoderSettings, decoderSchema } from "./options.js";
@@ -18,6 +25,7 @@ export interface LdpcCode extends Code {
 export interface Prepared {
   matrix: ParityCheckMatrix;
   plan: EncoderPlan;
+  reading?: ReadingRecord;
 }
 
 export function prepareMatrix(matrix: ParityCheckMatrix): Prepared {
@@ -25,7 +33,10 @@ export function prepareMatrix(matrix: ParityCheckMatrix): Prepared {
   const plan = planEncoder(matrix);
   const [n, k] = [matrix.columns - (matrix.punctured?.length ?? 0), plan.messageColumns.length];
   if (k === 0) {
-    const hint = matrix.rows.length > matrix.columns ? " It has more rows than columns: is it transposed?" : "";
+    const hint =
+      matrix.rows.length > matrix.columns
+        ? " It has more rows than columns: is it transposed? Give transpose=true."
+        : "";
     throw new InputError(`the matrix has full column rank, so it leaves no message bits.${hint}`);
   }
   if (k > n) throw new InputError(`puncturing leaves ${n} bits to carry a message of ${k}.`);
@@ -39,11 +50,13 @@ function degreesOf(lists: readonly (readonly number[])[]): Record<number, number
   return counts;
 }
 
-export function assemble(settings: DecoderSettings, { matrix, plan }: Prepared): LdpcCode {
+export function assemble(settings: DecoderSettings, { matrix, plan, reading }: Prepared): LdpcCode {
   const { columns, rows } = matrix;
   const { messageColumns } = plan;
   const punctured = new Set(matrix.punctured);
   const sentColumns = [...Array(columns).keys()].filter((column) => !punctured.has(column));
+  const positionOf = new Map(sentColumns.map((column, position) => [column, position]));
+  const messagePositions = messageColumns.map((column) => positionOf.get(column) ?? -1);
   const facts = {
     n: sentColumns.length,
     k: messageColumns.length,
@@ -51,7 +64,8 @@ export function assemble(settings: DecoderSettings, { matrix, plan }: Prepared):
     messageColumns,
     softOutput: true,
     verifies: true,
-    acceptsKnown: !messageColumns.some((column) => punctured.has(column)),
+    acceptsKnown: !messagePositions.includes(-1),
+    [CORRECTIONS]: { always: reading?.corrections, soft: [FORMED_LLRS] },
     describe: () => ({
       columns,
       checks: rows.length,
@@ -60,9 +74,10 @@ export function assemble(settings: DecoderSettings, { matrix, plan }: Prepared):
       girth: girthOf(matrix),
       columnDegrees: degreesOf(transpose(rows, columns)),
       checkDegrees: degreesOf(rows),
+      ...(reading && { reading: reading.steps }),
     }),
   };
-  return codeFromBatch(facts, (arena) => bindLdpc(arena, { matrix, plan, sentColumns }, settings));
+  return codeFromBatch(facts, (arena) => bindLdpc(arena, { matrix, plan, sentColumns, messagePositions }, settings));
 }
 
 export function warnOfIdleOptions({ rule, scale, offset }: DecoderSettings, context: PrepareContext): void {
@@ -70,19 +85,20 @@ export function warnOfIdleOptions({ rule, scale, offset }: DecoderSettings, cont
     context.warn("scale and offset have no effect without rule=minsum.");
 }
 
-export const ldpc = defineCode<DecoderSettings & { file: string; lift?: number }, Prepared>({
+export const ldpc = defineCode<DecoderSettings & z.output<typeof fileSchema> & { file: string }, Prepared>({
   name: "ldpc",
-  summary: "An LDPC code from a matrix file: alist, .qc, shift table, Matrix Market or dense",
+  summary: "An LDPC code from a matrix file: alist, .qc, shift table, Matrix Market, dense or lists",
   revision: 1,
   options: z.object({
     file: z.string().describe("the parity-check matrix; its format is told from its content"),
-    lift: z.int().min(1).optional().describe("the circulant size Z of a bare shift table"),
+    ...fileSchema.shape,
     ...decoderSchema.shape,
   }),
   prepare(settings, context): Prepared {
     warnOfIdleOptions(settings, context);
-    const content = context.readFile(settings.file);
-    return within(settings.file, () => prepareMatrix(parseMatrix(content, { lift: settings.lift })));
+    return readOwnFile(settings.file, context, (content, reading) =>
+      prepareMatrix(readMatrix(content, settings, reading)),
+    );
   },
   create: assemble,
 });

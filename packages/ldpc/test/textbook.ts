@@ -32,17 +32,21 @@ export function girthOf({ rows }) {
 export const satisfies = ({ rows }, word) =>
   rows.every((row) => row.reduce((sum, column) => sum ^ word[column], 0) === 0);
 
-/** Sum-product saturates where tanh(LLR / 2) reaches 1 in single precision. */
-const SATURATION = 1 - 2 ** -24;
+/** The LLR of the sum of two bits, in a form that never saturates. */
+const boxPlus = (a, b) =>
+  Math.sign(a * b) * Math.min(Math.abs(a), Math.abs(b)) +
+  Math.log1p(Math.exp(-Math.abs(a + b))) -
+  Math.log1p(Math.exp(-Math.abs(a - b)));
 
-function reply(others, { rule, scale = 1, offset = 0 }) {
-  if (rule === "spa") return 2 * Math.atanh(others.reduce((product, llr) => product * Math.tanh(llr / 2), SATURATION));
+/** With `ceiling`, sum-product's messages saturate softly at that LLR. */
+function reply(others, { rule, scale = 1, offset = 0, ceiling }) {
+  if (rule === "spa") return [...others, ...(ceiling ? [ceiling] : [])].reduce(boxPlus);
   const sign = others.reduce((product, llr) => (llr < 0 ? -product : product), 1);
   return sign * scale * Math.max(0, Math.min(...others.map(Math.abs)) - offset);
 }
 
-/** The final LLR of each column, and whether their decisions are a codeword. */
-export function decode(matrix, llrs, options) {
+/** The LLR of each column after each iteration, and whether their decisions are a codeword. It never stops early. */
+export function* iterate(matrix, llrs, options) {
   const messages = matrix.rows.map((row) => row.map(() => 0));
   const beliefs = [...llrs];
   const isCodeword = () =>
@@ -58,7 +62,13 @@ export function decode(matrix, llrs, options) {
       for (const [i, column] of row.entries()) beliefs[column] += replies[i] - messages[check][i];
       messages[check] = replies;
     });
-    if (isCodeword()) break;
+    yield { beliefs: [...beliefs], ok: isCodeword() };
   }
-  return { beliefs, ok: isCodeword() };
+}
+
+/** The first iteration that gives a codeword, or else the last. */
+export function decode(matrix, llrs, options) {
+  let state = null;
+  for (state of iterate(matrix, llrs, options)) if (state.ok) break;
+  return state;
 }

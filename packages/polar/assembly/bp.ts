@@ -5,6 +5,18 @@
 // rule a message is a likelihood ratio, so that an iteration needs no exp or log. Under min-sum it is an LLR.
 import { bitsOfFrame, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
 import { all, expNegative, log } from "../../core/assembly/math";
+import {
+  ALL_LANES,
+  assignLane,
+  countIteration,
+  emptyLanes,
+  extraIterations,
+  FORMING_ITERATIONS,
+  frameIn,
+  grantExtraIteration,
+  idleLanes,
+  REFILL_BYTES,
+} from "../../core/assembly/refill";
 import { transform } from "./encode";
 import { minSum } from "./rules";
 import { Kind, kindOf } from "./tree";
@@ -23,9 +35,14 @@ let graph: usize = 0;
 let scratch: usize = 0;
 /** The rightward messages before the first iteration, a float for each. */
 let priors: usize = 0;
-/** For each lane, its frame (-1 when idle) and the iterations that it has had. */
-let laneFrames: usize = 0;
-let laneAges: usize = 0;
+let laneState: usize = 0;
+
+// The message: its positions in one column of the graph, and where its bits and its LLRs (if any) go.
+let k = 0;
+let positions: usize = 0;
+let messageColumn = 0;
+let bitsOut: usize = 0;
+let llrsOut: usize = 0;
 
 /** Lays out the decoder's memory from `memory`, and returns where it ends. With 0 it only measures. */
 export function configureBp(tree: usize, length: i32, isExact: bool, limit: i32, memory: usize): usize {
@@ -35,9 +52,8 @@ export function configureBp(tree: usize, length: i32, isExact: bool, limit: i32,
   exact = isExact;
   iterations = limit;
   graph = memory;
-  laneFrames = leftward(stages + 1);
-  laneAges = laneFrames + 16;
-  scratch = laneAges + 16;
+  laneState = leftward(stages + 1);
+  scratch = laneState + REFILL_BYTES;
   priors = scratch + (n << 2) + 16;
   const count = (stages + 1) * n;
   for (let i = 0; i < count && memory !== 0; i++) {
@@ -122,7 +138,7 @@ function unsettledLanes(): i32 {
   for (let i = 0; i < n; i++) setItem(scratch, i, kindOf(kinds, n + i) === Kind.Frozen ? 0 : ones(belief(0, i)));
   transform(scratch, n);
   let lanes = 0;
-  for (let i = 0; i < n && lanes !== 15; i++) lanes |= item(scratch, i) ^ ones(belief(stages, i));
+  for (let i = 0; i < n && lanes !== ALL_LANES; i++) lanes |= item(scratch, i) ^ ones(belief(stages, i));
   return lanes;
 }
 
@@ -149,60 +165,92 @@ function loadFrame(lane: i32, llrs: usize): void {
   copyToLane(scratch, 4, leftward(stages) + offset, n);
 }
 
+function loadKnown(lane: i32, frame: i32, mask: usize, values: usize): void {
+  for (let i = 0; i < k; i++) {
+    if (bitOfFrame(mask, frame, i) === 0) continue;
+    store<f32>(rightward(0) + (item(positions, i) << 4) + (lane << 2), sure(bitOfFrame(values, frame, i)));
+  }
+}
+
+// @inline
+function bitOfFrame(bits: usize, frame: i32, position: i32): i32 {
+  return (item(bitsOfFrame(bits, k, frame), position) >> (frame & 31)) & 1;
+}
+
+// @inline
+function decision(lane: i32, position: i32): i32 {
+  return (ones(belief(messageColumn, item(positions, position))) >> lane) & 1;
+}
+
+function emitBits(lane: i32, frame: i32): void {
+  for (let i = 0; i < k; i++) putBit(bitsOfFrame(bitsOut, k, frame) + (i << 2), frame & 31, decision(lane, i));
+}
+
+function keepsItsBits(lane: i32, frame: i32): bool {
+  for (let i = 0; i < k; i++) if (decision(lane, i) !== bitOfFrame(bitsOut, frame, i)) return false;
+  return true;
+}
+
+function emitLlrs(lane: i32, frame: i32): void {
+  for (let i = 0; i < k; i++) {
+    const beliefs = belief(messageColumn, item(positions, i));
+    v128.store(scratch, exact ? log(beliefs) : beliefs);
+    store<f32>(llrsOfFrame(llrsOut, k, frame) + <usize>i * ROW_BYTES, load<f32>(scratch + (lane << 2)));
+  }
+}
+
 /**
- * Decodes `frames` frames. The k message bits lie at `positions` of x if `systematic`, else of u. `soft` may be 0, and
- * so may `mask`, which with `values` gives the known bits of u.
+ * Writes what a lane has to give after an iteration, and returns whether its frame is done. The bits are those of the
+ * first agreement, so they do not depend on whether LLRs are wanted, and the LLRs always have their signs.
+ */
+function finishes(lane: i32, frame: i32, agrees: bool): bool {
+  const isLast = countIteration(laneState, lane) >= iterations;
+  const extra = extraIterations(laneState, lane);
+  if (extra === 0) {
+    if (!agrees && !isLast) return false;
+    emitBits(lane, frame);
+  }
+  if (llrsOut === 0 || (extra > 0 && !keepsItsBits(lane, frame))) return true;
+  emitLlrs(lane, frame);
+  grantExtraIteration(laneState, lane);
+  return isLast || extra === FORMING_ITERATIONS;
+}
+
+/**
+ * Decodes `frames` frames. The `length` message bits lie at `carriers` of x if `systematic`, else of u. `soft` may be
+ * 0, and so may `mask`, which with `values` gives the known bits of u.
  */
 export function decodeBp(
   llrs: usize,
   frames: i32,
-  positions: usize,
-  k: i32,
+  carriers: usize,
+  length: i32,
   systematic: bool,
   bits: usize,
   soft: usize,
   mask: usize,
   values: usize,
 ): void {
-  const column = systematic ? stages : 0;
+  k = length;
+  positions = carriers;
+  messageColumn = systematic ? stages : 0;
+  bitsOut = bits;
+  llrsOut = soft;
   let next = 0;
   let unsettled = 0;
-  v128.store(laneFrames, i32x4.splat(-1));
+  emptyLanes(laneState);
   while (true) {
     for (let lane = 0; lane < 4; lane++) {
-      const frame = item(laneFrames, lane);
-      if (frame >= 0) {
-        setItem(laneAges, lane, item(laneAges, lane) + 1);
-        if ((unsettled >> lane) & 1 && item(laneAges, lane) < iterations) continue;
-        emitFrame(lane, frame, column, positions, k, bits, soft);
-      }
-      setItem(laneFrames, lane, next < frames ? next : -1);
+      const frame = frameIn(laneState, lane);
+      if (frame >= 0 && !finishes(lane, frame, ((unsettled >> lane) & 1) === 0)) continue;
+      assignLane(laneState, lane, next < frames ? next : -1);
       if (next === frames) continue;
-      setItem(laneAges, lane, 0);
       loadFrame(lane, llrsOfFrame(llrs, n, next));
-      if (mask !== 0) loadKnown(lane, next, positions, k, mask, values);
+      if (mask !== 0) loadKnown(lane, next, mask, values);
       next++;
     }
-    if (i32x4.bitmask(v128.load(laneFrames)) === 15) return;
+    if (idleLanes(laneState) === ALL_LANES) return;
     iterate();
     unsettled = unsettledLanes();
-  }
-}
-
-function loadKnown(lane: i32, frame: i32, positions: usize, k: i32, mask: usize, values: usize): void {
-  for (let i = 0; i < k; i++) {
-    if (((item(bitsOfFrame(mask, k, frame), i) >> (frame & 31)) & 1) === 0) continue;
-    const bit = (item(bitsOfFrame(values, k, frame), i) >> (frame & 31)) & 1;
-    store<f32>(rightward(0) + (item(positions, i) << 4) + (lane << 2), sure(bit));
-  }
-}
-
-function emitFrame(lane: i32, frame: i32, column: i32, positions: usize, k: i32, bits: usize, soft: usize): void {
-  for (let i = 0; i < k; i++) {
-    const beliefs = belief(column, item(positions, i));
-    putBit(bitsOfFrame(bits, k, frame) + (i << 2), frame & 31, (ones(beliefs) >> lane) & 1);
-    if (soft === 0) continue;
-    v128.store(scratch, exact ? log(beliefs) : beliefs);
-    store<f32>(llrsOfFrame(soft, k, frame) + <usize>i * ROW_BYTES, load<f32>(scratch + (lane << 2)));
   }
 }

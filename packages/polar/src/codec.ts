@@ -4,6 +4,7 @@ import { scDecoder } from "./decoders/sc.js";
 import { adaptiveDecoder, listDecoder } from "./decoders/scl.js";
 import { tileByTile } from "./decoders/tile-by-tile.js";
 import { Framing, type Structure } from "./framing.js";
+import { distrustGuesses } from "./guesses.js";
 import type { Settings } from "./options.js";
 
 function chooseDecoder(
@@ -32,7 +33,9 @@ export function bindPolar(arena: Arena, code: Structure, settings: Settings): Ba
     decode(llrs, out, frames, known) {
       // Known bits of a systematic code are bits of x. Otherwise they are bits of u, which only the decoder can fix.
       if (known && systematic) pin(llrs, frames, known);
-      decode(llrs, out, frames, systematic ? undefined : known);
+      const knownOfU = systematic ? undefined : known;
+      decode(llrs, out, frames, knownOfU);
+      if (code.crc) distrustGuesses(arena, code, llrs, out, frames, knownOfU);
     },
   };
 }

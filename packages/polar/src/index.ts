@@ -1,8 +1,9 @@
 import type { Plugin } from "@polarweave/core";
 import { polar } from "./polar.js";
 
+export { type InformationSetOptions, parseInformationSet } from "./files/information-set.js";
+export type { Conventions } from "./files/meanings.js";
 export type { PolarOptions } from "./options.js";
-export { parseInformationSet } from "./order-file.js";
 export { createPolar, type PolarCode } from "./polar.js";
 
 /** The plugin `polar`. */

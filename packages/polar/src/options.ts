@@ -33,6 +33,14 @@ export interface PolarOptions {
   adaptive?: boolean;
 }
 
+/** What a file may leave unsaid. Each is told from the content unless it is given. */
+export const fileSchema = z.object({
+  order: z.enum(["natural", "bit-reversed"]).optional().describe("file: whether the bits of each index are reversed"),
+  base: z.literal([0, 1]).optional().describe("file: what the first index is called"),
+  set: z.enum(["information", "frozen"]).optional().describe("file: which positions a set lists"),
+  variable: z.coerce.string().optional().describe("file: the list's name, if it holds several"),
+});
+
 export const optionsSchema = z.object({
   n: z
     .int()
@@ -47,6 +55,7 @@ export const optionsSchema = z.object({
     .default("auto")
     .describe("Es/N0 in dB, or an erasure probability for bec; track redesigns at every point"),
   file: z.string().optional().describe("a reliability order or an information set, in place of a construction"),
+  ...fileSchema.shape,
   systematic: z.boolean().default(false).describe("whether the message appears in the codeword"),
   decoder: z.enum(["sc", "bp", "scl"]).default("sc").describe("successive cancellation, belief propagation or list"),
   rule: z.enum(["minsum", "exact"]).optional().describe("check-node rule; by default exact for bp, else minsum"),

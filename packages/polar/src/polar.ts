@@ -1,11 +1,18 @@
 import { type Code, defineCode, InputError, type PrepareContext } from "@polarweave/core";
-import { changedOptions, checkOptions, codeFromBatch, within } from "@polarweave/core/internal";
+import {
+  CORRECTIONS,
+  changedOptions,
+  checkOptions,
+  codeFromBatch,
+  FORMED_LLRS,
+  readOwnFile,
+} from "@polarweave/core/internal";
 import { bindPolar } from "./codec.js";
 import { construct, type Design } from "./construction/index.js";
 import { correlatedSet } from "./correlated.js";
 import { parseCrc } from "./crc.js";
-import { optionsSchema, type PolarOptions, type Settings } from "./options.js";
-import { parseInformationSet } from "./order-file.js";
+import { readInformationSet } from "./files/information-set.js";
+import { fileSchema, optionsSchema, type PolarOptions, type Settings } from "./options.js";
 
 /** A polar code: x = u F^(kron m), with no bit reversal and frozen bits 0. */
 export interface PolarCode extends Code {
@@ -37,6 +44,9 @@ function warnOfIdleOptions(settings: Settings, context: PrepareContext): void {
     iterations: decoder !== "bp" && "without decoder=bp",
     construction: file !== undefined && "with a file",
     design: file !== undefined ? "with a file" : construction === "pw" && "with construction=pw",
+    ...Object.fromEntries(
+      Object.keys(fileSchema.shape).map((option) => [option, file === undefined && "without a file"]),
+    ),
   };
   const changed = changedOptions({ options: optionsSchema }, settings);
   for (const [option, reason] of Object.entries(idle)) {
@@ -44,7 +54,10 @@ function warnOfIdleOptions(settings: Settings, context: PrepareContext): void {
   }
 }
 
-function assemble(settings: Settings, { informationSet, construction, point }: Design): PolarCode {
+function assemble(
+  settings: Settings,
+  { informationSet, construction, point, corrections, reading }: Design,
+): PolarCode {
   const { n, k, systematic } = settings;
   const crc = settings.crc === undefined ? undefined : parseCrc(settings.crc);
   const coupled = correlatedSet(n, informationSet);
@@ -58,6 +71,7 @@ function assemble(settings: Settings, { informationSet, construction, point }: D
     softOutput: settings.decoder === "bp",
     verifies: crc !== undefined,
     acceptsKnown: true,
+    [CORRECTIONS]: { always: corrections ?? reading?.corrections, soft: [FORMED_LLRS] },
     describe: () => ({
       construction,
       design: point?.value ?? null,
@@ -65,6 +79,7 @@ function assemble(settings: Settings, { informationSet, construction, point }: D
       systematic,
       crcBits: crc?.width ?? 0,
       ...sets,
+      ...(reading && { reading: reading.steps }),
     }),
   };
   return codeFromBatch(facts, (arena) => bindPolar(arena, { n, k, informationSet, systematic, crc }, settings));
@@ -79,10 +94,12 @@ export const polar = defineCode({
   prepare(settings, context): Design {
     const size = checkSizes(settings);
     warnOfIdleOptions(settings, context);
-    const { file, n } = settings;
+    const { file } = settings;
     if (file === undefined) return construct(settings, size, context.point);
-    const content = context.readFile(file);
-    return { construction: "given", informationSet: within(file, () => parseInformationSet(content, { n, size })) };
+    return readOwnFile(file, context, (content, reading) => ({
+      construction: "given",
+      informationSet: readInformationSet(content, { ...settings, size }, reading),
+    }));
   },
   create: assemble,
 });

@@ -89,15 +89,28 @@ describe.each(["minsum", "exact"])("with the %s rule", (rule) => {
     }
   });
 
-  test.each([false, true])("BP gives the textbook's LLRs (systematic: %s)", (systematic) => {
+  test.each([false, true])("BP gives the LLRs of one of the textbook's iterations (systematic: %s)", (systematic) => {
     // Few iterations, since a frame that does not settle magnifies rounding without bound.
     const code = createPolar({ n: 64, k: 32, rule, decoder: "bp", iterations: 5, systematic });
     for (const { llrs } of frames(code, 100)) {
-      const expected = carried(code, beliefPropagation(llrs, fixedBits(code), rule, 5)[systematic ? "x" : "u"]);
       const { bits, llrs: soft } = code.decode(llrs);
-      for (const [i, llr] of expected.entries()) expect(soft[i]).toBeCloseTo(llr, 2);
+      const distances = beliefPropagation(llrs, fixedBits(code), rule, 5).map((beliefs) =>
+        Math.max(...carried(code, beliefs[systematic ? "x" : "u"]).map((llr, i) => Math.abs(llr - soft[i]))),
+      );
+      expect(Math.min(...distances)).toBeLessThan(0.005);
       expect([...bits]).toEqual(Array.from(soft, (llr) => Number(llr < 0)));
     }
+  });
+
+  test("BP's weakest LLRs are within a tenth of those of a BP that never stops", () => {
+    const code = createPolar({ n: 128, k: 32, rule, decoder: "bp" });
+    const weakest = (llrs) => Math.min(...Array.from(llrs, Math.abs));
+    let [ours, theirs] = [0, 0];
+    for (const { llrs } of frames(code, 60, 1.1)) {
+      ours += weakest(code.decode(llrs).llrs);
+      theirs += weakest(carried(code, beliefPropagation(llrs, fixedBits(code), rule, 20).at(-1).u));
+    }
+    expect(ours / theirs).toBeGreaterThan(0.9);
   });
 });
 
@@ -127,4 +140,21 @@ test.each(DECODERS)("%j gains from known bits and survives infinite LLRs", (opti
     );
   }
   expect(failures[1]).toBeLessThan(failures[0]);
+});
+
+test.each(DECODERS)("%j does not verify guesses, though zeros have a CRC of zeros", (options) => {
+  const code = createPolar({ n: 64, k: 20, crc: "crc8", ...options });
+  expect(code.decode(new Float32Array(64)).ok).toBe(false);
+  expect(code.decode(new Float32Array(64).fill(9, 0, 10)).ok).toBe(false);
+  expect(code.decode(new Float32Array(64).fill(9, 5))).toMatchObject({ ok: true, bits: new Uint8Array(20) });
+});
+
+test("design=track follows a channel's own Bhattacharyya parameter", () => {
+  const [polar] = plugins;
+  const options = polar.options.parse({ n: 256, k: 128, design: "track" });
+  const setAt = (point) => polar.prepare(options, { warn() {}, point }).informationSet;
+  const fixed = (design) => createPolar({ n: 256, k: 128, design }).informationSet;
+  expect(setAt({ esn0: 10, bhattacharyya: Math.exp(-1) })).toEqual(fixed(0));
+  expect(setAt({ esn0: 10, bhattacharyya: Math.exp(-10) })).toEqual(fixed(10));
+  expect(fixed(0)).not.toEqual(fixed(10));
 });

@@ -59,7 +59,7 @@ export function listDecode(llrs, fixed, rule, size) {
   return paths.map(({ u }) => u);
 }
 
-/** The final LLRs of u and of x. Each iteration sweeps from x to u and back, and the prior is swept in first. */
+/** The LLRs of u and of x after each iteration, which sweeps from x to u and back. It never stops early. */
 export function beliefPropagation(llrs, fixed, rule, iterations) {
   const [n, stages] = [llrs.length, Math.log2(llrs.length)];
   const sure = rule === "exact" ? Math.log(1e18) : 1e30;
@@ -77,13 +77,11 @@ export function beliefPropagation(llrs, fixed, rule, iterations) {
     }
   };
   const beliefs = (stage) => left[stage].map((llr, i) => clip(llr + right[stage][i]));
-  for (let iteration = 0; iteration < iterations; iteration++) {
+  return Array.from({ length: iterations }, () => {
     for (let stage = stages - 1; stage >= 0; stage--) pass(stage, left[stage + 1], right[stage], left[stage]);
     for (let stage = 0; stage < stages; stage++) pass(stage, right[stage], left[stage + 1], right[stage + 1]);
-    const u = beliefs(0).map((llr, i) => Number(fixed[i] < 0 && llr < 0));
-    if (reencode(u).every((bit, i) => bit === Number(beliefs(stages)[i] < 0))) break;
-  }
-  return { u: beliefs(0), x: beliefs(stages) };
+    return { u: beliefs(0), x: beliefs(stages) };
+  });
 }
 
 /** The remainder of message * x^width, with the polynomial's leading term included. */

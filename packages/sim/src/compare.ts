@@ -68,7 +68,7 @@ export async function compare(options: CompareOptions): Promise<Results> {
   let file: ResultsFile | undefined;
   try {
     const plans = planCurves(options.links, options, new CodeBuilder(plugins, notify));
-    file = options.out === undefined ? undefined : new ResultsFile(options.out);
+    file = options.out === undefined ? undefined : await ResultsFile.open(options.out, notify);
     const campaign = new Campaign(plans, limits, file?.stored, notify);
     if (backend) executor = openBackend(backend, { notify });
     else if (!executor || needsBarePlugin(plans, plugins)) {

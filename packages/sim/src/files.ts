@@ -22,6 +22,9 @@ const CAUSES: Record<string, string> = {
   EACCES: "permission denied",
   EROFS: "the file system is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "the disk quota is used up",
+  EFBIG: "the file is larger than this system allows",
+  EPERM: "permission denied",
 };
 
 export function causeOf(error: unknown): string {
@@ -60,14 +63,10 @@ export function checkWritable(path: string): string {
   }
 }
 
-/**
- * Replaces a file so that a crash at any moment leaves the old content or the new. The caller holds the file's lock,
- * so the draft can have a fixed name, and killed runs do not pile drafts up.
- */
-export function replaceFile(path: string, content: string): void {
-  const draft = `${path}.draft`;
+/** Replaces a file through `draft`, so that a failure or a crash at any moment leaves the old content or the new. */
+export function replaceFile(path: string, content: string | Uint8Array, draft: string): void {
+  const descriptor = openSync(draft, "w", statSync(path, { throwIfNoEntry: false })?.mode);
   try {
-    const descriptor = openSync(draft, "w", statSync(path, { throwIfNoEntry: false })?.mode);
     try {
       writeFileSync(descriptor, content);
       fsyncSync(descriptor);
@@ -76,7 +75,14 @@ export function replaceFile(path: string, content: string): void {
     }
     renameSync(draft, path);
   } catch (error) {
-    if (statSync(draft, { throwIfNoEntry: false })?.isFile()) rmSync(draft);
+    quietly(() => rmSync(draft));
     throw error;
   }
+}
+
+/** Tidies up. If that fails too, the first failure is the one to report. */
+export function quietly(tidy: () => void): void {
+  try {
+    tidy();
+  } catch {}
 }

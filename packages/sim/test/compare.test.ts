@@ -1,6 +1,15 @@
 // Worker threads load the built package, so these tests do too.
-import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
-import { hostname, tmpdir } from "node:os";
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
 import core, { InputError } from "@polarweave/core";
 import { BATCH } from "@polarweave/core/internal";
@@ -149,15 +158,23 @@ describe("a results file", () => {
     controller.abort();
     await live;
 
-    const [dead, remote] = [`4194305.1.${encodeURIComponent(hostname())}`, "1.1.elsewhere"].map(
-      (owner) => `${out}.lock.${owner}`,
-    );
-    writeFileSync(dead, "");
+    mkdirSync(`${out}.lock`);
+    utimesSync(`${out}.lock`, 0, 0);
     await run({ out });
-    expect(existsSync(dead)).toBe(false);
-    writeFileSync(remote, "");
-    await expect(run({ out })).rejects.toThrow(/process 1 on elsewhere/);
-    rmSync(remote);
+    expect(existsSync(`${out}.lock`)).toBe(false);
+  });
+
+  test("is refused while its lock beats, however far the other machine's clock is behind", async () => {
+    const out = newFile();
+    mkdirSync(`${out}.lock`);
+    let seconds = 0;
+    const beat = () => utimesSync(`${out}.lock`, ++seconds, seconds);
+    const heart = setInterval(beat, 1000);
+    beat();
+    await expect(run({ out }).finally(() => clearInterval(heart))).rejects.toThrow(
+      `another live run, which holds ${out}.lock`,
+    );
+    rmSync(`${out}.lock`, { recursive: true });
   });
 
   test("survives a failed write, and the results are still returned", async () => {

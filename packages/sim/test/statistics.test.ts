@@ -49,10 +49,9 @@ test("every possible small sample has an ordered interval around its rate", () =
 });
 
 describe.each([
-  ["single errors", () => 1, 1, 0],
-  ["geometric bursts", (random) => Math.ceil(Math.log(1 - random.float()) / Math.log(0.9)), 10, 0],
-  ["the rare collapses of a feedback receiver", (random) => (random.float() < 0.1 ? 400 : 8), 47.2, 37 * 8],
-])("with %s", (_, errorsOfFailure, meanErrors, burst) => {
+  ["single errors", () => 1, 1],
+  ["geometric bursts", (random) => Math.ceil(Math.log(1 - random.float()) / Math.log(0.9)), 10],
+])("with %s", (_, errorsOfFailure, meanErrors) => {
   test.each([3, 20, 100])("and about %d failed periods, the interval covers the true rate", (expectedFailures) => {
     const [random, periods, size, trials] = [createRandom("coverage"), 1000, 2368, 600];
     const truth = (expectedFailures * meanErrors) / (periods * size);
@@ -66,7 +65,7 @@ describe.each([
         sample.errors += errors;
         sample.errorsSquared += errors ** 2;
       }
-      const [low, high] = errorRateInterval({ ...sample, burst });
+      const [low, high] = errorRateInterval(sample);
       covered += Number(low <= truth && truth <= high);
     }
     expect(covered / trials).toBeGreaterThanOrEqual(0.92);
@@ -89,12 +88,55 @@ describe("a verdict", () => {
       ebn0: expect.closeTo(11.5),
       gainEsn0: 0,
     });
-    expect(first.interval).toEqual([expect.closeTo(1.35), expect.closeTo(1.65)]);
+    // The ends of the BER intervals cross at 1.35 and 1.65 if the curve is straight, which it need not be.
+    expect(first.interval).toEqual([
+      expect.toSatisfy((end) => end > 1 && end < 1.35),
+      expect.toSatisfy((end) => end > 1.65 && end <= 2),
+    ]);
+    expect(second.gainInterval).toEqual([expect.toSatisfy((end) => end < 0.8), expect.toSatisfy((end) => end > 1.2)]);
     expect(second).toMatchObject({
       esn0: expect.closeTo(0.25),
       gainEsn0: expect.closeTo(1.25),
       gainEbn0: expect.closeTo(1),
     });
+  });
+
+  test("follows a power of p exactly", () => {
+    const points = [0.1, 0.001].map((p) => ({ p, ber: p ** 2, berInterval: [p ** 2, p ** 2] }));
+    expect(verdicts({ points })[0].p).toBeCloseTo(0.01, 10);
+  });
+
+  test.each([
+    ["a cliff", (x) => 0.1 * Math.exp(-(Math.max(0, x - 1.5) ** 2) * 12 - x / 9)],
+    ["a waterfall with a floor", (x) => 0.2 * Math.exp(-3 * x ** 2) + 3e-5 * Math.exp(-x)],
+    ["a line", (x) => 0.3 * 10 ** (-1.5 * x)],
+  ])("covers the crossing of %s, wherever the points fall", (_, berAt) => {
+    let truth = 0;
+    while (berAt(truth) > 1e-4) truth += 1e-5;
+    const misses = [];
+    for (const step of [0.05, 0.25, 0.5, 1]) {
+      for (const [below, above] of [
+        [1, 1],
+        [2, 1],
+        [1, 2],
+        [3, 3],
+      ]) {
+        for (let phase = 0.05; phase < 1; phase += 0.1) {
+          const places = Array.from({ length: below + above }, (_, i) => truth + (i + 1 - below - phase) * step).filter(
+            (x) => x >= 0,
+          );
+          const points = places.map((x) => ({
+            esn0: x,
+            ebn0: x,
+            ber: berAt(x),
+            berInterval: [berAt(x) / 1.02, berAt(x) * 1.02],
+          }));
+          const [low, high] = verdicts({ points })[0].interval;
+          if ((low ?? -Infinity) > truth || (high ?? Infinity) < truth) misses.push([step, below, above, phase]);
+        }
+      }
+    }
+    expect(misses).toEqual([]);
   });
 
   test("never extrapolates", () => {

@@ -6,7 +6,7 @@ import { filesOf, hasSweep, type LinkFlags, linksOf } from "../experiment/links.
 import { presetNamed } from "../experiment/presets.js";
 import type { Experiment } from "../experiment/schema.js";
 import { interruption } from "../interrupt.js";
-import { checkOutputs } from "../output/files.js";
+import { attemptAll, checkOutputs } from "../output/files.js";
 import { progressDisplay } from "../output/progress.js";
 import { type ReportFlags, report } from "../output/report.js";
 import { say } from "../output/terminal.js";
@@ -94,15 +94,11 @@ export async function runCompare(file: string | undefined, flags: CompareFlags):
 
   const results = outcome instanceof RunError ? outcome.results : outcome;
   const hasCounts = results.curves.some(({ points }) => points.length > 0);
-  if (hasCounts || !(outcome instanceof RunError)) {
-    await report(results, {
-      ...flags,
-      x,
-      title: flags.title ?? experiment.title,
-      plot: hasCounts ? flags.plot : undefined,
-    });
-  }
-  if (outcome instanceof RunError) throw outcome;
+  const shown = { ...flags, x, title: flags.title ?? experiment.title, plot: hasCounts ? flags.plot : undefined };
+  await attemptAll(
+    () => outcome instanceof RunError && Promise.reject(outcome),
+    () => (hasCounts || !(outcome instanceof RunError)) && report(results, shown),
+  );
   if (!hasCounts && flags.plot) say(`${flags.plot} was not written, since nothing has been counted.`);
   if (signal.aborted)
     say(

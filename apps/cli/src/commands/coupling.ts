@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { InputError } from "@polarweave/core";
-import { bitsAt, LANES } from "@polarweave/core/internal";
+import { bitsAt, LANES, withArena } from "@polarweave/core/internal";
 import type { PolarCode } from "@polarweave/polar";
 import type { Sweep } from "@polarweave/sim";
 import {
@@ -72,7 +72,7 @@ export async function runCoupling(flags: CouplingFlags): Promise<void> {
   const shown = flags.plot ? Math.min(k, PLOTTED_BITS) : 0;
   const watched = Array.from({ length: shown }, (_, i) => Math.floor((i * k) / shown));
   const counter = new CouplingCounter(n, informationSet.slice(0, k), watched);
-  const engine = new Engine(unpack(blueprint), plugins);
+  const engine = withArena((arena) => new Engine(arena, unpack(blueprint), plugins));
   const batches = Math.ceil((maxFrames ?? Math.min(DEFAULT_FRAMES, DEFAULT_CHANNEL_BITS / n)) / batch.frames);
   const [{ signal, arm }, display, start] = [interruption(), await progressDisplay(), performance.now()];
   arm();

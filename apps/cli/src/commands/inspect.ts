@@ -6,7 +6,7 @@ import { buildLink, CodeBuilder, PluginSet } from "@polarweave/sim/internal";
 import { filesOf, withDefaults } from "../experiment/links.js";
 import { toCsv } from "../output/csv.js";
 import { factLines } from "../output/facts.js";
-import { checkOutputs, writeOutput } from "../output/files.js";
+import { attemptAll, checkOutputs, writeOutput } from "../output/files.js";
 import { print, printJson, say } from "../output/terminal.js";
 import { pluginModules } from "../plugin-modules.js";
 
@@ -74,10 +74,17 @@ export async function runInspect(flags: InspectFlags): Promise<void> {
   const joined = link.concatenation;
   const geometry = { outer: link.outer.code, inner: joined.inner.code };
   const names = { outer: link.outer.text, interleaver: joined.interleaver.text, inner: joined.inner.text };
-  const facts = { ...names, ...layoutMetrics(joined.layout, geometry) };
+  const readings = Object.entries(geometry).flatMap(([place, part]) => {
+    const reading = part.describe?.().reading;
+    return reading ? [[`${place}Reading`, reading]] : [];
+  });
+  const facts = { ...names, ...layoutMetrics(joined.layout, geometry), ...Object.fromEntries(readings) };
   if (flags.json) printJson({ ...facts, slots: [...joined.layout.slots] });
   else print(factLines(facts));
-  if (flags.export) writeOutput(flags.export, exportLayout(joined.layout, geometry));
-  if (flags.plot)
-    await (await import("../plots/layout.js")).plotLayout(names.interleaver, joined.layout, geometry, flags.plot);
+  const { plot } = flags;
+  await attemptAll(
+    () => flags.export && writeOutput(flags.export, exportLayout(joined.layout, geometry)),
+    async () =>
+      plot && (await import("../plots/layout.js")).plotLayout(names.interleaver, joined.layout, geometry, plot),
+  );
 }

@@ -1,6 +1,6 @@
-import { mergeResults, type Results, readResults } from "@polarweave/sim";
-import { nameOfPlace, ResultsFile } from "@polarweave/sim/internal";
-import { checkOutputs } from "../output/files.js";
+import { mergeResults, type Results } from "@polarweave/sim";
+import { nameOfPlace, ResultsFile, readStored } from "@polarweave/sim/internal";
+import { attemptAll, checkOutputs } from "../output/files.js";
 import { type ReportFlags, report } from "../output/report.js";
 import { say } from "../output/terminal.js";
 
@@ -24,14 +24,19 @@ function reportMissingShards({ curves }: Results): void {
 export async function runMerge(paths: string[], flags: ReportFlags & { out: string }): Promise<void> {
   checkOutputs({ csv: flags.csv, plot: flags.plot }, paths);
   checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot });
-  const file = new ResultsFile(flags.out);
-  let merged: Results;
-  try {
-    merged = file.save(mergeResults(paths.map((path) => readResults(path))));
-  } finally {
-    file.close();
-  }
-  say(`Wrote ${flags.out}`);
-  await report(merged, flags);
-  reportMissingShards(merged);
+  let merged = mergeResults(paths.map((path) => readStored(path, say)));
+  const file = await ResultsFile.open(flags.out, say);
+  const save = (): void => {
+    try {
+      merged = file.save(merged);
+    } finally {
+      file.close();
+    }
+    say(`Wrote ${flags.out}`);
+  };
+  await attemptAll(
+    save,
+    () => report(merged, flags),
+    () => reportMissingShards(merged),
+  );
 }

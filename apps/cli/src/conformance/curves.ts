@@ -74,7 +74,7 @@ export function curveChecks(folder: string, threads?: number): Check[] {
     if (codes.length === 0) return [{ name }];
     return codes.map((code) => ({
       name,
-      run: () => checkCurve(parseTrace(readText(folder, "curves", name)).points, code, folder, threads),
+      run: () => checkCurve(parseTrace(readText(folder, "curves", name), () => {})[0].points, code, folder, threads),
     }));
   });
 }

@@ -28,6 +28,18 @@ function checkTalVardy(text: string, n: number, sigma: number): string {
   return `same best ${n / 4} and ${n / 2} at Es/N0 = ${design.toFixed(2)} dB`;
 }
 
+/** An order whose best channels tie does not start with the last index. It must be read as it stands, either way up. */
+function checkTied(text: string, order: number[]): string {
+  const n = order.length;
+  for (const size of [n / 16, n / 4, n / 2, (7 * n) / 8]) {
+    const expected = order.slice(0, size).sort((a, b) => a - b);
+    for (const content of [text, order.toReversed().join("\n")]) {
+      demand(String(parseInformationSet(content, { n, size })) === String(expected), `its best ${size} are misread`);
+    }
+  }
+  return `read as it stands, with ${order.indexOf(n - 1)} tied channels ahead of ${n - 1}`;
+}
+
 /** Both files hold the 5G sequence, in opposite directions. */
 function checkSameOrder(first: string, second: string): string {
   for (const n of [32, 256, 1024]) {
@@ -42,15 +54,19 @@ function checkSameOrder(first: string, second: string): string {
 export function polarChecks(folder: string): Check[] {
   const orders = filesIn(folder, "polar");
   const read = (name: string): string => readText(folder, "polar", name);
-  const vectors = filesIn(folder, "vectors").map((name) => ({
-    name,
-    run: () => checkVectors(JSON.parse(readText(folder, "vectors", name))),
-  }));
+  const vectors = filesIn(folder, "vectors").map((name) => {
+    const text = readText(folder, "vectors", name);
+    return text.includes('"infoPositions"') ? { name, run: () => checkVectors(JSON.parse(text)) } : { name };
+  });
   const designs = orders.flatMap((name) => {
     const [n, channel, sigma] = read(name).split(/\s+/, 3);
-    return channel === "awgn" && Number(sigma) > 0
-      ? [{ name, run: () => checkTalVardy(read(name), Number(n), Number(sigma)) }]
-      : [];
+    if (channel !== "awgn" || !(Number(sigma) > 0)) return [];
+    const order = read(name).trim().split(/\s+/).slice(3).map(Number);
+    const isTied = order[0] !== Number(n) - 1;
+    return {
+      name,
+      run: () => (isTied ? checkTied(read(name), order) : checkTalVardy(read(name), Number(n), Number(sigma))),
+    };
   });
   const twins = ["N_1024.pc", "polar_5G.csv"];
   const sequence = { name: twins.join(", "), run: () => checkSameOrder(read(twins[0]), read(twins[1])) };

@@ -1,4 +1,3 @@
-import { isUtf8 } from "node:buffer";
 import { InputError } from "@polarweave/core";
 import { decodeText, errorAt, messageOf, suggest, within } from "@polarweave/core/internal";
 import { readInput } from "@polarweave/sim/internal";
@@ -41,9 +40,9 @@ function valuesOf(document: Document): unknown {
 }
 
 /** Reads YAML or JSON, which is YAML too. */
-export function parseExperiment(content: string | Uint8Array): Experiment {
+export function parseExperiment(content: string | Uint8Array, warn?: (message: string) => void): Experiment {
   // Editors allow whole-line // comments in JSON, and text pasted from a page may be indented with no-break spaces.
-  const text = decodeText(content, MAX_EXPERIMENT_BYTES)
+  const text = decodeText(content, MAX_EXPERIMENT_BYTES, warn)
     .replace(/^[ \t]*\/\//gm, "#")
     .replaceAll("\u00a0", " ");
   const lines = new LineCounter();
@@ -55,7 +54,9 @@ export function parseExperiment(content: string | Uint8Array): Experiment {
     logLevel: "error",
   });
   const [mistake] = document.errors;
-  if (mistake) throw errorAt(lines.linePos(mistake.pos[0]).line, `${mistake.message}.`);
+  const cause =
+    mistake?.code === "RESOURCE_EXHAUSTION" ? "its lists or mappings are nested too deeply" : mistake?.message;
+  if (mistake) throw errorAt(lines.linePos(mistake.pos[0]).line, `${cause}.`);
   const values = valuesOf(document);
   if (typeof values !== "object" || values === null || Array.isArray(values)) {
     throw new InputError('an experiment is a mapping with a list under "links".');
@@ -72,8 +73,5 @@ export function parseExperiment(content: string | Uint8Array): Experiment {
 
 export function readExperiment(path: string): Experiment {
   const content = readInput(path, MAX_EXPERIMENT_BYTES);
-  if (!isUtf8(content) && !content.includes(0)) {
-    say(`${path} is not Unicode, so it is read as Windows-1252. If its labels look wrong, save it as UTF-8.`);
-  }
-  return within(path, () => parseExperiment(content));
+  return within(path, () => parseExperiment(content, (message) => say(`${path}: ${message}`)));
 }

@@ -13,13 +13,20 @@ const NAMES: Record<string, string> = {
   correlatedPairs: "correlated pairs within a word",
   design: "design point",
   crcBits: "CRC bits",
+  reading: "how its file is read",
+  outerReading: "how the outer file is read",
+  innerReading: "how the inner file is read",
 };
 
 const LINE_WIDTH = 88;
 
+const areSentences = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.some((item) => typeof item === "string" && item.includes(" "));
+
 function describe(value: unknown): string[] {
   if (value === null || value === undefined) return ["none"];
   if (typeof value === "number") return [Number.isInteger(value) ? String(value) : significant(value)];
+  if (areSentences(value)) return value;
   if (Array.isArray(value))
     return `${value.join(" ")} `.match(new RegExp(`\\S.{0,${LINE_WIDTH}}(?= )|\\S+`, "g")) ?? ["none"];
   if (typeof value === "object")
@@ -35,7 +42,7 @@ function describe(value: unknown): string[] {
 export function factLines({ designUnit, ...facts }: Record<string, unknown>): string[] {
   const rows = Object.entries(facts).flatMap(([key, value]) => {
     const words = NAMES[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
-    const name = Array.isArray(value) ? `${words} (${value.length})` : words;
+    const name = Array.isArray(value) && !areSentences(value) ? `${words} (${value.length})` : words;
     const unit = key === "design" && designUnit ? ` ${designUnit}` : "";
     return describe(value).map((line, i) => [i === 0 ? name : "", line + unit]);
   });

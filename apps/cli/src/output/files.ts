@@ -1,6 +1,18 @@
-import { closeSync, existsSync, openSync, readSync, realpathSync, statSync, writeFileSync } from "node:fs";
+import { randomUUID } from "node:crypto";
+import {
+  accessSync,
+  closeSync,
+  constants,
+  existsSync,
+  openSync,
+  readSync,
+  realpathSync,
+  statSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname } from "node:path";
 import { InputError } from "@polarweave/core";
-import { causeOf, checkWritable } from "@polarweave/sim/internal";
+import { causeOf, checkWritable, replaceFile } from "@polarweave/sim/internal";
 import { say } from "./terminal.js";
 
 function holdsResults(path: string): boolean {
@@ -32,11 +44,38 @@ export function checkOutputs(
   }
 }
 
+/** A device, a pipe, or a file in a folder that takes no new ones can only be written in place. */
+function isReplaceable(path: string): boolean {
+  try {
+    accessSync(dirname(path), constants.W_OK);
+    return statSync(path, { throwIfNoEntry: false })?.isFile() ?? true;
+  } catch {
+    return false;
+  }
+}
+
+/** Writes a file. If that fails, it keeps what it held. */
 export function writeOutput(path: string, content: string | Uint8Array): void {
   try {
-    writeFileSync(path, content);
+    const real = statSync(path, { throwIfNoEntry: false })?.isFile() ? realpathSync(path) : path;
+    const isOurStream = /^\/(dev|proc)\//.test(path) && !path.startsWith("/dev/shm/");
+    if (isReplaceable(real) && !isOurStream) replaceFile(real, content, `${real}.${randomUUID().slice(0, 8)}`);
+    else writeFileSync(path, content);
   } catch (error) {
     throw new Error(`Could not write ${path}: ${causeOf(error)}.`, { cause: error });
   }
   say(`Wrote ${path}`);
+}
+
+/** Takes every step, whichever of them fail, and then throws all the failures together. */
+export async function attemptAll(...steps: (() => unknown)[]): Promise<void> {
+  const failures: unknown[] = [];
+  for (const step of steps) {
+    try {
+      await step();
+    } catch (error) {
+      failures.push(...(error instanceof AggregateError ? error.errors : [error]));
+    }
+  }
+  if (failures.length > 0) throw failures.length > 1 ? new AggregateError(failures) : failures[0];
 }

@@ -1,6 +1,6 @@
 import type { Results } from "@polarweave/sim";
 import type { PlotChoice } from "../plots/series.js";
-import { writeOutput } from "./files.js";
+import { attemptAll, writeOutput } from "./files.js";
 import { resultLines } from "./table.js";
 import { print, printJson } from "./terminal.js";
 
@@ -23,6 +23,8 @@ export async function report(results: Results, flags: ReportFlags): Promise<void
     ]);
     await plotCurves(results.curves.map(seriesOf), flags, path);
   };
-  const writes = await Promise.allSettled([flags.csv && writeCsv(flags.csv), flags.plot && writePlot(flags.plot)]);
-  for (const write of writes) if (write.status === "rejected") throw write.reason;
+  await attemptAll(
+    () => flags.csv && writeCsv(flags.csv),
+    () => flags.plot && writePlot(flags.plot),
+  );
 }

@@ -16,10 +16,16 @@ function whyNotReached({ verdict, points }: Curve): string {
 const gain = (value: number | undefined): string =>
   value === undefined ? "-" : `${value > 0 ? "+" : ""}${decibels(value)}`;
 
-function reachedCells({ esn0, ebn0, p, interval = [null, null], gainEsn0, gainEbn0 }: Verdict): string[] {
-  const format = p === undefined ? decibels : significant;
-  const range = `[${interval.map((end) => (end === null ? "?" : format(end))).join(", ")}]`;
-  return p === undefined ? [decibels(esn0), range, decibels(ebn0), gain(gainEsn0), gain(gainEbn0)] : [format(p), range];
+const range = (format: (end: number) => string, ends: Verdict["interval"] = [null, null]): string =>
+  `[${ends.map((end) => (end === null ? "?" : format(end))).join(", ")}]`;
+
+function reachedCells(
+  { esn0, ebn0, p, interval, gainEsn0, gainEbn0, gainInterval }: Verdict,
+  isFirst: boolean,
+): string[] {
+  if (p !== undefined) return [significant(p), range(significant, interval)];
+  const gains = [gain(gainEsn0), gain(gainEbn0), gainInterval && !isFirst ? range(decibels, gainInterval) : ""];
+  return [decibels(esn0), range(decibels, interval), decibels(ebn0), ...gains];
 }
 
 /** What each link costs, where it reaches the target, and what it gains over the first. */
@@ -28,16 +34,16 @@ export function verdictLines({ curves, targetBer }: Results): string[] {
   const [anyP, allP] = [isProbability.some(Boolean), isProbability.every(Boolean)];
   const axes = allP
     ? ["p", "95% interval"]
-    : [anyP ? "Es/N0 or p" : "Es/N0", "95% interval", "Eb/N0", "Es/N0 gain", "Eb/N0 gain"];
+    : [anyP ? "Es/N0 or p" : "Es/N0", "95% interval", "Eb/N0", "Es/N0 gain", "Eb/N0 gain", "95% interval"];
   const costs = ({ label, rate, latency, buffer }: Curve): string[] => [
     label,
     rate.toFixed(4),
     count(latency),
     count(buffer),
   ];
-  const rows = curves.map((curve) => [
+  const rows = curves.map((curve, i) => [
     ...costs(curve),
-    ...(curve.verdict.status === "reached" ? reachedCells(curve.verdict) : []),
+    ...(curve.verdict.status === "reached" ? reachedCells(curve.verdict, i === 0) : []),
   ]);
   const [heading, ...lines] = columns([["link", "rate", "latency", "buffer", ...axes], ...rows], 1);
   return [

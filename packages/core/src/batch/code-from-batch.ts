@@ -1,6 +1,6 @@
 import type { Code, Decoded } from "../contracts.js";
 import { checkBits, checkLlrs } from "../frame-checks.js";
-import { Arena } from "./arena.js";
+import { type Arena, withArena } from "./arena.js";
 import { BATCH, BATCH_VERSION, type BatchCodec, type BatchOffer } from "./contract.js";
 import { readBits, readFlag, readLlrs, writeBits, writeLlrs } from "./frames.js";
 
@@ -8,8 +8,11 @@ type Facts = Omit<Code, "encode" | "decode">;
 type Methods = Pick<Code, "encode" | "decode">;
 
 /** Runs single frames through lane 0 of a private tile. */
-function frameMethods({ n, k, softOutput, verifies }: Facts, bind: (arena: Arena) => BatchCodec): Methods {
-  const arena = new Arena();
+function frameMethods(
+  arena: Arena,
+  { n, k, softOutput, verifies }: Facts,
+  bind: (arena: Arena) => BatchCodec,
+): Methods {
   const codec = bind(arena);
   const [message, mask, codeword, ok] = [k, k, n, 1].map((length) => arena.allocateBits(length, 1));
   const received = arena.allocateLlrs(n, 1);
@@ -48,7 +51,7 @@ function frameMethods({ n, k, softOutput, verifies }: Facts, bind: (arena: Arena
 export function codeFromBatch<F extends Facts>(facts: F, bind: (arena: Arena) => BatchCodec): F & Methods {
   let single: Methods | undefined;
   const ready = (): Methods => {
-    single ??= frameMethods(facts, bind);
+    single ??= withArena((arena) => frameMethods(arena, facts, bind));
     return single;
   };
   const methods: Methods = {

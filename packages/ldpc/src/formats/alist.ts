@@ -127,6 +127,7 @@ function readReduced(body: NumberRow[], columns: number, checks: number, largest
 }
 
 export function readAlist([size, weights, ...body]: NumberRow[]): ParityCheckMatrix {
+  if (size.cells.length !== 2) throw errorAt(size.line, "an alist starts with its numbers of columns and rows.");
   const [columns, checks] = integersOf(size);
   within(`line ${size.line}`, () => checkSize(columns, checks, 0));
   if (body.length === 0) throw errorAt((weights ?? size).line, "the file is truncated after the alist header.");

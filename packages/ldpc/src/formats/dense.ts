@@ -1,13 +1,7 @@
 // Rows of 0 and 1, as NumPy, MATLAB and spreadsheets save them.
-import { countsUp, errorAt, type NumberRow, quote } from "@polarweave/core/internal";
+import { errorAt, type NumberRow, quote, type Reading, withoutNumbering } from "@polarweave/core/internal";
 import { checkSize, edgeCount, type ParityCheckMatrix } from "../matrix.js";
-
-/** Drops the numbering of columns or of rows, which no run of bits can be taken for. */
-function withoutLabels(table: NumberRow[]): NumberRow[] {
-  const rows = table.length > 1 && table[0].cells.length > 2 && countsUp(table[0].cells) ? table.slice(1) : table;
-  if (rows.length <= 2 || !countsUp(rows.map(({ cells }) => cells[0]))) return rows;
-  return rows.map(({ line, cells }) => ({ line, cells: cells.slice(1) }));
-}
+import { checkRow, chooseGroup } from "./rectangle.js";
 
 /** Splits runs such as 0110, when the bits have nothing between them. */
 function unpacked(rows: NumberRow[]): NumberRow[] {
@@ -18,28 +12,32 @@ function unpacked(rows: NumberRow[]): NumberRow[] {
   return isPacked ? rows.map(({ line, cells }) => ({ line, cells: [...cells.join("")] })) : rows;
 }
 
-export function readDense(table: NumberRow[]): ParityCheckMatrix {
-  const lines = unpacked(withoutLabels(table));
+function onesOf({ line, cells }: NumberRow): number[] {
+  const ones: number[] = [];
+  cells.forEach((cell, column) => {
+    if (Number(cell) === 1) ones.push(column);
+    else if (Number(cell) !== 0) {
+      throw errorAt(
+        line,
+        `the matrix is not binary: it holds ${quote(cell)}. If it is a table of shifts, give its circulant size as lift=Z. ` +
+          "If it lists the columns of each row, give format=rows, and if it has a line for each one, format=triplets.",
+      );
+    }
+  });
+  return ones;
+}
+
+export function readDense(table: NumberRow[], reading: Reading, group?: number): ParityCheckMatrix {
+  // No run of bits counts as far as 2.
+  const all = unpacked(withoutNumbering(table, (_, run) => run.length > 2, reading));
+  const lines = chooseGroup(all, all[0].cells.length, group, reading);
   const columns = lines[0].cells.length;
   checkSize(columns, lines.length, 0);
-  const rows = lines.map(({ line, cells }) => {
-    const ones: number[] = [];
-    cells.forEach((cell, column) => {
-      if (Number(cell) === 1) ones.push(column);
-      else if (Number(cell) !== 0) {
-        throw errorAt(
-          line,
-          `the matrix is not binary: it holds ${quote(cell)}. If it is a table of shifts, give its circulant size as lift=Z.`,
-        );
-      }
-    });
-    if (cells.length === columns) return ones;
-    const cause = cells.length < columns ? "the row is truncated: it" : "the row";
-    throw errorAt(line, `${cause} has ${cells.length} entries, where line ${lines[0].line} has ${columns}.`);
-  });
-  if (rows.length > 1 && rows.every((ones) => ones.length === columns)) {
+  const rows = lines.map(onesOf);
+  if (rows.length > 1 && rows.every((ones, i) => ones.length === lines[i].cells.length)) {
     throw errorAt(lines[0].line, "every entry is 1. If empty cells stand for zeros, write the zeros out.");
   }
+  for (const line of lines) checkRow(line, lines[0]);
   checkSize(columns, rows.length, edgeCount({ columns, rows }));
   return { columns, rows };
 }

@@ -1,13 +1,14 @@
-import { InputError } from "@polarweave/core";
-import { decodeText, type NumberRow, readNumberRows } from "@polarweave/core/internal";
-import type { ParityCheckMatrix } from "../matrix.js";
-import { readAlist } from "./alist.js";
-import { readDense } from "./dense.js";
-import { BANNER, readMatrixMarket } from "./matrix-market.js";
-import { readQc, readShiftTable } from "./quasi-cyclic.js";
+// Tells the format of a table from its shape.
+import type { NumberRow, Table } from "@polarweave/core/internal";
+import { namedCells } from "./lists.js";
 
-/** Whether the first line is the size of the dense matrix below it, in either order. */
-function isSizedDense([{ cells }, ...body]: NumberRow[]): boolean {
+export const FORMATS = ["alist", "qc", "shifts", "matrix-market", "dense", "triplets", "rows"] as const;
+
+/** The formats of a matrix file. */
+export type MatrixFormat = "alist" | "qc" | "shifts" | "matrix-market" | "dense" | "triplets" | "rows";
+
+/** Whether the first line is the size of the table below it, in either order. */
+export function startsWithSize([{ cells }, ...body]: NumberRow[]): boolean {
   const size = [body.length, body[0]?.cells.length];
   const stated = cells.map(Number);
   return cells.length === 2 && size[1] > 2 && [size.join(), size.toReversed().join()].includes(stated.join());
@@ -15,35 +16,29 @@ function isSizedDense([{ cells }, ...body]: NumberRow[]): boolean {
 
 function isQc([header, ...body]: NumberRow[], lift?: number): boolean {
   const [width, height, size] = header.cells.map(Number);
-  if (header.cells.length !== 3 || Math.min(width, height, size) < 1 || width === 1) return false;
+  if (header.cells.length !== 3 || !(Math.min(width, height, size) >= 1) || width === 1) return false;
   if (body[0]?.cells.length !== 3) return true;
   // Every line has three numbers, so it could as well be a bare table that is three wide.
   return width === 3 && (lift ?? size) === size && body.length <= height + 1;
 }
 
-/**
- * Reads a parity-check matrix from the content of a file, and tells the format from that content: alist, AFF3CT's
- * .qc, Matrix Market or dense. A bare table of shifts needs `lift`, its circulant size.
- */
-export function parseMatrix(content: string | Uint8Array, { lift }: { lift?: number } = {}): ParityCheckMatrix {
-  if (lift !== undefined && !(Number.isInteger(lift) && lift >= 1))
-    throw new InputError("lift must be a whole number from 1.");
-  const withoutLift = (format: string, read: () => ParityCheckMatrix): ParityCheckMatrix => {
-    if (lift === undefined) return read();
-    throw new InputError(`lift is for a bare table of shifts, but this is ${format}. Leave lift out.`);
-  };
-  const text = decodeText(content);
-  const banner = BANNER.exec(text);
-  if (banner) return withoutLift("a Matrix Market file", () => readMatrixMarket(text, banner));
+const isBinary = (rows: NumberRow[]): boolean =>
+  rows.every(({ cells }) => cells.every((cell) => /^[01]+$/.test(cell) || Number(cell) ** 2 === Number(cell)));
 
-  const { rows } = readNumberRows(text);
+/** Three columns, of which the last is all ones. */
+const areBareTriplets = (rows: NumberRow[]): boolean =>
+  rows.length > 3 && rows.every(({ cells }) => cells.length === 3 && Number(cells[2]) === 1) && !isBinary(rows);
+
+export function detectFormat(table: Table, lift?: number): MatrixFormat {
+  const { rows, isSparse, isListing, name } = table;
+  if (isSparse || namedCells(table)) return "triplets";
+  if (lift === undefined && (isListing || name === "rows") && !isBinary(rows)) return "rows";
+  if (lift === undefined && areBareTriplets(rows)) return "triplets";
+  if (!isListing && isQc(rows, lift)) return "qc";
   const first = rows[0].cells.map(Number);
-  if (isQc(rows, lift))
-    return lift === first[2] ? readQc(rows) : withoutLift(`a .qc file with Z = ${first[2]}`, () => readQc(rows));
-  if (isSizedDense(rows)) return lift === undefined ? readDense(rows.slice(1)) : readShiftTable(rows.slice(1), lift);
   const isRectangle = rows.every(({ cells }) => cells.length === first.length);
-  if (first.length === 2 && (!isRectangle || (lift === undefined && first.some((value) => value > 1)))) {
-    return withoutLift("an alist", () => readAlist(rows));
-  }
-  return lift === undefined ? readDense(rows) : readShiftTable(rows, lift);
+  const hasAlistHeader =
+    first.length === 2 && (!isRectangle || (lift === undefined && first.some((value) => value > 1)));
+  if (hasAlistHeader && !startsWithSize(rows)) return "alist";
+  return lift === undefined ? "dense" : "shifts";
 }

@@ -1,5 +1,5 @@
 // The Matrix Market exchange format: a banner, "rows columns entries", then entries whose indices start at 1.
-import { errorAt, integersOf, type NumberRow, quote, readNumberRows, within } from "@polarweave/core/internal";
+import { errorAt, integersOf, type NumberRow, quote, type Reading, readTable, within } from "@polarweave/core/internal";
 import { checkSize, type ParityCheckMatrix } from "../matrix.js";
 
 export const BANNER = /%%?MatrixMarket\b(.*)/i;
@@ -19,7 +19,7 @@ function checkCount(entries: NumberRow[], expected: number, header: NumberRow): 
   );
 }
 
-export function readMatrixMarket(text: string, banner: RegExpExecArray): ParityCheckMatrix {
+export function readMatrixMarket(text: string, banner: RegExpExecArray, reading: Reading): ParityCheckMatrix {
   const bannerLine = text.slice(0, banner.index).split("\n").length;
   const [, storage, field, symmetry = "general"] = banner[1].toLowerCase().match(/[a-z-]+/g) ?? [];
   if (field === "complex")
@@ -31,7 +31,7 @@ export function readMatrixMarket(text: string, banner: RegExpExecArray): ParityC
       `${quote(banner[1].trim())} is not a Matrix Market form for a binary matrix. Save it as general.`,
     );
   }
-  const [header, ...entries] = readNumberRows(text).rows;
+  const [header, ...entries] = readTable(text, reading).rows;
   const size = integersOf(header);
   if (size.length !== (isSparse ? 3 : 2) || size.some((value) => value < 0)) {
     throw errorAt(header.line, `expected the size: rows, columns${isSparse ? " and entries" : ""}.`);

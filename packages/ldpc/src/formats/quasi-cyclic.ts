@@ -1,6 +1,15 @@
 // Tables of circulant shifts: AFF3CT's .qc, which has a header and may have a puncturing line, and bare ones.
-import { countsUp, errorAt, integersOf, type NumberRow, within } from "@polarweave/core/internal";
+import {
+  DASH,
+  errorAt,
+  integersOf,
+  type NumberRow,
+  type Reading,
+  within,
+  withoutNumbering,
+} from "@polarweave/core/internal";
 import { checkSize, type ParityCheckMatrix } from "../matrix.js";
+import { checkRow, chooseGroup } from "./rectangle.js";
 
 /** -1 is a zero block. A shift s puts the one of row r in column (r + s) mod lift. */
 export function liftShifts(shifts: number[][], lift: number): ParityCheckMatrix {
@@ -13,40 +22,50 @@ export function liftShifts(shifts: number[][], lift: number): ParityCheckMatrix 
   return { columns: shifts[0].length * lift, rows };
 }
 
-function entriesOf(row: NumberRow, width: number): number[] {
-  if (row.cells.length === width) return integersOf(row);
-  const cause = row.cells.length < width ? "the row is truncated: it" : "the row";
-  throw errorAt(row.line, `${cause} has ${row.cells.length} entries, where ${width} are expected.`);
+export function checkShift(shift: number, lift: number, line: number): void {
+  if (shift >= -1 && shift < lift) return;
+  // Standards shrink a table in different ways, some modulo Z and some in proportion, so this is not guessed.
+  throw errorAt(line, `the shift ${shift} is out of range, -1 to ${lift - 1}. Use the table for Z = ${lift}.`);
 }
 
-function readShifts(rows: NumberRow[], lift: number, width: number): ParityCheckMatrix {
+function readShifts(rows: NumberRow[], lift: number, width: number, reading: Reading): ParityCheckMatrix {
+  if (rows.some(({ cells }) => cells.includes(DASH))) {
+    reading.note("a dash is taken for a zero block");
+    reading.correct("dashes");
+  }
   const shifts = rows.map((row) => {
-    const entries = entriesOf(row, width);
-    const stray = entries.find((shift) => shift < -1 || shift >= lift);
-    if (stray === undefined) return entries;
-    // Standards shrink a table in different ways, some modulo Z and some in proportion, so this is not guessed.
-    throw errorAt(row.line, `the shift ${stray} is out of range, -1 to ${lift - 1}. Use the table for Z = ${lift}.`);
+    checkRow(row, rows[0], width);
+    const entries = integersOf({ ...row, cells: row.cells.map((cell) => (cell === DASH ? "-1" : cell)) });
+    for (const shift of entries) checkShift(shift, lift, row.line);
+    return entries;
   });
   return liftShifts(shifts, lift);
 }
 
-export function readShiftTable(rows: NumberRow[], lift: number): ParityCheckMatrix {
-  const [{ line, cells }] = rows;
-  const edges = { row: cells, column: rows.map((row) => row.cells[0]) };
-  for (const [name, values] of Object.entries(edges)) {
-    if (values.length < 4 || !countsUp(values)) continue;
-    const header = `${cells.length} ${rows.length} ${lift}`;
+/** `isBare` says that the user has vouched for every cell. */
+export function readShiftTable(
+  table: NumberRow[],
+  lift: number,
+  reading: Reading,
+  { group, isBare }: { group?: number; isBare: boolean },
+): ParityCheckMatrix {
+  const refuseDoubt = (edge: string, run: string[]): boolean => {
+    if (isBare || run.length < 4) return false;
     throw errorAt(
-      line,
-      `the first ${name} counts up, so it may be labels or shifts. Remove it, or start the file with the line "${header}".`,
+      table[0].line,
+      `the first ${edge} counts up, so it may be labels or shifts. Remove it, or give format=shifts to keep it.`,
     );
-  }
-  return readShifts(rows, lift, cells.length);
+  };
+  const rows = chooseGroup(withoutNumbering(table, refuseDoubt, reading), Infinity, group, reading);
+  return readShifts(rows, lift, rows[0].cells.length, reading);
 }
 
-export function readQc([header, ...body]: NumberRow[]): ParityCheckMatrix {
+export function readQc([header, ...body]: NumberRow[], reading: Reading): ParityCheckMatrix {
+  if (header.cells.length !== 3)
+    throw errorAt(header.line, "a .qc file starts with its block columns, its block rows and Z.");
   const [width, height, lift] = integersOf(header);
   within(`line ${header.line}`, () => checkSize(width * lift, height * lift, 0));
+  if (lift < 1) throw errorAt(header.line, `Z cannot be ${lift}.`);
   if (body.length < height) {
     throw errorAt(
       (body.at(-1) ?? header).line,
@@ -55,15 +74,17 @@ export function readQc([header, ...body]: NumberRow[]): ParityCheckMatrix {
   }
   if (body.length > height + 1)
     throw errorAt(body[height + 1].line, `the header promises only ${height} rows of shifts.`);
-  const matrix = readShifts(body.slice(0, height), lift, width);
+  const matrix = readShifts(body.slice(0, height), lift, width, reading);
   if (body.length === height) return matrix;
-  const isSent = entriesOf(body[height], width);
+  checkRow(body[height], body[height], width);
+  const isSent = integersOf(body[height]);
   if (isSent.some((flag) => flag !== 0 && flag !== 1)) {
     throw errorAt(
       body[height].line,
       `after ${height} rows of shifts comes the puncturing line, but this one is not binary.`,
     );
   }
+  reading.note(`line ${body[height].line} says which block columns are sent`);
   return {
     ...matrix,
     punctured: [...Array(matrix.columns).keys()].filter((column) => !isSent[Math.floor(column / lift)]),

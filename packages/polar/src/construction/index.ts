@@ -1,4 +1,5 @@
 import { InputError, type OperatingPoint } from "@polarweave/core";
+import type { ReadingRecord } from "@polarweave/core/internal";
 import type { Settings } from "../options.js";
 import { erasureErrorRate, erasureLogOdds } from "./bhattacharyya.js";
 import { gaussianErrorRate, meanLlrs } from "./gaussian.js";
@@ -11,6 +12,8 @@ export interface Design {
   construction: Settings["construction"] | "given";
   /** The design point, where the construction has one. */
   point?: { value: number; unit: string };
+  corrections?: readonly string[];
+  reading?: ReadingRecord;
 }
 
 /** A family of channels to design for. */
@@ -24,12 +27,16 @@ interface Model {
   errorRate(score: number): number;
 }
 
+/** Whether a channel is as good as BPSK in Gaussian noise at its Es/N0. One that fades, say, is worse. */
+const isGaussian = ({ esn0, bhattacharyya }: OperatingPoint): boolean =>
+  esn0 !== undefined && bhattacharyya === Math.exp(-(10 ** (esn0 / 10)));
+
 const AWGN: Model = {
   unit: "dB Es/N0",
   best: 20,
   worst: -60,
   // Another channel counts as the AWGN channel with the same Bhattacharyya parameter, which is exp(-Es/N0).
-  at: ({ esn0, bhattacharyya }) => esn0 ?? 10 * Math.log10(Math.abs(Math.log(bhattacharyya))),
+  at: (point) => (isGaussian(point) ? Number(point.esn0) : 10 * Math.log10(Math.abs(Math.log(point.bhattacharyya)))),
   scores: meanLlrs,
   errorRate: gaussianErrorRate,
 };
@@ -101,5 +108,11 @@ function computeDesign({ n, construction, design }: Settings, count: number, poi
   }
   const value = [model.best, wanted, model.worst].sort((a, b) => a - b)[1];
   const scores = construction === "tal-vardy" ? talVardyScores(n, value) : model.scores(n, value);
-  return { construction, informationSet: bestIndices(scores, count), point: { value, unit: model.unit } };
+  const followsOwnParameter = design === "track" && model === AWGN && point?.esn0 !== undefined && !isGaussian(point);
+  return {
+    construction,
+    informationSet: bestIndices(scores, count),
+    point: { value, unit: model.unit },
+    ...(followsOwnParameter && { corrections: ["tracks the Bhattacharyya parameter"] }),
+  };
 }

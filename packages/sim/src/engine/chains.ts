@@ -22,7 +22,7 @@ export function concatenatedChain(
   arena: Arena,
   outer: Codec,
   inner: Codec,
-  { layout, soft, rounds }: Concatenation,
+  { layout, soft, hardLlr, rounds }: Concatenation,
   periods: number,
 ): Chain {
   const routing = new Routing(arena, layout, outer.n, inner.k, periods);
@@ -30,7 +30,7 @@ export function concatenatedChain(
   const codewords = arena.allocateBits(outer.n, words);
   const slots = arena.allocateBits(inner.k, blocks);
   const hop = new Hop(arena, inner, blocks, { soft, keepsLlrs: rounds > 1 });
-  const handover = new Handover(arena, routing, hop.out, outer.n);
+  const handover = new Handover(arena, routing, hop.out, outer.n, hardLlr);
   const decoded = allocateOutput(arena, outer.k, words);
   const feedback = rounds > 1 ? new Feedback(arena, { hop, routing, handover, outer, decoded }, rounds) : undefined;
   return {

@@ -1,6 +1,6 @@
 import { createRandom } from "@polarweave/core";
 import {
-  Arena,
+  type Arena,
   type BatchChannel,
   GENERATOR_BYTES,
   LANES,
@@ -23,23 +23,26 @@ import { type Kernel, loadKernel } from "./kernel.js";
 
 /** Simulates batches of one link. All its memory is allocated once. */
 export class Engine {
-  readonly arena = new Arena();
   /** The messages of the last batch, and what the receiver made of them. */
   readonly messages: Pointer;
   readonly chain: Chain;
   readonly #k: number;
-  readonly #kernel: Kernel = loadKernel(this.arena);
-  readonly #tiles: TileKernel = loadTileKernel(this.arena);
-  readonly #generator = this.arena.allocate(GENERATOR_BYTES);
-  readonly #sums = this.arena.allocate(ERROR_FIELDS.length * Float64Array.BYTES_PER_ELEMENT);
+  readonly #kernel: Kernel;
+  readonly #tiles: TileKernel;
+  readonly #generator: Pointer;
+  readonly #sums: Pointer;
   readonly #errors: Pointer;
   readonly #channels = new Map<number, BatchChannel>();
 
   constructor(
+    readonly arena: Arena,
     private readonly blueprint: Blueprint,
     private readonly plugins: Registry,
   ) {
-    const { arena } = this;
+    this.#kernel = loadKernel(arena);
+    this.#tiles = loadTileKernel(arena);
+    this.#generator = arena.allocate(GENERATOR_BYTES);
+    this.#sums = arena.allocate(ERROR_FIELDS.length * Float64Array.BYTES_PER_ELEMENT);
     const { concatenation, periodsPerBatch } = blueprint;
     const outer = this.#bind(blueprint.outer);
     this.chain = concatenation

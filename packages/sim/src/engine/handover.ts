@@ -9,12 +9,6 @@ import {
 import type { Routing } from "./routing.js";
 import type { Selection } from "./selection.js";
 
-/**
- * The magnitude of the LLRs that stand for hard decisions. From 2 to 6 the paper's links differ by about 25% in frame
- * error rate at most. SC's own decision LLRs would be far worse: after one wrong bit they are large and wrong.
- */
-const HARD_LLR = 3;
-
 /** Turns what the inner decoder made of the blocks into LLRs of the words. */
 export class Handover {
   /** The input of the outer decoder. */
@@ -28,6 +22,7 @@ export class Handover {
     private readonly routing: Routing,
     private readonly blocks: DecoderOutput,
     private readonly length: number,
+    private readonly hardLlr: number,
   ) {
     this.#tiles = loadTileKernel(arena);
     this.llrs = arena.allocateLlrs(length, routing.words);
@@ -45,6 +40,6 @@ export class Handover {
     }
     routing.toWords(blocks.bits, selection ? this.#words : this.#packed);
     selection?.packBits(this.#words, this.#packed, length);
-    this.#tiles.expand(this.#packed, this.llrs, tilesFor(selection?.count ?? routing.words) * length, HARD_LLR);
+    this.#tiles.expand(this.#packed, this.llrs, tilesFor(selection?.count ?? routing.words) * length, this.hardLlr);
   }
 }

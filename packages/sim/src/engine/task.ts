@@ -1,4 +1,4 @@
-import type { Registry } from "@polarweave/core/internal";
+import { type Registry, shortfallOf, withArena } from "@polarweave/core/internal";
 import { type PackedBlueprint, unpack } from "../link/blueprint.js";
 import { Engine } from "./engine.js";
 
@@ -32,8 +32,20 @@ export class TaskRunner {
 
   constructor(private readonly plugins: Registry) {}
 
-  run({ blueprint, value, seed, first, stride, count, enoughFailures }: Task): TaskResult {
-    const engine = this.#engineFor(blueprint);
+  run(task: Task, leastBytes = 0): TaskResult {
+    const engine = this.#engineFor(task.blueprint, leastBytes);
+    try {
+      return this.#runOn(engine, task);
+    } catch (error) {
+      // A channel takes its memory at its first batch, and may find the engine's arena full.
+      const needed = shortfallOf(error);
+      if (needed === undefined) throw error;
+      this.#engines.delete(task.blueprint.id);
+      return this.run(task, needed);
+    }
+  }
+
+  #runOn(engine: Engine, { value, seed, first, stride, count, enoughFailures }: Task): TaskResult {
     const start = performance.now();
     const errors: number[] = [];
     for (let i = 0, failures = 0; i < count && failures < enoughFailures; i++) {
@@ -44,9 +56,10 @@ export class TaskRunner {
     return { errors, seconds: (performance.now() - start) / 1000 };
   }
 
-  #engineFor(blueprint: PackedBlueprint): Engine {
+  #engineFor(blueprint: PackedBlueprint, leastBytes: number): Engine {
     const engines = this.#engines;
-    const engine = engines.get(blueprint.id) ?? new Engine(unpack(blueprint), this.plugins);
+    const engine =
+      engines.get(blueprint.id) ?? withArena((arena) => new Engine(arena, unpack(blueprint), this.plugins), leastBytes);
     engines.delete(blueprint.id);
     const bytes = (): number => [...engines.values()].reduce((sum, { arena }) => sum + arena.bytes.length, 0);
     for (const id of engines.keys()) if (engines.size >= CACHE_ENGINES || bytes() > CACHE_BYTES) engines.delete(id);

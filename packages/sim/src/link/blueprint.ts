@@ -14,6 +14,7 @@ export interface Concatenation {
   inner: Part;
   layout: Layout;
   soft: boolean;
+  hardLlr: number;
   rounds: number;
 }
 

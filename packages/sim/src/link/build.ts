@@ -1,5 +1,5 @@
 import { checkLayout, type Geometry, InputError, type Layout, type OperatingPoint } from "@polarweave/core";
-import { layoutCost, type Resolved } from "@polarweave/core/internal";
+import { layoutCost, type Resolved, wholePeriodCost } from "@polarweave/core/internal";
 import { blame } from "../plugins/blame.js";
 import type { BuiltCode, CodeBuilder } from "./codes.js";
 import type { LinkSpec } from "./spec.js";
@@ -81,7 +81,8 @@ export function buildLink(spec: LinkSpec, codes: CodeBuilder, point?: OperatingP
     checkLayout(made, geometry);
     return { outerWords: made.outerWords, slots: made.slots.slice() };
   });
-  const { innerBlocks, rate, latency, buffer } = layoutCost(layout, geometry);
+  const cost = layoutCost(layout, geometry);
+  const { innerBlocks, rate, latency, buffer } = receiver.rounds > 1 ? wholePeriodCost(cost, geometry) : cost;
   const period = { wordsPerPeriod: layout.outerWords, channelBitsPerPeriod: innerBlocks * inner.code.n };
   return { outer, concatenation: { inner, interleaver, layout, ...receiver }, ...period, rate, latency, buffer };
 }

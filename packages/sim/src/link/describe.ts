@@ -1,12 +1,13 @@
 // What a link is called, how it is recognised, and how it is sent to workers.
 import type { Plugin } from "@polarweave/core";
-import { changedOptions, type Resolved } from "@polarweave/core/internal";
+import { changedOptions, correctionsOf, type Resolved } from "@polarweave/core/internal";
 import { digest } from "../digest.js";
 import { periodsPerBatch } from "../engine/batching.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { LinkDescription } from "../results/types.js";
 import type { Blueprint } from "./blueprint.js";
 import type { BuiltLink } from "./build.js";
+import { hardLlrFor, WEAKEST_HARD_LLR } from "./hard-llr.js";
 
 type ChannelChoice = Resolved<"channel">;
 
@@ -43,11 +44,28 @@ const sortKeys = (_key: string, value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
+/** The corrections that touch a link: those of its codes, and those of its receiver. */
+function correctionsOfLink({ outer, concatenation }: BuiltLink): string[] {
+  const ofOuter = correctionsOf(outer.code, false).map((name) => `outer: ${name}`);
+  if (!concatenation) return ofOuter;
+  const { inner, handover, rounds } = concatenation;
+  const hardLlr = hardLlrFor(outer.code.k / outer.code.n);
+  return [
+    ...ofOuter,
+    ...correctionsOf(inner.code, handover === "soft").map((name) => `inner: ${name}`),
+    ...(handover === "hard" && hardLlr !== WEAKEST_HARD_LLR ? [`hard LLR ${hardLlr}`] : []),
+    // Only soft hand-over can erase a bit, and only feedback asks whether a word is verified.
+    ...(handover === "soft" && rounds > 1 ? ["erased words are not verified"] : []),
+  ];
+}
+
 /**
  * The hash under which a link's counts are stored. Stored results depend on it staying the same in every release.
- * Options at their defaults are left out, so that a plugin can gain one.
+ * Options at their defaults are left out, so that a plugin can gain one. A correction changes the ids of just the
+ * links that it touches, so that their right counts never pool with wrong ones.
  */
-export function identify({ outer, concatenation }: BuiltLink, channel: ChannelChoice, plugins: PluginSet): string {
+export function identify(link: BuiltLink, channel: ChannelChoice, plugins: PluginSet): string {
+  const { outer, concatenation } = link;
   const versionOf = (plugin: Plugin): unknown => [plugin.name, plugin.revision ?? plugins.stampOf(plugin).source];
   const stamp = ({ plugin, options }: ChannelChoice | Resolved<"interleaver">): unknown => [
     versionOf(plugin),
@@ -59,7 +77,7 @@ export function identify({ outer, concatenation }: BuiltLink, channel: ChannelCh
     const table = outer.tracks || inner.tracks ? "per point" : digest(layout.slots);
     parts.push(versionOf(inner.plugin), inner.identity, stamp(interleaver), table, handover, rounds);
   }
-  return digest(JSON.stringify(parts, sortKeys));
+  return digest(JSON.stringify([...parts, ...correctionsOfLink(link)], sortKeys));
 }
 
 export function blueprintOf(link: BuiltLink, channel: ChannelChoice, plugins: PluginSet): Blueprint {
@@ -71,6 +89,7 @@ export function blueprintOf(link: BuiltLink, channel: ChannelChoice, plugins: Pl
       inner: joined.inner.part,
       layout: joined.layout,
       soft: joined.handover === "soft",
+      hardLlr: hardLlrFor(outer.code.k / outer.code.n),
       rounds: joined.rounds,
     },
     channel: { name: channel.plugin.name, given: channel.given },

@@ -14,6 +14,10 @@ const COUNT_FIELDS = ["periods", "frames", "bits", ...ERROR_FIELDS, "seconds"] a
 export type Counts = Pick<Segment, (typeof COUNT_FIELDS)[number]>;
 
 export function sumCounts(parts: readonly Counts[]): Counts {
-  const sums = COUNT_FIELDS.map((field) => [field, parts.reduce((sum, part) => sum + part[field], 0)]);
-  return Object.fromEntries(sums) as Counts;
+  const sums = {} as Counts;
+  for (const field of COUNT_FIELDS) {
+    sums[field] = 0;
+    for (const part of parts) sums[field] += part[field];
+  }
+  return sums;
 }

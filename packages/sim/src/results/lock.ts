@@ -1,67 +1,76 @@
-import { readdirSync, readFileSync, rmSync, statSync, utimesSync, writeFileSync } from "node:fs";
-import { hostname } from "node:os";
-import { basename, dirname, join } from "node:path";
+import { rmSync, statSync } from "node:fs";
+import { setTimeout as sleep } from "node:timers/promises";
 import { InputError } from "@polarweave/core";
-import { causeOf } from "../files.js";
+import { causeOf, quietly } from "../files.js";
 
-/** Another machine's processes cannot be asked after, so its lock counts for this long after it was last renewed. */
-const REMOTE_LOCK_MS = 15000;
+const BEAT_MS = 1000;
+/** A lock that has not been touched for this long belongs to a dead run. */
+const SILENCE_MS = 8000;
+/** Clocks differ between machines, so even a lock that looks long dead is watched for a few beats. */
+const LEAST_WATCH_MS = 2500;
+const GLANCE_MS = 100;
 
-/** When a process started, which tells it from a later one with the same id. Undefined if there is no such process. */
-function birthOf(pid: number): string | undefined {
-  try {
-    const fields = readFileSync(`/proc/${pid}/stat`, "utf8").split(") ").at(-1)?.split(" ") ?? [];
-    return fields[0] === "Z" ? undefined : fields[19];
-  } catch {
-    try {
-      process.kill(pid, 0);
-      return "0";
-    } catch (error) {
-      return (error as NodeJS.ErrnoException).code === "EPERM" ? "0" : undefined;
-    }
-  }
+/** Keeps other runs away from a results file. A live run touches it every second. */
+export interface Lock {
+  /** Whether another run has taken it, as it may when this one is suspended. */
+  readonly isLost: boolean;
+  /** Never throws: a lock that cannot be removed goes stale by itself. */
+  release(): void;
 }
 
-/**
- * Keeps other runs away from a results file. Each run first makes a lock file of its own beside it, whose name says
- * who it is, and then looks for others. So two runs never both go ahead, and a dead run's lock is simply removed.
- */
-export class Lock {
-  readonly #path: string;
+const touchedAt = (path: string): number | undefined => statSync(path, { throwIfNoEntry: false })?.mtimeMs;
 
-  constructor(file: string) {
-    const prefix = `${basename(file)}.lock.`;
-    const host = encodeURIComponent(hostname());
-    const own = `${prefix}${process.pid}.${birthOf(process.pid)}.${host}`;
-    const refusal = (who: string): InputError =>
-      new InputError(`${file} is being written by another live run (${who}). Wait for it, or choose another file.`);
-    this.#path = join(dirname(file), own);
+/** Watches a lock until it beats, goes away or has been silent for long enough. */
+async function fateOf(path: string, notify: (message: string) => void): Promise<"live" | "gone" | "dead"> {
+  const first = touchedAt(path);
+  if (first === undefined) return "gone";
+  const patience = Math.max(LEAST_WATCH_MS, SILENCE_MS - Math.max(0, Date.now() - first));
+  for (let waited = 0; waited < patience; waited += GLANCE_MS) {
+    if (waited === 1.5 * BEAT_MS)
+      notify(`${path} may be left from a run that was killed. Waiting ${Math.ceil(patience / 1000)} s to be sure.`);
+    await sleep(GLANCE_MS);
+    const now = touchedAt(path);
+    if (now !== first) return now === undefined ? "gone" : "live";
+  }
+  return "dead";
+}
+
+export async function lockFile(file: string, notify: (message: string) => void): Promise<Lock> {
+  const { lockSync } = (await import("proper-lockfile")).default;
+  const path = `${file}.lock`;
+  for (;;) {
     try {
-      writeFileSync(this.#path, "", { flag: "wx" });
+      let isLost = false;
+      const onCompromised = (): void => {
+        isLost = true;
+      };
+      // The library would judge staleness by this machine's clock, so that is left to fateOf.
+      const release = lockSync(file, {
+        realpath: false,
+        stale: Number.MAX_SAFE_INTEGER,
+        update: BEAT_MS,
+        onCompromised,
+      });
+      return {
+        get isLost() {
+          return isLost;
+        },
+        release: () => quietly(release),
+      };
     } catch (error) {
-      if ((error as NodeJS.ErrnoException).code === "EEXIST") throw refusal("in this process");
-      throw new InputError(`Cannot write ${file}: ${causeOf(error)}.`);
+      if ((error as NodeJS.ErrnoException).code !== "ELOCKED")
+        throw new InputError(`Cannot write ${path}: ${causeOf(error)}.`);
     }
-    for (const name of readdirSync(dirname(file))) {
-      const owner = name !== own && name.startsWith(prefix) && /^(\d+)\.(\d+)\.(.*)$/.exec(name.slice(prefix.length));
-      if (!owner) continue;
-      const [, pid, birth, where] = owner;
-      const path = join(dirname(file), name);
-      const age = Date.now() - (statSync(path, { throwIfNoEntry: false })?.mtimeMs ?? 0);
-      if (where === host ? [birth, "0"].includes(birthOf(Number(pid)) ?? "") : age < REMOTE_LOCK_MS) {
-        this.release();
-        throw refusal(`process ${pid} on ${where}`);
-      }
-      rmSync(path, { force: true });
+    const fate = await fateOf(path, notify);
+    if (fate === "live") {
+      throw new InputError(
+        `${file} is being written by another live run, which holds ${path}. Wait for it, or choose another file.`,
+      );
     }
-  }
-
-  renew(): void {
-    writeFileSync(this.#path, "");
-    utimesSync(this.#path, new Date(), new Date());
-  }
-
-  release(): void {
-    rmSync(this.#path, { force: true });
+    try {
+      if (fate === "dead") rmSync(path, { recursive: true, force: true });
+    } catch (error) {
+      throw new InputError(`Cannot remove ${path}, the lock of a dead run: ${causeOf(error)}.`);
+    }
   }
 }

@@ -3,11 +3,14 @@ import { within } from "@polarweave/core/internal";
 import { groupBy } from "../group-by.js";
 import { withVerdicts } from "../statistics/verdict.js";
 import { nameOfPlace, summarise, valueAt } from "./point.js";
-import type { Curve, Point, Results } from "./types.js";
+import type { Curve, Point, Results, Segment } from "./types.js";
 import { combineWork } from "./work.js";
 
+const isSameWork = (a: Segment[], b: Segment[]): boolean =>
+  a.length === b.length && a.every((segment, i) => segment === b[i]);
+
 function mergePoints({ label, link }: Curve, [first, ...others]: Point[]): Point {
-  if (others.length === 0) return first;
+  if (others.every(({ work }) => isSameWork(work, first.work))) return first;
   const work = within(`"${label}" at ${nameOfPlace(first)}`, () =>
     combineWork([first, ...others].flatMap((point) => point.work)),
   );
@@ -23,7 +26,11 @@ function mergeCurves(versions: Curve[]): Curve {
   ).map((same) => mergePoints(curve, same));
   const done = new Set(points.map(valueAt));
   const left = skipped.filter((place) => !done.has(valueAt(place)));
-  return { ...curve, points, ...(left.length > 0 && { skipped: left }) };
+  // Some stored curves have the latency and buffer of one pass, though feedback waits for the whole period.
+  const most = (cost: "latency" | "buffer"): number =>
+    versions.reduce((value, version) => Math.max(value, version[cost]), 0);
+  const costs = (curve.link.rounds ?? 1) > 1 && { latency: most("latency"), buffer: most("buffer") };
+  return { ...curve, ...costs, points, ...(left.length > 0 && { skipped: left }) };
 }
 
 /**

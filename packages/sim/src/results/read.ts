@@ -51,11 +51,17 @@ export function parseResults(text: string): Results {
     const bad = points.find((point) => !addsUp(point));
     if (bad) throw new InputError(`it is damaged: the counts of "${label}" at ${nameOfPlace(bad)} do not add up.`);
   }
-  return parsed.data;
+  // The schema changes no value, but it would reorder the fields.
+  return data as Results;
+}
+
+export function readStored(path: string, notify?: (message: string) => void): Results {
+  const content = readInput(path, MAX_RESULTS_BYTES);
+  const warn = (message: string): void => notify?.(`${path}: ${message}`);
+  return within(path, () => parseResults(decodeText(content, MAX_RESULTS_BYTES, warn)));
 }
 
 /** Reads and checks a results file. Throws an InputError if it is not ours, is damaged or has a newer format. */
 export function readResults(path: string): Results {
-  const content = readInput(path, MAX_RESULTS_BYTES);
-  return within(path, () => parseResults(decodeText(content, MAX_RESULTS_BYTES)));
+  return readStored(path);
 }

@@ -1,46 +1,74 @@
+import { randomUUID } from "node:crypto";
 import { statSync } from "node:fs";
 import { InputError } from "@polarweave/core";
 import { causeOf, checkWritable, replaceFile } from "../files.js";
-import { Lock } from "./lock.js";
+import { type Lock, lockFile } from "./lock.js";
 import { mergeResults } from "./merge.js";
-import { readResults } from "./read.js";
+import { readStored } from "./read.js";
 import type { Results } from "./types.js";
+import { formatResults } from "./write.js";
 
-/** A results file that this process alone may add to. What it held before is never dropped. */
+/** A results file that this process alone may add to. What it holds is never dropped. */
 export class ResultsFile {
-  /** What it held when it was opened. */
-  readonly stored?: Results;
-  readonly #real: string;
-  readonly #lock: Lock;
+  /** What it holds besides this process's work. */
+  stored?: Results;
+  /** Changes whenever the file is written. */
+  #stamp?: string;
 
-  constructor(readonly path: string) {
-    this.#real = checkWritable(path);
-    const stats = (): ReturnType<typeof statSync> => statSync(this.#real, { throwIfNoEntry: false });
-    if (stats()?.isFile() === false) throw new InputError(`Cannot keep results in ${path}: it is not a regular file.`);
-    this.#lock = new Lock(this.#real);
+  private constructor(
+    readonly path: string,
+    private readonly real: string,
+    private readonly lock: Lock,
+    private readonly notify: (message: string) => void,
+  ) {}
+
+  static async open(path: string, notify: (message: string) => void): Promise<ResultsFile> {
+    const real = checkWritable(path);
+    if (statSync(real, { throwIfNoEntry: false })?.isFile() === false) {
+      throw new InputError(`Cannot keep results in ${path}: it is not a regular file.`);
+    }
+    const file = new ResultsFile(path, real, await lockFile(real, notify), notify);
     try {
-      this.stored = stats()?.size ? readResults(path) : undefined;
+      file.#catchUp();
+      return file;
     } catch (error) {
-      this.close();
+      file.close();
       throw error instanceof InputError ? new InputError(`${error.message} It was left untouched.`) : error;
     }
   }
 
   /** Writes `results`, followed by whatever else was stored, and returns the whole. */
   save(results: Results): Results {
-    const whole = mergeResults(this.stored ? [results, this.stored] : [results]);
     try {
-      this.#lock.renew();
-      replaceFile(this.#real, `${JSON.stringify(whole, null, 2)}\n`);
+      this.#catchUp();
+      const whole = mergeResults(this.stored ? [results, this.stored] : [results]);
+      // Under the lock a draft can have a fixed name, so that killed runs do not pile drafts up.
+      replaceFile(this.real, formatResults(whole), `${this.real}.draft${this.lock.isLost ? randomUUID() : ""}`);
+      this.#stamp = this.#currentStamp();
+      return whole;
     } catch (error) {
+      if (error instanceof InputError) throw error;
       throw new Error(`Could not save ${this.path}: ${causeOf(error)}. It keeps its last good content.`, {
         cause: error,
       });
     }
-    return whole;
   }
 
   close(): void {
-    this.#lock.release();
+    this.lock.release();
+  }
+
+  #currentStamp(): string | undefined {
+    const stats = statSync(this.real, { throwIfNoEntry: false });
+    return stats?.size ? `${stats.ino} ${stats.size} ${stats.mtimeMs}` : undefined;
+  }
+
+  /** Reads what others have written: at the start, or while this run was suspended and seemed dead. */
+  #catchUp(): void {
+    const stamp = this.#currentStamp();
+    if (stamp === undefined || stamp === this.#stamp) return;
+    const found = readStored(this.path, this.notify);
+    this.stored = this.stored ? mergeResults([found, this.stored]) : found;
+    this.#stamp = stamp;
   }
 }

@@ -46,6 +46,7 @@ const point = z.looseObject({
   missingShards: z.array(z.object({ seed: z.int(), ...shard })).optional(),
 });
 
+const ends = z.tuple([z.number().nullable(), z.number().nullable()]).optional();
 const text = z.string().optional();
 
 const curve = z.looseObject({
@@ -68,9 +69,10 @@ const curve = z.looseObject({
   verdict: z.looseObject({
     status: z.enum(["reached", "above", "below", "unresolved"]),
     ...place,
-    interval: z.tuple([z.number().nullable(), z.number().nullable()]).optional(),
+    interval: ends,
     gainEsn0: z.number().optional(),
     gainEbn0: z.number().optional(),
+    gainInterval: ends,
   }),
 });
 

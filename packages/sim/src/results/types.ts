@@ -67,11 +67,13 @@ export interface Verdict extends Place {
    * target has no errors, so there is nothing to interpolate.
    */
   status: "reached" | "above" | "below" | "unresolved";
-  /** Where the ends of the BER intervals cross the target, in Es/N0 or p. Null where they do not within the sweep. */
+  /** 95%, in Es/N0 or p, for the sampling and the interpolation together. An end beyond the sweep is null. */
   interval?: [number | null, number | null];
   /** Decibels gained over the first curve, if that reached the target too. */
   gainEsn0?: number;
   gainEbn0?: number;
+  /** 95%, for `gainEbn0`. An end that rests on one beyond a sweep is null. */
+  gainInterval?: [number | null, number | null];
 }
 
 /** The results of one link. */
@@ -82,7 +84,7 @@ export interface Curve {
   link: LinkDescription;
   /** Payload bits per channel bit. */
   rate: number;
-  /** The most blocks that a word spans. */
+  /** The most blocks that a word spans, or with feedback those of a period. */
   latency: number;
   /** The most bits that the deinterleaver holds. */
   buffer: number;

@@ -57,6 +57,7 @@ function gapsOf(array: readonly Segment[]): Span[] {
 
 /** The batches that incomplete job arrays lack. */
 export function missingOf(work: readonly Segment[]): (Span & Pick<Segment, "seed" | "streams">)[] {
+  if (work.length === 1 && work[0].shard.count === 1) return [];
   return groupBy(work, arrayKey).flatMap((array) =>
     gapsOf(array).map((gap) => ({ ...gap, seed: array[0].seed, streams: array[0].streams })),
   );
@@ -126,5 +127,6 @@ function combineSeed(segments: readonly Segment[]): Segment[] {
 /** The same work with every batch counted once. Ranges that overlap without one holding the other are refused. */
 export function combineWork(segments: readonly Segment[]): Segment[] {
   const done = segments.filter((segment) => segment.periods > 0);
+  if (done.length < 2) return done;
   return groupBy(done, ({ seed, streams }) => `${seed} ${streams}`).flatMap(combineSeed);
 }

@@ -6,8 +6,8 @@ const TICK_MS = 100;
 export interface DriveOptions {
   maxSeconds?: number;
   signal?: AbortSignal;
-  /** Called ten times a second with the seconds that have passed. */
-  onTick(seconds: number): void;
+  /** Called ten times a second. */
+  onTick(): void;
 }
 
 /** Keeps the executor supplied with tasks until the campaign is over, time is up or the signal fires. */
@@ -55,7 +55,7 @@ export function drive(
         );
       }
     };
-    const ticker = setInterval(() => step(() => onTick(elapsed())), TICK_MS);
+    const ticker = setInterval(() => step(onTick), TICK_MS);
     step(() => {});
   });
 }

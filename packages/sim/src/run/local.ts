@@ -18,6 +18,8 @@ export function threadExecutor(urls: readonly string[], threads: number): Execut
     // Flags of the calling process, such as --input-type, can keep a thread from starting.
     execArgv: [],
     atomics: "disabled",
+    // By default each thread reserves half a gigabyte of addresses for compiled code.
+    resourceLimits: { codeRangeSizeMb: 32 },
   });
   // A thread that dies between tasks fails the next task, and so ends the run.
   const crashes: unknown[] = [];

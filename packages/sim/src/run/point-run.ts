@@ -2,8 +2,8 @@ import { InputError } from "@polarweave/core";
 import { STREAM_VERSION } from "../engine/batching.js";
 import type { Task, TaskResult } from "../engine/task.js";
 import { ERROR_FIELDS, sumCounts } from "../results/counts.js";
-import { nameOfPlace, valueAt } from "../results/point.js";
-import type { Segment } from "../results/types.js";
+import { nameOfPlace, summarise, valueAt } from "../results/point.js";
+import type { LinkDescription, Point, Segment } from "../results/types.js";
 import { combineWork, missingOf, nextOf, overlaps, type Span, sizeOf } from "../results/work.js";
 import { DEFAULT_CHANNEL_BITS, type Limits } from "./limits.js";
 import type { PlannedPoint } from "./plan.js";
@@ -41,16 +41,19 @@ export class PointRun {
   skipped = false;
   #finished: Segment[];
   #strand?: Strand;
+  /** Kept until more is counted, since intervals take time. */
+  #summary?: Point;
 
   constructor(
     readonly plan: PlannedPoint,
     private readonly limits: Limits,
-    stored: Segment[],
+    stored: readonly Point[],
   ) {
     const { frames, channelBits } = plan.batch;
     const batches = limits.maxFrames === undefined ? DEFAULT_CHANNEL_BITS / channelBits : limits.maxFrames / frames;
     this.batchLimit = Math.min(Math.ceil(batches), 2 ** 52);
-    this.#finished = combineWork(stored);
+    this.#finished = combineWork(stored.flatMap(({ work }) => work));
+    if (stored.length === 1) this.#summary = { ...stored[0], ...plan.place };
     this.#startStrand();
   }
 
@@ -61,6 +64,12 @@ export class PointRun {
   /** All that has been counted, stored work included. */
   get work(): Segment[] {
     return this.#strand?.counted.periods ? combineWork([...this.#finished, this.#strand.counted]) : this.#finished;
+  }
+
+  /** The figures so far, if anything has been counted. */
+  summary(link: LinkDescription): Point | undefined {
+    if (!this.#summary && this.work.length > 0) this.#summary = summarise(this.plan.place, this.work, link);
+    return this.#summary;
   }
 
   /** An estimate of the batches that are still to be counted. It is low while there have been few errors. */
@@ -124,6 +133,7 @@ export class PointRun {
 
   #countBatch(counted: Segment, errors: number[], at: number, seconds: number): void {
     const { periods, frames, bits } = this.plan.batch;
+    this.#summary = undefined;
     counted.to = nextOf(counted.shard, counted.to) + 1;
     counted.periods += periods;
     counted.frames += frames;

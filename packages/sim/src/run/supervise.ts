@@ -21,6 +21,8 @@ export class RunError extends Error {
 
 const SAVE_SECONDS = 2;
 const PROGRESS_SECONDS = 0.25;
+/** No task is handed out during a chore, so a slow one, such as saving a large file, is followed by a longer rest. */
+const REST_PER_CHORE = 20;
 
 interface Supervision {
   targetBer: number;
@@ -31,13 +33,15 @@ interface Supervision {
   notify(message: string): void;
 }
 
-/** Returns a function of the time that runs `action` when `interval` has passed since it last did. */
-function every(interval: number, action: () => void): (seconds: number) => void {
-  let last = 0;
-  return (seconds) => {
-    if (seconds - last < interval) return;
-    last = seconds;
+/** Returns a function that runs `action` if it has rested long enough since it last ended. */
+function paced(leastSeconds: number, action: () => void): () => void {
+  let due = performance.now() + 1000 * leastSeconds;
+  return () => {
+    const start = performance.now();
+    if (start < due) return;
     action();
+    const end = performance.now();
+    due = end + Math.max(1000 * leastSeconds, REST_PER_CHORE * (end - start));
   };
 }
 
@@ -45,9 +49,9 @@ function every(interval: number, action: () => void): (seconds: number) => void 
 export async function supervise(campaign: Campaign, executor: Executor, options: Supervision): Promise<Results> {
   const { targetBer, file, maxSeconds, signal, onProgress, notify } = options;
   let saveFailure: unknown;
-  const save = (): void => {
+  const save = (results: Results): void => {
     try {
-      file?.save(campaign.results(targetBer));
+      file?.save(results);
       saveFailure = undefined;
     } catch (error) {
       saveFailure = error;
@@ -55,19 +59,19 @@ export async function supervise(campaign: Campaign, executor: Executor, options:
   };
   const checkpoint = (): void => {
     const hadFailed = saveFailure !== undefined;
-    save();
+    if (file) save(campaign.results(targetBer));
     if (saveFailure && !hadFailed) notify(`${messageOf(saveFailure)} The run goes on, and will try again.`);
   };
   const report = (): void => onProgress?.(campaign.progress(executor.cores));
-  const chores = [every(SAVE_SECONDS, checkpoint), every(PROGRESS_SECONDS, report)];
-  const onTick = (seconds: number): void => {
-    for (const chore of chores) chore(seconds);
+  const chores = [paced(SAVE_SECONDS, checkpoint), paced(PROGRESS_SECONDS, report)];
+  const onTick = (): void => {
+    for (const chore of chores) chore();
   };
 
   report();
   const runFailure = await drive(campaign, executor, { maxSeconds, signal, onTick }).catch((error) => error);
-  save();
   const results = campaign.results(targetBer);
+  save(results);
   const failures = [runFailure, saveFailure].filter(Boolean);
   if (failures.length > 0) throw new RunError(failures.map(messageOf).join(" "), results, { cause: failures[0] });
   if (campaign.isOpen && !signal?.aborted)

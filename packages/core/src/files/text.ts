@@ -1,4 +1,4 @@
-import { InputError } from "./errors.js";
+import { InputError } from "../errors.js";
 
 const MAX_FILE_BYTES = 64 * 2 ** 20;
 
@@ -20,18 +20,28 @@ function encodingOf(bytes: Uint8Array): string {
   return zeros(0) > head.length / 4 ? "utf-16be" : "utf-8";
 }
 
-function decodeBytes(bytes: Uint8Array): string {
+/** The characters of Windows-1252 from 0x80 to 0x9f. Node 20 decodes them as the control codes of Latin-1. */
+const WINDOWS_1252 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+function decodeBytes(bytes: Uint8Array, warn?: (message: string) => void): string {
   try {
     return new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
-    return new TextDecoder("windows-1252").decode(bytes);
+    if (!bytes.includes(0))
+      warn?.("it is not Unicode, so it is read as Windows-1252. If its text looks wrong, save it as UTF-8.");
+    const text = new TextDecoder("windows-1252").decode(bytes);
+    return text.replace(/[\x80-\x9f]/g, (code) => WINDOWS_1252[code.charCodeAt(0) - 0x80]);
   }
 }
 
 /** The text of a file however it was saved, with "\n" for every line end and no byte-order mark. */
-export function decodeText(content: string | Uint8Array, limit: number = MAX_FILE_BYTES): string {
+export function decodeText(
+  content: string | Uint8Array,
+  limit: number = MAX_FILE_BYTES,
+  warn?: (message: string) => void,
+): string {
   checkFileSize(content.length, limit);
-  const text = typeof content === "string" ? content : decodeBytes(content);
+  const text = typeof content === "string" ? content : decodeBytes(content, warn);
   if (text.includes("\0")) throw new InputError("this is not a text file. Save it as plain text or CSV.");
   const unmarked = text.replaceAll("\ufeff", "").replace(/\r\r\n|\r\n?/g, "\n");
   const dosEnd = unmarked.lastIndexOf("\x1a");

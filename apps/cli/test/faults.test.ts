@@ -1,0 +1,100 @@
+// Real full devices, read-only folders and limits of the system.
+import { spawnSync } from "node:child_process";
+import { chmodSync, existsSync, mkdirSync, readdirSync, symlinkSync } from "node:fs";
+import { readResults } from "@polarweave/sim";
+import { describe, expect, test } from "vitest";
+import { BIN, countsOf, sandbox, until } from "./helpers.js";
+
+const { start, run, json, read, write, path } = sandbox();
+const SMALL = "compare --code polar:n=16,k=8 --ebn0 0:1:3";
+const ENDLESS = "compare --code uncoded:n=64 --ebn0 3 --min-errors 1e15 --max-frames 1e15 --threads 1";
+
+const shell = (script) =>
+  spawnSync("bash", ["-c", `polarweave() { "${process.execPath}" "${BIN}" "$@"; }; ${script}`], {
+    cwd: path("."),
+    encoding: "utf8",
+  });
+const framesIn = (name) => (existsSync(path(name)) ? (readResults(path(name)).curves[0].points[0]?.frames ?? 0) : 0);
+
+describe.runIf(process.platform === "linux")("on a full device", () => {
+  test.each([`${SMALL} --json`, SMALL, "plugins", "inspect --code tanner"])("the output of %s fails", (command) => {
+    expect(shell(`polarweave ${command} > /dev/full`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringMatching(/standard output: the disk is full/),
+    });
+  });
+
+  test("so does output of which a file takes only part, but not a reader that stops early", () => {
+    expect(shell(`ulimit -f 1; polarweave ${SMALL} --json > part.json`).status).toBe(1);
+    expect(shell(`set -o pipefail; polarweave ${SMALL} --json --csv early.csv | true`).status).toBe(0);
+    expect(read("early.csv")).toContain("frameErrors");
+  });
+
+  test("every output that fails is reported, and the results are printed", async () => {
+    for (const name of ["full.csv", "full.svg", "full.json.draft"]) symlinkSync("/dev/full", path(name));
+    const { status, stdout, stderr } = await run(`${SMALL} --csv full.csv --plot full.svg --out full.json`);
+    expect([status, stdout]).toEqual([1, expect.stringContaining("Verdict")]);
+    expect(stderr.match(/^error: .*full\.\w+: the disk is full/gm)).toHaveLength(3);
+    expect(
+      (await run("inspect --interleaver cbi --export full.csv --plot full.svg")).stderr.match(/the disk is full/g),
+    ).toHaveLength(2);
+  });
+
+  test("a write that fails leaves the old plot, and no draft", async () => {
+    await json(`${SMALL} --plot old.svg`);
+    const before = read("old.svg");
+    expect(shell(`ulimit -f 4; polarweave ${SMALL} --title New --plot old.svg`).status).toBe(1);
+    expect([read("old.svg"), readdirSync(path(".")).filter((name) => name.startsWith("old"))]).toEqual([
+      before,
+      ["old.svg"],
+    ]);
+  });
+});
+
+test.runIf(process.platform === "linux")("under ulimit -v it runs as ever, on many threads too", async () => {
+  const command = "compare --interleaver cbi --interleaver bi --rounds 1 --rounds 2 --esn0 -5 --threads 12";
+  const { status, stdout, stderr } = shell(`ulimit -v 8000000; polarweave ${command} --json --plot cramped.png`);
+  expect(status, stderr).toBe(0);
+  expect(countsOf(JSON.parse(stdout))).toEqual(countsOf(await json(command)));
+  expect(shell("ulimit -v 8000000; polarweave coupling --code polar:n=16,k=8 --ebn0 0 --max-frames 1").status).toBe(0);
+  expect(shell("ulimit -v 8000000; polarweave compare").status).toBe(2);
+});
+
+test("when the folder of --out turns read-only, the counts are printed all the same", async () => {
+  // Permissions do not bind root, so on a signal the run gives that up.
+  write(
+    "demote.mjs",
+    'process.on("SIGUSR2", () => { if (process.getuid() === 0) process.seteuid(65534); console.log("demoted"); }); export default [];',
+  );
+  mkdirSync(path("kept"));
+  chmodSync(path("."), 0o755);
+  const { child, output, ended } = start(`${ENDLESS} --plugin demote.mjs --out kept/run.json --json`);
+  await until(() => framesIn("kept/run.json") > 0);
+  child.kill("SIGUSR2");
+  await until(() => output.stderr.includes("demoted"));
+  chmodSync(path("kept"), 0o555);
+  await until(() => output.stderr.includes("The run goes on"));
+  child.kill("SIGTERM");
+  const { status, stdout, stderr } = await ended;
+  chmodSync(path("kept"), 0o755);
+  expect([status, stderr]).toEqual([
+    1,
+    expect.stringMatching(/error: Could not save kept.run.json: permission denied/),
+  ]);
+  expect(JSON.parse(stdout).curves[0].points[0].frames).toBeGreaterThan(framesIn("kept/run.json"));
+});
+
+test("a suspended run loses its lock, and when it wakes neither run loses a count", async () => {
+  const sleeper = start(`${ENDLESS} --out shared.json`);
+  await until(() => framesIn("shared.json") > 0);
+  sleeper.child.kill("SIGSTOP");
+  const other = await run(`${SMALL} --out shared.json`);
+  expect(other).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/shared.json.lock may be left from a run that was killed/),
+  });
+  sleeper.child.kill("SIGCONT");
+  sleeper.child.kill("SIGTERM");
+  expect((await sleeper.ended).status).toBe(130);
+  expect(readResults(path("shared.json")).curves.map(({ points }) => points.length)).toEqual([1, 4]);
+});

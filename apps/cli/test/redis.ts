@@ -1,0 +1,58 @@
+// A real redis-server on the loopback address.
+import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
+import { createServer } from "node:net";
+import { tmpdir } from "node:os";
+import { until } from "./helpers.js";
+
+export const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
+if (!hasRedis && process.env.CI) throw new Error("CI must have redis-server.");
+if (!hasRedis) process.stderr.write("The cluster tests are skipped, because redis-server is not installed.\n");
+
+export const PASSWORD = "hunter2";
+
+export async function listen(server) {
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  return String(server.address().port);
+}
+
+async function freePort() {
+  const server = createServer();
+  const port = await listen(server);
+  await once(server.close(), "close");
+  return port;
+}
+
+export function redisServer(...more) {
+  let child = null;
+  const server = {
+    port: undefined,
+    url: (port = server.port, user = "") => `redis://${user}:${PASSWORD}@127.0.0.1:${port}`,
+    command: (...words) =>
+      spawnSync("redis-cli", ["-h", "127.0.0.1", "-p", server.port, "-a", PASSWORD, ...words], {
+        encoding: "utf8",
+      }).stdout.trim(),
+    async start() {
+      server.port ??= await freePort();
+      const settings = [
+        "--bind",
+        "127.0.0.1",
+        "--port",
+        server.port,
+        "--save",
+        "",
+        "--dbfilename",
+        `none-${server.port}`,
+        "--requirepass",
+        PASSWORD,
+      ];
+      child = spawn("redis-server", [...settings, ...more], { cwd: tmpdir(), stdio: "ignore" });
+      await until(() => server.command("ping") === "PONG");
+    },
+    async stop() {
+      child.kill("SIGKILL");
+      await once(child, "exit");
+    },
+  };
+  return server;
+}

@@ -1,0 +1,106 @@
+import { InputError } from "@polarweave/core";
+import { checkOptions, decodeText, Reading } from "@polarweave/core/internal";
+import { fileSchema } from "../options.js";
+import { readEntries } from "./entries.js";
+import { type Conventions, isOrderLength, type Meaning, meaningsOf } from "./meanings.js";
+import { type Agreement, agreementOf } from "./partial-order.js";
+
+/** The code that a file is read for, and any conventions that the partial order is not to decide. */
+export interface InformationSetOptions extends Conventions {
+  n: number;
+  /** Information positions: k, and one for each CRC bit. */
+  size: number;
+  /** In a file of several lists, the name of the one to read. */
+  variable?: string;
+  /** Called with each judgement that the reading rests on. */
+  onNotice?(message: string): void;
+}
+
+const MAX_ORDER_BYTES = 8 * 2 ** 20;
+/** A file is taken at its word, unless another meaning breaks the partial order this many times less. */
+const DECISIVE = 3;
+/** Channels that tie come in any order, but a list that breaks more than this share of the pairs ranks nothing. */
+const MOST_BROKEN = 0.2;
+
+type Scored = Meaning & Agreement;
+
+const optionsOf = (conventions: Conventions): string =>
+  Object.entries(conventions)
+    .map(([key, value]) => `${key}=${value}`)
+    .join(",");
+const leastBroken = (meanings: Scored[]): Scored =>
+  meanings.reduce((best, other) => (other.broken < best.broken ? other : best));
+
+/** What a meaning assumes that the user has not said. */
+function guessesOf({ assumes }: Meaning, asked: Conventions): Conventions {
+  return Object.fromEntries(Object.entries(assumes).filter(([key]) => asked[key as keyof Conventions] === undefined));
+}
+
+function choose(meanings: Meaning[], asked: Conventions, reading: Reading): Scored {
+  const scored = meanings.map((meaning): Scored => ({ ...meaning, ...agreementOf(meaning.reliability) }));
+  const plain = leastBroken(
+    scored.filter(({ assumes, isIndirect }) => !isIndirect && optionsOf(assumes) === optionsOf(scored[0].assumes)),
+  );
+  const best = leastBroken(scored);
+  const chosen = best.broken * DECISIVE < plain.broken ? best : plain;
+  const guesses = optionsOf(guessesOf(chosen, asked));
+  const step = `it is ${chosen.kind}${chosen.assumes.base ? ", counted from 1" : ""}${chosen.assumes.order ? ", with the bits of each index reversed" : ""}`;
+  const areFlagsAsTheyStand = chosen.kind.endsWith("flags") && !chosen.assumes.order;
+  if (chosen !== plain && !areFlagsAsTheyStand) reading.correct("by the partial order");
+  if (guesses) reading.warn(`${step} (${guesses} says so, and other values overrule it)`);
+  else if (chosen.isIndirect) reading.warn(step);
+  else reading.note(step);
+  if (chosen === plain && best.broken * 1.5 < plain.broken && optionsOf(guessesOf(best, asked))) {
+    reading.warn(
+      `it would suit the order that holds on every channel better with ${optionsOf(guessesOf(best, asked))}`,
+    );
+  }
+  return chosen;
+}
+
+export function readInformationSet(
+  content: string | Uint8Array,
+  options: InformationSetOptions,
+  reading: Reading,
+): number[] {
+  const { n, size, variable, order, base, set } = options;
+  const fits = (count: number): boolean => count === size || count === n - size || isOrderLength(count, n);
+  const { entries, isPc } = readEntries(decodeText(content, MAX_ORDER_BYTES), variable, fits, reading);
+  const asked = { order, base, set };
+  const { reliability, kept, broken, assumes } = choose(meaningsOf(entries, isPc, n, size, asked), asked, reading);
+
+  const isVouchedFor = isPc || (order ?? base ?? set) !== undefined;
+  // Any set is a code, and one for a shortened code freezes its best positions. But none uses the worst for the best.
+  const last = reliability[reliability.length - 1];
+  const isPlausible =
+    entries.length < n ? !assumes.set && reliability[0] <= last : reliability.every((value) => value <= last);
+  if (broken > MOST_BROKEN * (kept + broken) && !isVouchedFor && !isPlausible) {
+    throw new InputError(
+      "however it is read, it puts bit channels ahead of others that are better on every channel, and often. " +
+        "Is it truncated, or the frozen set of another code? order=natural takes it as it stands.",
+    );
+  }
+  const chosen = [...Array(n).keys()].sort((a, b) => reliability[b] - reliability[a]).slice(0, size);
+  const flags = new Int32Array(n);
+  for (const index of chosen) flags[index] = 1;
+  if (agreementOf(flags, false).broken > 0) {
+    reading.warn(
+      "it freezes positions that are better on every channel than some that it uses, as when its best channels tie",
+    );
+  }
+  return chosen.sort((a, b) => a - b);
+}
+
+/**
+ * Reads the `size` information positions of a code of length `n`, ascending, from a file's content: a reliability
+ * order, for this or a greater length; the information set or the frozen one; or a flag for each position. Direction,
+ * base, bit reversal and frozen against information are told from the order that holds on every channel.
+ */
+export function parseInformationSet(content: string | Uint8Array, options: InformationSetOptions): number[] {
+  const { n, size, order, base, set, variable, onNotice } = options;
+  const checked = checkOptions({ name: "parseInformationSet", options: fileSchema }, { order, base, set, variable });
+  const reading = new Reading();
+  const positions = readInformationSet(content, { n, size, ...checked }, reading);
+  for (const notice of reading.notices) onNotice?.(notice);
+  return positions;
+}
