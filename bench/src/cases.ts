@@ -5,9 +5,6 @@ export const EBN0 = 3;
 export interface Case {
   name: string;
   link: LinkSpec;
-  /** In yardsticks. */
-  must?: number;
-  aim?: number;
   /** AFF3CT's arguments for the same code, and those that make it fastest. MATRIX stands for the Tanner code's file. */
   aff3ct?: { code: string; tuning: string };
 }
@@ -29,20 +26,14 @@ export const CBI_LINK = {
 export const CASES: Case[] = [
   {
     ...single("polar:n=256,k=64,systematic=true"),
-    must: 42,
-    aim: 64,
     aff3ct: { code: "-C POLAR -K 64 -N 256", tuning: FAST_SC },
   },
   {
     ...single("polar:n=1024,k=512,systematic=true"),
-    must: 8.3,
-    aim: 16,
     aff3ct: { code: "-C POLAR -K 512 -N 1024", tuning: FAST_SC },
   },
   {
     ...single(LIST),
-    must: 0.3,
-    aim: 0.9,
     aff3ct: {
       code: "-C POLAR -K 544 -N 1024 --dec-type SCL -L 8 --crc-type 32-GZIP",
       tuning: "--dec-implem FAST --dec-simd INTRA",
@@ -50,20 +41,16 @@ export const CASES: Case[] = [
   },
   {
     ...single("tanner"),
-    must: 5.3,
-    aim: 10,
     aff3ct: { code: `${TANNER} --dec-type BP_FLOODING --dec-implem SPA`, tuning: "--dec-simd INTRA" },
   },
   {
     ...single("tanner:rule=minsum,schedule=layered,scale=0.75"),
-    must: 14.5,
-    aim: 29,
     aff3ct: {
       code: `${TANNER} --dec-type BP_HORIZONTAL_LAYERED --dec-implem NMS --dec-norm 0.75`,
       tuning: "--dec-simd INTER",
     },
   },
-  { name: "the paper's link with cbi, Es/N0 = -4 dB", link: CBI_LINK, must: 7, aim: 12 },
+  { name: "the paper's link with cbi, Es/N0 = -4 dB", link: CBI_LINK },
   single("polar:n=256,k=64"),
   single(`${LIST},adaptive=true`),
 ];

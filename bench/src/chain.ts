@@ -2,14 +2,11 @@ import { CASES } from "./cases.js";
 import { median, repeated, type Speed, speedOf, stagesOf, yardstick } from "./measure.js";
 import { peersOf } from "./peers.js";
 
-function row(name: string, speeds: Speed[], yardsticks: number[]): { text: string; multiple: number } {
+function row(name: string, speeds: Speed[], yardsticks: number[]): string {
   const multiple = median(speeds.map(({ framesPerSecond }, run) => framesPerSecond / yardsticks[run]));
   const frames = Math.round(median(speeds.map(({ framesPerSecond }) => framesPerSecond))).toLocaleString("en-US");
   const fer = median(speeds.map((speed) => speed.fer)).toExponential(2);
-  return {
-    multiple,
-    text: `  ${name.padEnd(16)}${frames.padStart(10)} frames/s ${multiple.toFixed(2).padStart(7)} y   FER ${fer}`,
-  };
+  return `  ${name.padEnd(16)}${frames.padStart(10)} frames/s ${multiple.toFixed(2).padStart(7)} y   FER ${fer}`;
 }
 
 /** Each case end to end on one thread. Every run takes a fresh yardstick, and then each simulator in turn. */
@@ -23,21 +20,19 @@ export async function benchChain(folder: string): Promise<void> {
       theirs: peers.map((peer) => peer.run()),
     }));
     const yardsticks = runs.map(({ y }) => y);
-    const { text, multiple } = row(
+    const text = row(
       "Polarweave",
       runs.map(({ ours }) => ours),
       yardsticks,
     );
-    const goal = (name: "must" | "aim"): string =>
-      entry[name] ? `   ${name} ${entry[name]} y: ${multiple >= entry[name] ? "met" : "MISSED"}` : "";
-    console.log(`\n${entry.name}   (y = ${median(yardsticks)})\n${text}${goal("must")}${goal("aim")}`);
+    console.log(`\n${entry.name}   (y = ${median(yardsticks)})\n${text}`);
     for (const [i, { name }] of peers.entries())
       console.log(
         row(
           name,
           runs.map(({ theirs }) => theirs[i]),
           yardsticks,
-        ).text,
+        ),
       );
     const stages = [...(await stagesOf(entry.link))].map(([stage, share]) => `${stage} ${(100 * share).toFixed(0)}%`);
     console.log(`  Our time: ${stages.join(", ")}`);

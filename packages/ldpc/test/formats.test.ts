@@ -48,6 +48,7 @@ const TABLES = {
   "a Matrix Market array": [
     market("array real", [[6, 12], ...DENSE[0].flatMap((_, column) => DENSE.map((row) => [row[column]]))]),
   ],
+  "a dense matrix under its named size": [table([["rows", "columns"], [6, 12], ...DENSE])],
   "a dense matrix": [table(DENSE)],
   "triplets from 1": [table(ENTRIES.map((entry) => [...entry, 1]))],
   "pairs from 0, columns first": [table([["col", "row"], ...ENTRIES.map(([row, column]) => [column - 1, row - 1])])],
@@ -237,6 +238,9 @@ test.each([
   ["0: 0 1 3\n1: 0 2 4\n3: 1 2 5", /line 3: the row "3:" is out of turn/],
   ["row,column\n1,1\n1,2\n1,1", /line 4: this entry has appeared before/],
   [table(ROWS), /lift=Z.*format=rows/],
+  ["[[NaN, 1, 0], [1, 0, 1], [0, 1, 1]]", /line 1: "NaN" is not a number/],
+  ['{ "H": [["n/a", 1, 0], [1, 0, 1], [0, 1, 1]] }', /line 1: "n\/a" is not a number/],
+  ["row,column,value\n1,1,\n1,2,1", /line 2: the row is truncated/],
   ["PK\x03\x04\0\0", /not a text file/],
   ["", /no numbers/],
   ["4000000000 2000000000\n3 6\n3 3\n", /line 1: 4000000000 columns is past the limit/],

@@ -12,7 +12,7 @@ export interface BracketedArray {
 
 const AFTER_A_NAME_OR_NOTHING = String.raw`(?<=^[ \t"-]{0,200}|(?:[=(:]|<-)\s{0,99}|[\]}][, ]{1,9})`;
 const NOT_A_MAPPING = String.raw`(?!\{\s{0,200}["']?\w{1,20}["']?\s{0,9}:)`;
-const BRACKET_AND_VALUE = String.raw`[[{][\s[{(]{0,200}["']?(?:[-+\d]|true|false)`;
+const BRACKET_AND_VALUE = String.raw`(?:[[{][\s[{(]{0,200}["']?(?:[-+\d]|(?:true|false|nan|null|none|inf)\b)|\[\s{0,200}\[)`;
 const OPENING = new RegExp(`(?=[[{])${AFTER_A_NAME_OR_NOTHING}${NOT_A_MAPPING}${BRACKET_AND_VALUE}`, "gim");
 const ASSIGNED_NAME = /(\w+)["']?(?: *\[[^\]\n]*\])* *(?:=|:|<-)\s*(?:[\w.]+\()*\s*$/;
 

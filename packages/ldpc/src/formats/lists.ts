@@ -17,7 +17,9 @@ interface Entry {
 /** Which cells the heading gives to the row and the column, if it names both. */
 export function namedCells({ heading, rows }: Table): [number, number] | undefined {
   const [row, column] = [ROW_NAME, COLUMN_NAME].map((name) => heading.findIndex((cell) => name.test(cell)));
-  return row >= 0 && column >= 0 && heading.length === rows[0].cells.length ? [row, column] : undefined;
+  // The size of a matrix may stand under the same names, but the rest of such a file is wider.
+  const isNarrow = heading.length <= 3 && rows.every(({ cells }) => cells.length <= heading.length);
+  return row >= 0 && column >= 0 && isNarrow ? [row, column] : undefined;
 }
 
 /** No real matrix has nothing in its first column, so indices that never reach 0 count from 1. */
@@ -57,16 +59,17 @@ function assemble(entries: Entry[], stated: (number | undefined)[], lift?: numbe
 /** Lines of a row, a column and perhaps a value. Without a stated size, the largest indices give it. */
 export function readTriplets(table: Table, reading: Reading, lift?: number): ParityCheckMatrix {
   const [first] = table.rows;
-  const width = first.cells.length;
+  const named = namedCells(table);
+  const width = named ? table.heading.length : first.cells.length;
   if (width !== 3 && (width !== 2 || lift)) {
     throw errorAt(
       first.line,
       `expected a row, a column and a ${lift ? "shift" : "value"}, but it has ${width} numbers.`,
     );
   }
-  const [rowAt, columnAt] = namedCells(table) ?? [0, 1];
+  const [rowAt, columnAt] = named ?? [0, 1];
   const cells = table.rows.map((row) => {
-    checkRow(row, first);
+    checkRow(row, first, width);
     return integersOf(row);
   });
   const base = baseOf(
