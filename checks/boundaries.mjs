@@ -6,8 +6,22 @@ const MAY_IMPORT = {
   interleavers: ["core"],
   channels: ["core"],
   sim: ["core"],
+  report: ["core", "sim"],
   cluster: ["core", "sim"],
 };
+
+// The folders of sim, from the bottom up. Each may import only from the rows above its own.
+const SIM_LAYERS = [
+  ["statistics", "plugins"],
+  ["link"],
+  ["results", "batch"],
+  ["transmitter", "receivers", "probes"],
+  ["engine"],
+  ["run"],
+  ["node", "browser"],
+];
+
+const inSim = (folders) => `^packages/sim/src/(${folders.join("|")})/`;
 
 const rule = (name, from, to) => ({ name, severity: "error", from, to });
 
@@ -20,10 +34,33 @@ export default {
         { path: "^(packages|apps)/", pathNot: `^packages/(${[name, ...allowed].join("|")})/` },
       ),
     ),
+    ...SIM_LAYERS.flatMap((layer, height) =>
+      layer.map((folder) =>
+        rule(
+          `direction-from-${folder}`,
+          { path: inSim([folder]) },
+          {
+            path: "^packages/sim/src/[^/]+/",
+            pathNot: inSim([folder, "generated", ...SIM_LAYERS.slice(0, height).flat()]),
+          },
+        ),
+      ),
+    ),
     rule(
-      "no-node-in-browser-packages",
-      { path: "^packages/(core|polar|ldpc|interleavers|channels)/" },
+      "every-folder-has-a-layer",
+      { path: "^packages/sim/src/[^/]+/", pathNot: inSim(["generated", ...SIM_LAYERS.flat()]) },
+      {},
+    ),
+    rule("hosts-are-handed-in", { path: "^packages/sim/src/[^/]+$" }, { path: inSim(["node", "browser"]) }),
+    rule(
+      "node-only-in-its-host",
+      { path: "^packages/", pathNot: "^packages/(cluster|sim/src/node)/" },
       { dependencyTypes: ["core"] },
+    ),
+    rule(
+      "no-libraries-of-node",
+      { path: "^packages/", pathNot: "^packages/(cluster|sim/src/node)/" },
+      { path: "/(jiti|proper-lockfile)/|^packages/sim/dist/(node|index)[.]", dependencyTypesNot: ["type-only"] },
     ),
     rule(
       "cluster-only-on-demand",
@@ -33,10 +70,10 @@ export default {
     rule(
       "only-through-exports",
       { path: "^((?:packages|apps)/[^/]+)/" },
-      { path: "^packages/[^/]+/src/", pathNot: "^$1/" },
+      { path: "^packages/[^/]+/src/", pathNot: "^$1/|/layout-metrics[.]ts$" },
     ),
     rule("declared-dependencies", {}, { dependencyTypes: ["npm-no-pkg", "npm-unknown", "unknown"] }),
-    rule("no-cycles", {}, { circular: true, viaOnly: { dependencyTypesNot: ["type-only"] } }),
+    rule("no-cycles", {}, { circular: true }),
   ],
   options: {
     doNotFollow: { path: "node_modules|/dist/" },

@@ -8,7 +8,7 @@ const shown = (...command) => pnpm(command, { stdout: "inherit" });
 
 /** Runs a program in this process, so that signals reach it, and in the folder where the user typed the command. */
 async function launch(program, words) {
-  build();
+  await build({ quick: program === CLI });
   process.chdir(process.env.INIT_CWD ?? ".");
   process.argv = [process.execPath, program, ...words];
   await import(pathToFileURL(program).href);
@@ -19,18 +19,18 @@ const TASKS = {
   conformance: () => launch(CLI, ["conformance", ...args]),
   bench: () => launch(join(ROOT, "bench/dist/main.js"), args),
   build,
-  test() {
-    build();
+  async test() {
+    await build();
     shown("exec", "turbo", "run", "test", "--concurrency=1", "--output-logs=new-only", ...args);
   },
-  lint() {
-    build();
+  async lint() {
+    await build();
     shown("exec", "biome", "check", "--error-on-warnings", ".");
     shown("exec", "turbo", "run", "typecheck", "--output-logs=errors-only");
     shown("--filter", "@polarweave/checks", "run", "boundaries");
   },
-  checks() {
-    build();
+  async checks() {
+    await build();
     shown("--filter", "@polarweave/checks", "run", "checks", ...args);
   },
   pnpm() {

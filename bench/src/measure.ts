@@ -2,7 +2,8 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { withArena } from "@polarweave/core/internal";
 import { type CompareOptions, compare, type LinkSpec, type Point } from "@polarweave/sim";
-import { CodeBuilder, Engine, PluginSet, planCurves, type Stage, unpack, valueAt } from "@polarweave/sim/internal";
+import { CodeBuilder, Counting, Engine, PluginSet, planCurves, type Stage, valueAt } from "@polarweave/sim/internal";
+import { nodeHost } from "@polarweave/sim/internal/node";
 
 export const PLUGINS = ["core", "polar", "ldpc", "interleavers", "channels"].map((name) =>
   import.meta.resolve(`@polarweave/${name}`),
@@ -42,6 +43,9 @@ export async function simulate(link: LinkSpec, options: Partial<CompareOptions>)
   return curves[0].points[0];
 }
 
+export const codeBuilder = async (): Promise<CodeBuilder> =>
+  new CodeBuilder(await PluginSet.load(PLUGINS, nodeHost.modules, console.error), nodeHost.readFile, console.error);
+
 /** The whole chain on one thread, warm-up included. */
 export async function speedOf(link: LinkSpec): Promise<Speed> {
   const { frames, seconds, fer } = await simulate(link, { maxSeconds: SECONDS });
@@ -50,10 +54,12 @@ export async function speedOf(link: LinkSpec): Promise<Speed> {
 
 /** The share of the time that each stage takes. This is a run of its own, since reading the clock costs a little. */
 export async function stagesOf(link: LinkSpec): Promise<Map<Stage, number>> {
-  const plugins = await PluginSet.load(PLUGINS);
-  const [{ blueprint, place }] = planCurves([link], { channel: "awgn" }, new CodeBuilder(plugins, console.error))[0]
-    .points;
-  const engine = withArena((arena) => new Engine(arena, unpack(blueprint), plugins));
+  const codes = await codeBuilder();
+  const [{ blueprint, place }] = planCurves([link], { channel: "awgn" }, codes)[0].points;
+  const [engine, counting] = withArena((arena) => {
+    const made = new Engine(arena, blueprint, codes.plugins);
+    return [made, new Counting(made.chain)] as const;
+  });
   const totals = new Map<Stage, number>();
   let [batch, last] = [0, 0];
   const lap = (stage: Stage): void => {
@@ -64,7 +70,10 @@ export async function stagesOf(link: LinkSpec): Promise<Map<Stage, number>> {
   for (const milliseconds of [400, 1000]) {
     totals.clear(); // The first pass is a warm-up.
     last = performance.now();
-    for (const end = last + milliseconds; last < end; ) engine.runBatch(valueAt(place), 1, batch++, lap);
+    for (const end = last + milliseconds; last < end; ) {
+      counting.observe(engine.runBatch(valueAt(place), 1, batch++, lap));
+      lap("count");
+    }
   }
   const sum = [...totals.values()].reduce((a, b) => a + b);
   return new Map([...totals].map(([stage, time]) => [stage, time / sum]));

@@ -9,8 +9,9 @@ test.each([
   ["@polarweave/polar", ["packages/polar"]],
   ["@polarweave/core", ["packages/core"]],
   ["polarweave", ["apps/cli"]],
-  // These two use the simulator's internals, so they pin its version.
-  ["@polarweave/sim", ["packages/sim", "packages/cluster", "apps/cli"]],
+  // These use the simulator's internals, so they pin its version.
+  ["@polarweave/sim", ["packages/sim", "packages/cluster", "packages/report", "apps/cli"]],
+  ["@polarweave/report", ["packages/report", "apps/cli"]],
 ])("a minor changeset for %s bumps only %j", (name, bumped) => {
   const copy = projectWith();
   mkdirSync(join(copy, ".changeset"));

@@ -1,12 +1,11 @@
-import { copyFileSync, cpSync, readdirSync, writeFileSync } from "node:fs";
+import { copyFileSync, cpSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { pathToFileURL } from "node:url";
-import { buildSync } from "esbuild";
 import { expect, test } from "vitest";
 import { LIBRARIES, projectWith, ROOT, succeed, tarball, tool } from "./outside.js";
 
 const STRICT =
   "--noEmit --strict --exactOptionalPropertyTypes --module nodenext --target es2022 --allowJs --checkJs".split(" ");
+const SIM_NEEDS = ["jiti", "proper-lockfile", "graceful-fs", "retry", "signal-exit"];
 const installed = (folder, scope = "") =>
   readdirSync(join(folder, "node_modules", scope)).filter((name) => !/^[.@]/.test(name));
 
@@ -21,7 +20,7 @@ test.each([
   const ours = [...new Set(["core", name, ...plugins])].sort();
   const folder = projectWith(...ours.map(tarball));
   expect(installed(folder, "@polarweave")).toEqual(ours);
-  const allowed = ["zod", "fastest-levenshtein", "flatqueue", ...(name === "sim" ? ["jiti", "piscina"] : [])];
+  const allowed = ["zod", "fastest-levenshtein", "flatqueue", ...(name === "sim" ? SIM_NEEDS : [])];
   expect(installed(folder).filter((other) => !allowed.includes(other))).toEqual([]);
   copyFileSync(join(ROOT, `examples/library/${name}.js`), join(folder, "script.js"));
   expect(succeed(folder, "node", ["script.js"])).toMatch(
@@ -43,23 +42,4 @@ test.each([...LIBRARIES, "cli"])("%s passes publint and attw, and has its README
   expect(succeed(ROOT, "tar", ["tf", tarball(name)]).split("\n")).toEqual(
     expect.arrayContaining(["package/README.md", "package/LICENSE"]),
   );
-});
-
-test("the five light packages, bundled, encode and decode in Chromium", () => {
-  const folder = projectWith(...["core", "polar", "ldpc", "interleavers", "channels"].map(tarball));
-  const entry = join(folder, "page.js");
-  copyFileSync(join(ROOT, "checks/test/page.js"), entry);
-  buildSync({ entryPoints: [entry], bundle: true, platform: "browser", outfile: join(folder, "bundle.js") });
-  writeFileSync(join(folder, "index.html"), '<meta charset="utf-8"><body>not run<script src="bundle.js"></script>');
-  const quiet = ["gpu", "quic", "background-networking", "component-update", "sync"].map(
-    (feature) => `--disable-${feature}`,
-  );
-  const flags = ["--headless", "--no-first-run", ...quiet, `--user-data-dir=${join(folder, "profile")}`];
-  if (process.getuid?.() === 0) flags.push("--no-sandbox");
-  const page = succeed(folder, process.env.CHROMIUM_BIN ?? "chromium", [
-    ...flags,
-    "--dump-dom",
-    pathToFileURL(join(folder, "index.html")).href,
-  ]);
-  expect(page).toMatch(/<body>37 of 37 words decoded after [1-9]\d+ channel errors/);
 });

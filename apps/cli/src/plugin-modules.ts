@@ -2,6 +2,9 @@ import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "@polarweave/core";
+import { CodeBuilder, PluginSet } from "@polarweave/sim/internal";
+import { nodeHost } from "@polarweave/sim/internal/node";
+import { say } from "./output/terminal.js";
 
 /** The packages whose plugins every command has. They come in by the same door as a user's. */
 export const BUILT_IN: string[] = ["core", "polar", "ldpc", "interleavers", "channels"].map((name) =>
@@ -23,4 +26,13 @@ export async function locatePlugin(name: string, directory: string = "."): Promi
 
 export async function pluginModules(names: readonly string[] = []): Promise<string[]> {
   return [...BUILT_IN, ...(await Promise.all(names.map((name) => locatePlugin(name))))];
+}
+
+/** For a command that builds codes itself, with the built-ins and the plugins that it names. */
+export async function codeBuilder(names?: readonly string[]): Promise<CodeBuilder> {
+  return new CodeBuilder(
+    await PluginSet.load(await pluginModules(names), nodeHost.modules, say),
+    nodeHost.readFile,
+    say,
+  );
 }

@@ -1,8 +1,8 @@
 // The commands and their flags. Each command's code loads only when it runs, so that --help is instant.
+import { plain } from "@polarweave/report/internal/flags";
 import { Command, Option } from "commander";
 import { version } from "../package.json";
 import * as flag from "./flags.js";
-import { plain } from "./output/terminal.js";
 
 const examples = (...lines: string[]): string =>
   `\nExamples:\n${lines.map((line) => `  polarweave ${line}`).join("\n")}`;
@@ -33,13 +33,9 @@ function addCompare(program: Command): void {
     .description("simulate links and compare their error rates")
     .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, which flags override")
     .optionsGroup("Links (repeat a flag to compare every combination):")
-    .option("--preset <NAME>", "a built-in experiment: paper or beyond")
-    .option("--code <SPEC>", "a single code", flag.texts)
-    .option("--outer <SPEC>", "the outer code (default: the paper's Tanner code)", flag.texts)
-    .option("--inner <SPEC>", "the inner code (default: the paper's polar code)", flag.texts)
-    .option("--interleaver <SPEC>", "the interleaver (default: none)", flag.texts)
-    .option("--handover <KIND>", "hard or soft (default: soft if the inner decoder has soft output)", flag.texts)
-    .option("--rounds <N>", "passes of the receiver, which feeds verified words back (default: 1)", flag.numbers)
+    .option("--preset <NAME>", "a built-in experiment: paper or beyond");
+  flag
+    .addLinkFlags(command, { repeatable: true })
     .option("--label <TEXT>", "the name of each curve in turn", flag.texts)
     .addOption(pluginOption())
     .optionsGroup("Channel:")
@@ -75,13 +71,11 @@ function addCompare(program: Command): void {
 }
 
 function addInspect(program: Command): void {
-  program
+  const command = program
     .command("inspect")
-    .description("show the structure of a code, or the layout and costs of a link")
-    .option("--code <SPEC>", "a single code")
-    .option("--outer <SPEC>", "the outer code (default: the paper's Tanner code)")
-    .option("--inner <SPEC>", "the inner code (default: the paper's polar code)")
-    .option("--interleaver <SPEC>", "the interleaver (default: none)")
+    .description("show the structure of a code, or the layout and costs of a link");
+  flag
+    .addLinkFlags(command, { repeatable: false })
     .addOption(pluginOption())
     .option("--plot <FILE>", "draw a link's layout to an .svg or .png file")
     .option("--export <FILE>", "write a matrix as alist, or an information set or a layout as CSV")

@@ -114,6 +114,17 @@ describe.skipIf(!hasRedis)("a cluster", () => {
       expect((await run(command("other.ts"))).status).toBe(0);
     });
 
+    test("that shadows a built-in runs only on a worker where it does so too", async () => {
+      write("bsc.js", channel(CLEAN).replace("mine", "bsc"));
+      const shadowed = onCluster(
+        "compare --plugin bsc.js --channel bsc --code uncoded:n=8 --p 0.3 --max-frames 1e5 --json",
+      );
+      await startWorker();
+      expect((await run(shadowed)).stderr).toMatch(/"bsc" is a different version/);
+      expect((await startWorker(" --plugin bsc.js")).output.stderr).toMatch(/used in place of the built-in/);
+      expect(JSON.parse((await run(shadowed)).stdout).curves[0].points[0].ber).toBe(0);
+    });
+
     test("that throws ends the run with the cause", async () => {
       write("thrower.js", channel('throw new Error("out of cheese");'));
       await startWorker(" --plugin thrower.js");

@@ -183,10 +183,35 @@ describe("a plugin", () => {
     expect(listed.options).toMatchObject([{ name: "depth", default: 8, description: "words" }]);
   });
 
+  test("takes the place of a built-in of its name, with a notice, but not that of another plugin", async () => {
+    write("cbi.js", dealer("cbi"));
+    write("rival.js", dealer("cbi"));
+    const { stdout, stderr } = await run(
+      "compare --plugin cbi.js --interleaver cbi --interleaver block:depth=8 --esn0 -4.5 --json",
+    );
+    const [ours, block] = countsOf(JSON.parse(stdout));
+    expect(ours).toEqual(block);
+    expect(stderr.match(/The interleaver "cbi" from .*cbi\.js is used in place of the built-in/g)).toHaveLength(1);
+    expect((await run("plugins --plugin cbi.js --plugin rival.js")).stderr).toMatch(
+      /Two interleavers are named "cbi".*rival\.js/,
+    );
+  });
+
+  test("does so in threads too, and never shares the built-in's id", async () => {
+    write(
+      "bsc.js",
+      'export default { kind: "channel", name: "bsc", revision: 1, parameter: "p", create: () => ({ transmit: (bits) => Float32Array.from(bits, (bit) => 1 - 2 * bit) }) };',
+    );
+    const command = "compare --code uncoded:n=8 --channel bsc --p 0.3 --max-frames 1e4 --threads 2";
+    const [[builtIn], [ours]] = (await Promise.all([json(command), json(`${command} --plugin bsc.js`)])).map(
+      ({ curves }) => curves,
+    );
+    expect([builtIn.points[0].ber > 0.2, ours.points[0].ber, ours.id === builtIn.id]).toEqual([true, 0, false]);
+  });
+
   test.each([
     ["twice", "slots[1] = 0;", /interleaver "twice": bit 0 of word 0 is sent twice/],
     ["thrower", 'throw new Error("out of cheese");', /interleaver "thrower" threw: out of cheese/],
-    ["cbi", "", /Two interleavers are named "cbi".*cbi\.js/],
     ["broken", "}}}", /broken\.js failed to load/],
   ])("%s is named, with its fault", async (name, body, cause) => {
     write(`${name}.js`, dealer(name, body));

@@ -60,6 +60,19 @@ test.runIf(process.platform === "linux")("under ulimit -v it runs as ever, on ma
   expect(shell("ulimit -v 8000000; polarweave compare").status).toBe(2);
 });
 
+test.runIf(process.platform === "linux")("and so does a program that calls compare()", async () => {
+  const [sim, ...plugins] = ["sim", "polar", "channels"].map((name) =>
+    JSON.stringify(new URL(`../node_modules/@polarweave/${name}/dist/index.js`, import.meta.url)),
+  );
+  write(
+    "program.mjs",
+    `import { compare } from ${sim};
+    console.log(JSON.stringify(await compare({ plugins: [${plugins}], links: [{ code: "polar:n=16,k=8" }], channel: "awgn", ebn0: "0:1:3" })));`,
+  );
+  const { stdout, stderr } = shell(`ulimit -v 8000000; "${process.execPath}" program.mjs`);
+  expect([stderr, countsOf(JSON.parse(stdout))]).toEqual(["", countsOf(await json(SMALL))]);
+});
+
 test("when the folder of --out turns read-only, the counts are printed all the same", async () => {
   // Permissions do not bind root, so on a signal the run gives that up.
   write(

@@ -10,7 +10,7 @@ import ldpc from "@polarweave/ldpc";
 import polar from "@polarweave/polar";
 import { afterAll, expect, vi } from "vitest";
 
-export { PAPER_INNER } from "../src/experiment/presets.js";
+export { PAPER_INNER } from "@polarweave/report/internal";
 
 /** As objects they run in the calling thread, which spares a short run the start of its threads. */
 export const PLUGINS = [...core, ...polar, ...ldpc, ...interleavers, ...channels];

@@ -1,4 +1,5 @@
 import type { Plugin } from "@polarweave/core";
+import { builtIns } from "@polarweave/core/internal";
 import { awgn } from "./awgn.js";
 import { bec, bsc } from "./discrete.js";
 
@@ -6,5 +7,5 @@ export { createAwgn } from "./awgn.js";
 export { createBec, createBsc } from "./discrete.js";
 
 /** The plugins `awgn`, `bec` and `bsc`. */
-const plugins: readonly Plugin[] = [awgn, bec, bsc];
+const plugins: readonly Plugin[] = builtIns(awgn, bec, bsc);
 export default plugins;

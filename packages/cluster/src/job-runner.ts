@@ -1,19 +1,13 @@
 import { messageOf } from "@polarweave/core/internal";
-import {
-  type Executor,
-  type PackedBlueprint,
-  type PluginSet,
-  type PluginStamp,
-  shareBytes,
-  unpack,
-} from "@polarweave/sim/internal";
+import type { Blueprint, Executor, PluginSet, PluginStamp } from "@polarweave/sim/internal";
 import type { Redis } from "ioredis";
+import { unpack } from "./parcel.js";
 import { type JobData, type Outcome, RELEASE, runKey } from "./protocol.js";
 
 const KEPT_BLUEPRINTS = 32;
 
 interface Vetted {
-  blueprint: PackedBlueprint;
+  blueprint: Blueprint;
   refusal?: string;
 }
 
@@ -36,10 +30,10 @@ export class JobRunner {
     if (release !== RELEASE) return { refusal: `it has @polarweave/cluster ${RELEASE}, and the run has ${release}.` };
     const earlier = this.#failures.get(run);
     if (earlier) return { refusal: `it has failed before: ${earlier}` };
-    const bytes = await this.#fetch(run, id);
-    if (!bytes) return undefined;
+    const found = await this.#fetch(run, id);
+    if (!found) return undefined;
     try {
-      const { blueprint, refusal } = this.#vet(id, bytes);
+      const { blueprint, refusal } = "blueprint" in found ? found : this.#vet(id, found);
       return refusal ? { refusal } : { result: await this.executor.run({ ...batches, blueprint }) };
     } catch (error) {
       this.#failures.set(run, messageOf(error));
@@ -47,22 +41,15 @@ export class JobRunner {
     }
   }
 
-  async #fetch(run: string, id: string): Promise<Uint8Array | null> {
+  async #fetch(run: string, id: string): Promise<Vetted | Buffer | null> {
     const known = this.#vetted.get(id);
     if (!known) return this.redis.hgetBuffer(runKey(run), id);
-    return (await this.redis.exists(runKey(run))) ? known.blueprint.bytes : null;
+    return (await this.redis.exists(runKey(run))) ? known : null;
   }
 
-  #vet(id: string, bytes: Uint8Array): Vetted {
-    const known = this.#vetted.get(id);
-    if (known) return known;
-    const blueprint = shareBytes(bytes);
-    const vetted = {
-      blueprint,
-      refusal: unpack(blueprint)
-        .plugins.map((stamp) => this.#objectTo(stamp))
-        .find(Boolean),
-    };
+  #vet(id: string, bytes: Buffer): Vetted {
+    const blueprint = unpack(bytes);
+    const vetted = { blueprint, refusal: blueprint.plugins.map((stamp) => this.#objectTo(stamp)).find(Boolean) };
     if (this.#vetted.size === KEPT_BLUEPRINTS) this.#vetted.clear();
     this.#vetted.set(id, vetted);
     return vetted;
@@ -71,6 +58,8 @@ export class JobRunner {
   #objectTo({ kind, name, source }: PluginStamp): string | undefined {
     const own = this.plugins.find(kind, name);
     if (!own) return `it has no ${kind} "${name}". Start it with the same --plugin.`;
-    return this.plugins.stampOf(own).source === source ? undefined : `its ${kind} "${name}" is a different version.`;
+    return this.plugins.stampOf(own).source === source
+      ? undefined
+      : `its ${kind} "${name}" is a different version. Start it with the same --plugin.`;
   }
 }

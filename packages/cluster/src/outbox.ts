@@ -1,6 +1,7 @@
 import type { Task } from "@polarweave/sim/internal";
 import { Queue } from "bullmq";
 import { briefly, type Connection, commit } from "./connection.js";
+import { pack } from "./parcel.js";
 import { EXPIRY_SECONDS, type JobData, QUEUE, RELEASE, repliesKey, runKey } from "./protocol.js";
 
 /** The jobs that Redis knows of, by whether a worker has them. */
@@ -34,15 +35,14 @@ export class Outbox {
 
   /** Sends a task as a new job. `sent` resolves either way: a job that fails to go out is found missing later. */
   send(number: number, { blueprint, ...batches }: Task): { jobId: string; sent: Promise<void> } {
+    const parcel = pack(blueprint);
     const key = runKey(this.run);
     const upload =
-      this.#uploads.get(blueprint.id) ??
-      commit(
-        this.connection.redis.multi().hset(key, blueprint.id, Buffer.from(blueprint.bytes)).expire(key, EXPIRY_SECONDS),
-      );
-    this.#uploads.set(blueprint.id, upload);
+      this.#uploads.get(parcel.id) ??
+      commit(this.connection.redis.multi().hset(key, parcel.id, parcel.bytes).expire(key, EXPIRY_SECONDS));
+    this.#uploads.set(parcel.id, upload);
     const jobId = `${this.run}-${++this.#jobs}`;
-    const data: JobData = { ...batches, release: RELEASE, run: this.run, task: number, blueprint: blueprint.id };
+    const data: JobData = { ...batches, release: RELEASE, run: this.run, task: number, blueprint: parcel.id };
     const sent = upload
       .then(() => (this.#isClosed ? undefined : this.#queue.add("batches", data, { jobId })))
       .then(

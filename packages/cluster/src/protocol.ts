@@ -5,7 +5,7 @@
 //                           one that falls silent without leaving stays in it for a minute, since it may be back
 //   polarweave:run:ID       a hash of a run's blueprints, which expires unless its coordinator keeps renewing it
 //   polarweave:replies:ID   a list of the replies to that run's jobs, which expires likewise
-import { STREAM_VERSION, type Task, type TaskResult } from "@polarweave/sim/internal";
+import { type Batches, STREAM_VERSION, type TaskResult } from "@polarweave/sim/internal";
 import { version } from "../package.json";
 
 export const QUEUE = { name: "jobs", prefix: "polarweave" };
@@ -26,7 +26,7 @@ export const EXPIRY_SECONDS = 30;
 /** How long either side goes without Redis, or a coordinator without workers, before it gives up. */
 export const PATIENCE_SECONDS = 60;
 
-export interface JobData extends Omit<Task, "blueprint"> {
+export interface JobData extends Batches {
   release: string;
   run: string;
   /** The number of the task within its run. */

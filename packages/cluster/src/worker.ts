@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
 import { checkThreads, PluginSet, threadExecutor } from "@polarweave/sim/internal";
+import { nodeHost } from "@polarweave/sim/internal/node";
 import { Worker } from "bullmq";
 import { briefly, Connection, commit, parseAddress, type RedisAddress } from "./connection.js";
 import { JobRunner } from "./job-runner.js";
@@ -36,8 +37,8 @@ const LEAVING_MS = 5000;
 export async function runWorker(options: WorkerOptions): Promise<void> {
   const { signal, onNotice: notify = () => {} } = options;
   parseAddress(options);
-  const threads = checkThreads(options.threads);
-  const plugins = await PluginSet.load(options.plugins);
+  const threads = checkThreads(options.threads ?? nodeHost.cores);
+  const plugins = await PluginSet.load(options.plugins, nodeHost.modules, notify);
   const id = `${hostname()}-${process.pid}-${randomUUID().slice(0, 4)}`;
   const member = `${threads}/${id}`;
 
@@ -53,7 +54,7 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   });
   const connection = new Connection(options, fail);
   const { redis } = connection;
-  const executor = threadExecutor(plugins.workerUrls, threads);
+  const executor = threadExecutor(nodeHost, plugins.workerUrls, threads);
   const runner = new JobRunner(redis, plugins, executor);
   let hasLeft = false;
   let lastRefused: string | undefined;

@@ -1,4 +1,5 @@
 import type { Plugin } from "./plugin.js";
+import { builtIns } from "./registry.js";
 import { uncoded } from "./uncoded.js";
 
 export type { Channel, Code, CodeShape, Decoded, Geometry, Interleaver, Layout, Random } from "./contracts.js";
@@ -18,5 +19,5 @@ export { createRandom } from "./random.js";
 export type { Spec } from "./spec.js";
 
 /** The plugin `uncoded`. */
-const plugins: readonly Plugin[] = [uncoded];
+const plugins: readonly Plugin[] = builtIns(uncoded);
 export default plugins;

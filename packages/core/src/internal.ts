@@ -1,12 +1,13 @@
 // What Polarweave's own packages share. None of it is covered by the promise that programs keep working.
-export { Arena, kernelLoader, type Pointer, shortfallOf, withArena } from "./batch/arena.js";
+export { Arena, kernelLoader, shortfallOf, withArena } from "./batch/arena.js";
 export { codeFromBatch } from "./batch/code-from-batch.js";
 export * from "./batch/contract.js";
 export * from "./batch/frames.js";
+export * from "./batch/offer.js";
 export * from "./batch/tiles.js";
 export { checkCodeShape } from "./code-shape.js";
 export * from "./corrections.js";
-export { messageOf, within } from "./errors.js";
+export { InputError, messageOf, within } from "./errors.js";
 export { DASH, integersOf, type NumberRow } from "./files/cells.js";
 export { countsUp, withoutNumbering } from "./files/labels.js";
 export * from "./files/reading.js";
@@ -15,6 +16,7 @@ export * from "./files/text.js";
 export * from "./frame-checks.js";
 export { checkPeriod, type LayoutCost, layoutCost, PADDING, wholePeriodCost } from "./layout.js";
 export * from "./options.js";
+export { createRandom } from "./random.js";
 export * from "./registry.js";
 export { parseSpec } from "./spec.js";
 export { suggest } from "./suggest.js";

@@ -1,5 +1,6 @@
 import type { Geometry, Layout } from "./contracts.js";
 import { InputError } from "./errors.js";
+import type { LayoutMetrics } from "./layout-metrics.js";
 
 export const PADDING = -1;
 
@@ -45,21 +46,8 @@ export function checkLayout(layout: Layout, geometry: Geometry): void {
   if (missing >= 0) throw new InputError(`${name(missing)} is never sent.`);
 }
 
-/** What a layout costs. */
-export interface LayoutCost {
-  /** Words in a period. */
-  outerWords: number;
-  /** Blocks in a period. */
-  innerBlocks: number;
-  /** Slots of a period that carry no bit. */
-  padding: number;
-  /** Payload bits per channel bit over a whole period. */
-  rate: number;
-  /** The most blocks that any word spans, first to last inclusive. */
-  latency: number;
-  /** The most bits that the receiver holds at once, if it decodes and frees each word as soon as it is whole. */
-  buffer: number;
-}
+/** The metrics that a run needs. */
+export type LayoutCost = Omit<LayoutMetrics, "averageDelay" | "maxSharedBits" | "correlatedPairs">;
 
 /** What the receiver of a layout costs, if it cannot let a word go before it has the whole period. */
 export function wholePeriodCost(cost: LayoutCost, { outer }: Geometry): LayoutCost {

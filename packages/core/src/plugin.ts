@@ -14,6 +14,8 @@ export interface PluginInfo<Options = unknown> {
    * raise it whenever the plugin's error rates change.
    */
   readonly revision?: number;
+  /** Makes it give way to any plugin of the same kind and name that lacks this mark. Polarweave's own have it. */
+  readonly builtIn?: boolean;
 }
 
 /** The channel that a code is about to meet. */

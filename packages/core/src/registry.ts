@@ -44,23 +44,47 @@ export function checkPlugin(value: unknown): Plugin {
   return value as Plugin;
 }
 
+/**
+ * Built-ins count their revisions from here, apart from those that have stored counts under revision 1. So one that
+ * takes a name never shares an id with the plugin that a user already had under it.
+ */
+export const FIRST_REVISION = 1001;
+
+/** Marks a package's plugins as built in. A copy that a user makes of one is not marked. */
+export function builtIns(...plugins: Plugin[]): readonly Plugin[] {
+  return plugins.map((plugin) => Object.defineProperty(plugin, "builtIn", { value: true }));
+}
+
 /** Plugins by kind and name. */
 export class Registry {
   readonly #origins = new Map<Plugin, string>();
+  /** For each plugin of a user's that has the name of a built-in, that built-in. */
+  readonly #shadowed = new Map<Plugin, Plugin>();
+
+  constructor(private readonly notify: (message: string) => void = () => {}) {}
 
   get plugins(): Plugin[] {
     return [...this.#origins.keys()];
   }
 
-  /** `origin` says where the plugin came from, for the message about a clash. */
+  /** `origin` says where the plugin came from. A built-in gives way to a user's plugin, whichever comes first. */
   add(plugin: Plugin, origin: string): void {
     const rival = this.find(plugin.kind, plugin.name);
-    if (rival === plugin) return;
-    if (rival) {
+    if (rival === plugin || (rival && this.#shadowed.get(rival) === plugin)) return;
+    if (rival && Boolean(rival.builtIn) === Boolean(plugin.builtIn)) {
       const places = `${this.#origins.get(rival)} and ${origin}`;
       throw new InputError(`Two ${plugin.kind}s are named "${plugin.name}", from ${places}. Rename one.`);
     }
     this.#origins.set(plugin, origin);
+    if (!rival) return;
+    const [own, builtIn] = plugin.builtIn ? [rival, plugin] : [plugin, rival];
+    this.#origins.delete(builtIn);
+    this.#shadowed.set(own, builtIn);
+    this.notify(`The ${own.kind} "${own.name}" from ${this.#origins.get(own)} is used in place of the built-in one.`);
+  }
+
+  shadowedBy(plugin: Plugin): Plugin | undefined {
+    return this.#shadowed.get(plugin);
   }
 
   find<K extends Kind>(kind: K, name: string): PluginOf<K> | undefined {

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { z } from "zod";
 import { defineInterleaver, InputError } from "../src/index.js";
-import { changedOptions, checkPlugin, parseSpec, Registry } from "../src/internal.js";
+import { builtIns, changedOptions, checkPlugin, parseSpec, Registry } from "../src/internal.js";
 
 const layout = () => ({ outerWords: 1, slots: new Int32Array() });
 const options = z.object({
@@ -56,6 +56,21 @@ test("options at their defaults do not count as changed", () => {
 
 test("a name clash names both places", () => {
   expect(() => registry.add({ ...spiral }, "other.ts")).toThrow(/"spiral", from spiral.ts and other.ts/);
+});
+
+test("a built-in gives way to a user's plugin, whichever comes first, and even to a copy of itself", () => {
+  const [builtIn] = builtIns({ ...spiral });
+  const copy = { ...builtIn };
+  for (const order of [
+    [builtIn, copy, builtIn],
+    [copy, builtIn],
+  ]) {
+    const notices = [];
+    const both = new Registry((notice) => notices.push(notice));
+    for (const plugin of order) both.add(plugin, plugin === copy ? "mine.ts" : "ours.ts");
+    expect([both.plugins.length, both.find("interleaver", "spiral") === copy]).toEqual([1, true]);
+    expect(notices).toEqual(['The interleaver "spiral" from mine.ts is used in place of the built-in one.']);
+  }
 });
 
 test.each([

@@ -1,4 +1,5 @@
 import type { Plugin } from "@polarweave/core";
+import { builtIns } from "@polarweave/core/internal";
 import { ldpc } from "./ldpc.js";
 import { tanner } from "./tanner.js";
 
@@ -11,5 +12,5 @@ export type { DecoderOptions } from "./options.js";
 export { createTanner } from "./tanner.js";
 
 /** The plugins `tanner` and `ldpc`. */
-const plugins: readonly Plugin[] = [tanner, ldpc];
+const plugins: readonly Plugin[] = builtIns(tanner, ldpc);
 export default plugins;

@@ -1,4 +1,4 @@
-// Moving and counting. src/engine/kernel.ts documents each function.
+// Moving and counting. src/batch/kernel.ts documents each function.
 import { bitsOfFrame, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
 
 export function moveBits(from: usize, to: usize, sources: usize, targets: usize, count: i32, width: i32): void {

@@ -1,8 +1,10 @@
 import { InputError, type Spec } from "@polarweave/core";
+import type { LinkSpec } from "./generated/link-types.js";
+import type { Host } from "./host.js";
 import { CodeBuilder } from "./link/codes.js";
-import type { LinkSpec, Sweep } from "./link/spec.js";
+import type { Sweep } from "./link/sweep.js";
 import { PluginSet, type PluginSource } from "./plugins/plugin-set.js";
-import { ResultsFile } from "./results/results-file.js";
+import type { ResultsStore } from "./results/store.js";
 import type { Results } from "./results/types.js";
 import { Campaign, type Progress } from "./run/campaign.js";
 import { type Backend, openBackend } from "./run/executor.js";
@@ -24,7 +26,9 @@ export interface CompareOptions extends Sweep, RunLimits {
   threads?: number;
   /** Runs the work on a cluster instead of on threads. */
   backend?: Backend;
-  /** A results file to continue from and to keep up to date. */
+  /** Contents by name. A `file` option looks here before it looks on a disk, which a browser does not have. */
+  files?: Readonly<Record<string, string | Uint8Array>>;
+  /** A results file to continue from and to keep up to date. In a browser it is a name in local storage. */
   out?: string;
   /** Ends the run early. The promise then resolves with what has been counted. */
   signal?: AbortSignal;
@@ -44,36 +48,32 @@ function needsBarePlugin(plans: readonly PlannedCurve[], plugins: PluginSet): bo
   return used.some(({ plugin }) => plugins.urlOf(plugin) === undefined);
 }
 
-/**
- * Simulates each link at each point. Bad input throws an InputError before any work starts, and a failure after that
- * throws a RunError.
- *
- * @example
- * const { curves } = await compare({
- *   plugins: ["@polarweave/polar", "@polarweave/channels"].map((name) => import.meta.resolve(name)),
- *   links: [{ code: "polar:n=256,k=64" }],
- *   channel: "awgn",
- *   ebn0: "1:0.5:3",
- * });
- */
-export async function compare(options: CompareOptions): Promise<Results> {
+function readerOf(host: Host, files: CompareOptions["files"] = {}): Host["readFile"] {
+  return (path, directory) => {
+    if (!Object.hasOwn(files, path)) return host.readFile(path, directory);
+    return typeof files[path] === "string" ? new TextEncoder().encode(files[path]) : files[path];
+  };
+}
+
+export async function compareOn(host: Host, options: CompareOptions): Promise<Results> {
   const { targetBer = 1e-5, backend, onNotice: notify = () => {} } = options;
   if (!(targetBer > 0 && targetBer < 1))
     throw new InputError(`The target BER must lie between 0 and 1, but is ${targetBer}.`);
   const limits = checkLimits(options);
-  const threads = checkThreads(options.threads);
-  const plugins = await PluginSet.load(options.plugins);
+  const threads = checkThreads(options.threads ?? host.cores);
+  const plugins = await PluginSet.load(options.plugins, host.modules, notify);
   // The threads start up while this one builds the codes.
-  let executor = backend || plugins.workerUrls.length === 0 ? undefined : threadExecutor(plugins.workerUrls, threads);
-  let file: ResultsFile | undefined;
+  let executor =
+    backend || plugins.workerUrls.length === 0 ? undefined : threadExecutor(host, plugins.workerUrls, threads);
+  let file: ResultsStore | undefined;
   try {
-    const plans = planCurves(options.links, options, new CodeBuilder(plugins, notify));
-    file = options.out === undefined ? undefined : await ResultsFile.open(options.out, notify);
+    const plans = planCurves(options.links, options, new CodeBuilder(plugins, readerOf(host, options.files), notify));
+    file = options.out === undefined ? undefined : await host.openResults(options.out, notify);
     const campaign = new Campaign(plans, limits, file?.stored, notify);
     if (backend) executor = openBackend(backend, { notify });
     else if (!executor || needsBarePlugin(plans, plugins)) {
       await executor?.close();
-      executor = inlineExecutor(plugins);
+      executor = inlineExecutor(host, plugins);
     }
     return await supervise(campaign, executor, { ...options, targetBer, notify, file });
   } finally {

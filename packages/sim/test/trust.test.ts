@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { PeriodTrust } from "../src/engine/trust.js";
+import { PeriodTrust } from "../src/receivers/trust.js";
 
 /** A period whose first pass verified each word after that many corrections, or with null failed it. */
 function periodAfter(corrections, hasPadding = false) {

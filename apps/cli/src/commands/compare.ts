@@ -1,26 +1,33 @@
 import { dirname } from "node:path";
 import { InputError } from "@polarweave/core";
+import { within } from "@polarweave/core/internal";
+import type { Experiment } from "@polarweave/report";
+import {
+  chooseAxis,
+  hasSweep,
+  type LinkFlags,
+  linksOf,
+  MAX_EXPERIMENT_BYTES,
+  presetNamed,
+  toCompareOptions,
+} from "@polarweave/report/internal";
 import { compare, type LinkSpec, RunError, type Shard, type Sweep } from "@polarweave/sim";
+import { readInput } from "@polarweave/sim/internal/node";
 import { loadCluster, redisAddress } from "../cluster.js";
-import { filesOf, hasSweep, type LinkFlags, linksOf } from "../experiment/links.js";
-import { presetNamed } from "../experiment/presets.js";
-import type { Experiment } from "../experiment/schema.js";
 import { interruption } from "../interrupt.js";
+import { anchored, filesOf } from "../link-files.js";
 import { attemptAll, checkOutputs } from "../output/files.js";
 import { progressDisplay } from "../output/progress.js";
 import { type ReportFlags, report } from "../output/report.js";
 import { say } from "../output/terminal.js";
-import { chooseAxis } from "../plots/series.js";
 import { locatePlugin, pluginModules } from "../plugin-modules.js";
 
-interface CompareFlags extends LinkFlags, ReportFlags {
+/** The flags that replace an experiment's setting of the same name. */
+const OVERRIDING = ["minErrors", "maxFrames", "maxTime", "targetBer", "seed"] as const;
+
+interface CompareFlags extends LinkFlags, ReportFlags, Pick<Experiment, (typeof OVERRIDING)[number]> {
   preset?: string;
   plugin?: string[];
-  minErrors?: number;
-  maxFrames?: number;
-  maxTime?: number;
-  targetBer?: number;
-  seed?: number;
   threads?: number;
   shard?: Shard;
   redis?: string | true;
@@ -31,7 +38,8 @@ async function chooseExperiment(file: string | undefined, preset: string | undef
   if (file === undefined) return preset === undefined ? {} : presetNamed(preset);
   if (preset !== undefined) throw new InputError("Give an experiment file or --preset, not both.");
   if (/^rediss?:/.test(file)) throw new InputError("A Redis URL goes after --redis.");
-  return (await import("../experiment/read.js")).readExperiment(file);
+  const [content, { parseExperiment }] = [readInput(file, MAX_EXPERIMENT_BYTES), await import("@polarweave/report")];
+  return within(file, () => parseExperiment(content, (message) => say(`${file}: ${message}`)));
 }
 
 /** The axes that a link's points will have, with the swept one first. */
@@ -48,6 +56,7 @@ export async function runCompare(file: string | undefined, flags: CompareFlags):
   const links = linksOf(
     experiment.links?.map((link) => ({ ...link, directory })),
     flags,
+    directory === undefined ? undefined : anchored,
   );
   checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot }, [
     file,
@@ -61,21 +70,14 @@ export async function runCompare(file: string | undefined, flags: CompareFlags):
       )
     : undefined;
   const ownPlugins = await Promise.all((experiment.plugins ?? []).map((name) => locatePlugin(name, directory)));
-  const maxSeconds = flags.maxTime ?? experiment.maxTime;
+  const overrides = OVERRIDING.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
+  const options = toCompareOptions({ ...experiment, ...Object.fromEntries(overrides), links });
+  const { maxSeconds } = options;
   const display = await progressDisplay(maxSeconds);
 
   const outcome = await compare({
+    ...options,
     plugins: [...(await pluginModules(flags.plugin)), ...ownPlugins],
-    links,
-    channel: experiment.channel ?? "awgn",
-    esn0: experiment.esn0,
-    ebn0: experiment.ebn0,
-    p: experiment.p,
-    minErrors: flags.minErrors ?? experiment.minErrors,
-    maxFrames: flags.maxFrames ?? experiment.maxFrames,
-    maxSeconds,
-    targetBer: flags.targetBer ?? experiment.targetBer,
-    seed: flags.seed ?? experiment.seed,
     shard: flags.shard,
     threads: flags.threads,
     backend: flags.redis === undefined ? undefined : (await loadCluster()).redisBackend(redisAddress(flags.redis)),

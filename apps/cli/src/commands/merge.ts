@@ -1,5 +1,6 @@
 import { mergeResults, type Results } from "@polarweave/sim";
-import { nameOfPlace, ResultsFile, readStored } from "@polarweave/sim/internal";
+import { nameOfPlace } from "@polarweave/sim/internal";
+import { nodeHost, readStored } from "@polarweave/sim/internal/node";
 import { attemptAll, checkOutputs } from "../output/files.js";
 import { type ReportFlags, report } from "../output/report.js";
 import { say } from "../output/terminal.js";
@@ -25,7 +26,7 @@ export async function runMerge(paths: string[], flags: ReportFlags & { out: stri
   checkOutputs({ csv: flags.csv, plot: flags.plot }, paths);
   checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot });
   let merged = mergeResults(paths.map((path) => readStored(path, say)));
-  const file = await ResultsFile.open(flags.out, say);
+  const file = await nodeHost.openResults(flags.out, say);
   const save = (): void => {
     try {
       merged = file.save(merged);

@@ -1,24 +1,15 @@
 import { basename } from "node:path";
 import { decodeText, within } from "@polarweave/core/internal";
-import { MAX_RESULTS_BYTES, parseResults, readInput } from "@polarweave/sim/internal";
-import { checkOutputs } from "../output/files.js";
+import { type PlotChoice, type Series, seriesIn, seriesPlot } from "@polarweave/report/internal";
+import { MAX_RESULTS_BYTES } from "@polarweave/sim/internal";
+import { readInput } from "@polarweave/sim/internal/node";
+import { checkOutputs, writePlot } from "../output/files.js";
 import { say } from "../output/terminal.js";
-import { plotCurves } from "../plots/curves.js";
-import { type PlotChoice, type Series, seriesOf, seriesOfTrace } from "../plots/series.js";
-import { parseTrace } from "../trace.js";
 
 function readSeries(path: string): Series[] {
   const content = readInput(path, MAX_RESULTS_BYTES);
   const warn = (message: string): void => say(`${path}: ${message}`);
-  return within(path, () => {
-    const text = decodeText(content, MAX_RESULTS_BYTES, warn);
-    if (text.trimStart().startsWith("{")) return parseResults(text).curves.map(seriesOf);
-    const runs = parseTrace(text, warn);
-    return runs.map(({ title, points }, i) => {
-      const isShared = runs.some((other, j) => j !== i && other.title === title);
-      return seriesOfTrace(`AFF3CT: ${title ?? basename(path)}${isShared ? `, run ${i + 1}` : ""}`, points);
-    });
-  });
+  return within(path, () => seriesIn(decodeText(content, MAX_RESULTS_BYTES, warn), basename(path), warn));
 }
 
 export async function runPlot(paths: string[], flags: PlotChoice & { plot: string }): Promise<void> {
@@ -26,9 +17,8 @@ export async function runPlot(paths: string[], flags: PlotChoice & { plot: strin
   const all = paths.flatMap((path) => readSeries(path).map((series) => ({ ...series, file: basename(path) })));
   const isShared = ({ label, file }: (typeof all)[number]): boolean =>
     all.some((other) => other.label === label && other.file !== file);
-  await plotCurves(
-    all.map((series) => (isShared(series) ? { ...series, label: `${series.label} (${series.file})` } : series)),
-    flags,
-    flags.plot,
+  const named = all.map((series) =>
+    isShared(series) ? { ...series, label: `${series.label} (${series.file})` } : series,
   );
+  await writePlot(flags.plot, seriesPlot(named, flags));
 }

@@ -1,9 +1,9 @@
 import type { Plugin } from "@polarweave/core";
 import { fieldsOf } from "@polarweave/core/internal";
-import { PluginSet } from "@polarweave/sim/internal";
+import { columns } from "@polarweave/report/internal";
 import { z } from "zod";
-import { columns, print, printJson } from "../output/terminal.js";
-import { pluginModules } from "../plugin-modules.js";
+import { print, printJson } from "../output/terminal.js";
+import { codeBuilder } from "../plugin-modules.js";
 
 interface OptionInfo {
   name: string;
@@ -40,7 +40,7 @@ function optionLines(options: OptionInfo[]): string[] {
 }
 
 export async function runPlugins(flags: { plugin?: string[]; json?: boolean }): Promise<void> {
-  const { plugins } = await PluginSet.load(await pluginModules(flags.plugin));
+  const { plugins } = (await codeBuilder(flags.plugin)).plugins;
   const listed = plugins.map((plugin) => ({
     kind: plugin.kind,
     name: plugin.name,

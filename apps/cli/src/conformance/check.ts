@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "@polarweave/core/internal";
-import { readInput } from "@polarweave/sim/internal";
+import { readInput } from "@polarweave/sim/internal/node";
 
 /** One thing to verify. `run` returns what it found, and throws if that is wrong. */
 export interface Check {

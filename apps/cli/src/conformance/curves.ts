@@ -1,7 +1,6 @@
+import { parseTrace, rate, type TracePoint } from "@polarweave/report/internal";
 import { compare } from "@polarweave/sim";
-import { rate } from "../output/numbers.js";
 import { BUILT_IN } from "../plugin-modules.js";
-import { parseTrace, type TracePoint } from "../trace.js";
 import { type Check, demand, filesIn, readText } from "./check.js";
 
 const WIMAX = "ldpc:file=matrices/WIMAX_288_576.alist,iterations=100";

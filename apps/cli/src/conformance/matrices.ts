@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { createRandom, InputError } from "@polarweave/core";
 import { messageOf } from "@polarweave/core/internal";
 import { createLdpc, formatAlist, parseMatrix } from "@polarweave/ldpc";
-import { readInput } from "@polarweave/sim/internal";
+import { readInput } from "@polarweave/sim/internal/node";
 import { type Check, demand, filesIn, readText } from "./check.js";
 
 type Answers = Record<string, number | null> & { lift?: number };

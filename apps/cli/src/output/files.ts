@@ -12,7 +12,8 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "@polarweave/core";
-import { causeOf, checkWritable, replaceFile } from "@polarweave/sim/internal";
+import { causeOf, checkWritable, replaceFile } from "@polarweave/sim/internal/node";
+import type { Spec } from "vega";
 import { say } from "./terminal.js";
 
 function holdsResults(path: string): boolean {
@@ -65,6 +66,12 @@ export function writeOutput(path: string, content: string | Uint8Array): void {
     throw new Error(`Could not write ${path}: ${causeOf(error)}.`, { cause: error });
   }
   say(`Wrote ${path}`);
+}
+
+/** Draws to an SVG or a PNG file, by its name. Vega takes most of a second to load, so only this does. */
+export async function writePlot(path: string, spec: Spec): Promise<void> {
+  const { render } = await import("./render.js");
+  writeOutput(path, await render(spec, /\.png$/i.test(path)));
 }
 
 /** Takes every step, whichever of them fail, and then throws all the failures together. */

@@ -1,7 +1,7 @@
+import { count, duration, plain } from "@polarweave/report/internal";
 import type { Progress } from "@polarweave/sim";
 import { nameOfPlace } from "@polarweave/sim/internal";
-import { count, duration } from "./numbers.js";
-import { plain, say } from "./terminal.js";
+import { say } from "./terminal.js";
 
 /** A log gets a line this often at first, and then less and less often, so that a week's run stays readable. */
 const FIRST_LINE_MS = 1000;

@@ -1,7 +1,6 @@
+import { curvesPlot, type PlotChoice, resultLines } from "@polarweave/report/internal";
 import type { Results } from "@polarweave/sim";
-import type { PlotChoice } from "../plots/series.js";
-import { attemptAll, writeOutput } from "./files.js";
-import { resultLines } from "./table.js";
+import { attemptAll, writeOutput, writePlot } from "./files.js";
 import { print, printJson } from "./terminal.js";
 
 export interface ReportFlags extends PlotChoice {
@@ -14,17 +13,9 @@ export interface ReportFlags extends PlotChoice {
 export async function report(results: Results, flags: ReportFlags): Promise<void> {
   if (flags.json) printJson(results);
   else print(resultLines(results));
-  const writeCsv = async (path: string): Promise<void> =>
-    writeOutput(path, (await import("./csv.js")).resultsCsv(results));
-  const writePlot = async (path: string): Promise<void> => {
-    const [{ plotCurves }, { seriesOf }] = await Promise.all([
-      import("../plots/curves.js"),
-      import("../plots/series.js"),
-    ]);
-    await plotCurves(results.curves.map(seriesOf), flags, path);
-  };
   await attemptAll(
-    () => flags.csv && writeCsv(flags.csv),
-    () => flags.plot && writePlot(flags.plot),
+    async () =>
+      flags.csv && writeOutput(flags.csv, (await import("@polarweave/report/internal/csv")).resultsCsv(results)),
+    () => flags.plot && writePlot(flags.plot, curvesPlot(results, flags)),
   );
 }

@@ -1,7 +1,4 @@
-import { ROW_BYTES, tilesFor, WORD_BYTES } from "./contract.js";
-
-/** A byte offset in an arena. */
-export type Pointer = number;
+import { type Pointer, ROW_BYTES, tilesFor, WORD_BYTES } from "./contract.js";
 
 const PAGE_BYTES = 65536;
 const ALIGNMENT = 64;

@@ -1,8 +1,9 @@
 import type { Code, Decoded } from "../contracts.js";
 import { checkBits, checkLlrs } from "../frame-checks.js";
 import { type Arena, withArena } from "./arena.js";
-import { BATCH, BATCH_VERSION, type BatchCodec, type BatchOffer } from "./contract.js";
+import { BATCH_VERSION, type BatchCodec } from "./contract.js";
 import { readBits, readFlag, readLlrs, writeBits, writeLlrs } from "./frames.js";
+import { BATCH, type BatchOffer } from "./offer.js";
 
 type Facts = Omit<Code, "encode" | "decode">;
 type Methods = Pick<Code, "encode" | "decode">;

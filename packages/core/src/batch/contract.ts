@@ -6,7 +6,9 @@
 //   Flags: one word for each tile, which is bits with a length of 1.
 // Tiles follow one another. Lanes past the last frame hold anything, and may be overwritten.
 import type { Random } from "../contracts.js";
-import type { Arena, Pointer } from "./arena.js";
+
+/** A byte offset in an arena. */
+export type Pointer = number;
 
 /** Raise it with any change to this interface, to the layout or to Arena. */
 export const BATCH_VERSION = 1;
@@ -60,20 +62,4 @@ export interface BatchChannel {
   reseed(random: Random): void;
   /** Sends frames of `length` bits. The noise must not depend on how the tiles are cut into calls. */
   transmit(bits: Pointer, llrs: Pointer, length: number, frames: number): void;
-}
-
-/** The key under which a Code or a Channel offers its batch path. */
-export const BATCH: unique symbol = Symbol.for("polarweave.batch");
-
-export interface BatchOffer<Path> {
-  readonly version: number;
-  /** The per-frame methods that it stands for. It is void on a copy of the object that replaces one of them. */
-  readonly methods: Record<string, unknown>;
-  bind(arena: Arena): Path;
-}
-
-export function offerOf<Path>(owner: object): BatchOffer<Path> | undefined {
-  const offer = (owner as { [BATCH]?: BatchOffer<Path> })[BATCH];
-  const isKept = ([name, method]: [string, unknown]): boolean => Reflect.get(owner, name) === method;
-  return offer && Object.entries(offer.methods ?? {}).every(isKept) ? offer : undefined;
 }

@@ -1,6 +1,6 @@
 // Single frames, in and out of tiles.
-import type { Arena, Pointer } from "./arena.js";
-import { bitsAt, LANES, llrsAt, WORD_BYTES } from "./contract.js";
+import type { Arena } from "./arena.js";
+import { bitsAt, LANES, llrsAt, type Pointer, WORD_BYTES } from "./contract.js";
 
 /** Larger LLRs are cut to this, so that no sum in a decoder overflows. */
 const LARGEST_LLR = 1e20;

@@ -1,7 +1,7 @@
 import type { Random } from "../contracts.js";
 import { wasm } from "../generated/kernel.js";
-import { type Arena, kernelLoader, type Pointer } from "./arena.js";
-import { bitsAt, CERTAIN, type KnownBits, LANES, llrsAt } from "./contract.js";
+import { type Arena, kernelLoader } from "./arena.js";
+import { bitsAt, CERTAIN, type KnownBits, LANES, llrsAt, type Pointer } from "./contract.js";
 
 export interface TileKernel {
   /** Random bits from the generator at `state`. Rounds `bytes` up to a multiple of 16. */

@@ -1,10 +1,10 @@
 import { type Registry, shortfallOf, withArena } from "@polarweave/core/internal";
-import { type PackedBlueprint, unpack } from "../link/blueprint.js";
+import type { Blueprint } from "../link/blueprint.js";
+import { Counting } from "../probes/counting.js";
 import { Engine } from "./engine.js";
 
 /** The batches `first`, `first + stride` and so on, of one point. */
-export interface Task {
-  blueprint: PackedBlueprint;
+export interface Batches {
   /** Es/N0 in dB, or p. */
   value: number;
   seed: number;
@@ -13,6 +13,10 @@ export interface Task {
   count: number;
   /** With this many failed periods the point is sure to be over, so the task may end early. */
   enoughFailures: number;
+}
+
+export interface Task extends Batches {
+  blueprint: Blueprint;
 }
 
 export interface TaskResult {
@@ -25,45 +29,60 @@ export interface TaskResult {
 const CACHE_BYTES = 96 * 2 ** 20;
 const CACHE_ENGINES = 16;
 
-/** Runs tasks in the current thread. */
-export class TaskRunner {
+interface Bench {
+  blueprint: Blueprint;
+  engine: Engine;
+  counting: Counting;
+}
+
+/** Runs tasks in the current thread. It knows each blueprint by a key of the caller's. */
+export class TaskRunner<Key> {
   /** The most recently used comes last. */
-  readonly #engines = new Map<string, Engine>();
+  readonly #benches = new Map<Key, Bench>();
 
   constructor(private readonly plugins: Registry) {}
 
-  run(task: Task, leastBytes = 0): TaskResult {
-    const engine = this.#engineFor(task.blueprint, leastBytes);
+  recall(key: Key): Blueprint | undefined {
+    return this.#benches.get(key)?.blueprint;
+  }
+
+  run(key: Key, task: Task, leastBytes = 0): TaskResult {
+    const bench = this.#benchFor(key, task.blueprint, leastBytes);
     try {
-      return this.#runOn(engine, task);
+      return count(bench, task);
     } catch (error) {
       // A channel takes its memory at its first batch, and may find the engine's arena full.
       const needed = shortfallOf(error);
       if (needed === undefined) throw error;
-      this.#engines.delete(task.blueprint.id);
-      return this.run(task, needed);
+      this.#benches.delete(key);
+      return this.run(key, task, needed);
     }
   }
 
-  #runOn(engine: Engine, { value, seed, first, stride, count, enoughFailures }: Task): TaskResult {
-    const start = performance.now();
-    const errors: number[] = [];
-    for (let i = 0, failures = 0; i < count && failures < enoughFailures; i++) {
-      const batch = engine.runBatch(value, seed, first + i * stride);
-      failures += batch[0];
-      errors.push(...batch);
-    }
-    return { errors, seconds: (performance.now() - start) / 1000 };
+  #benchFor(key: Key, blueprint: Blueprint, leastBytes: number): Bench {
+    const benches = this.#benches;
+    const bench =
+      benches.get(key) ??
+      withArena((arena) => {
+        const engine = new Engine(arena, blueprint, this.plugins);
+        return { blueprint, engine, counting: new Counting(engine.chain) };
+      }, leastBytes);
+    benches.delete(key);
+    const bytes = (): number =>
+      [...benches.values()].reduce((sum, { engine }) => sum + engine.chain.arena.bytes.length, 0);
+    for (const old of benches.keys()) if (benches.size >= CACHE_ENGINES || bytes() > CACHE_BYTES) benches.delete(old);
+    benches.set(key, bench);
+    return bench;
   }
+}
 
-  #engineFor(blueprint: PackedBlueprint, leastBytes: number): Engine {
-    const engines = this.#engines;
-    const engine =
-      engines.get(blueprint.id) ?? withArena((arena) => new Engine(arena, unpack(blueprint), this.plugins), leastBytes);
-    engines.delete(blueprint.id);
-    const bytes = (): number => [...engines.values()].reduce((sum, { arena }) => sum + arena.bytes.length, 0);
-    for (const id of engines.keys()) if (engines.size >= CACHE_ENGINES || bytes() > CACHE_BYTES) engines.delete(id);
-    engines.set(blueprint.id, engine);
-    return engine;
+function count({ engine, counting }: Bench, task: Batches): TaskResult {
+  const start = performance.now();
+  const errors: number[] = [];
+  for (let i = 0, failures = 0; i < task.count && failures < task.enoughFailures; i++) {
+    const batch = counting.observe(engine.runBatch(task.value, task.seed, task.first + i * task.stride));
+    failures += batch[0];
+    errors.push(...batch);
   }
+  return { errors, seconds: (performance.now() - start) / 1000 };
 }

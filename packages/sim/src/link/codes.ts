@@ -1,8 +1,6 @@
-import { resolve } from "node:path";
 import type { Code, OperatingPoint, Spec } from "@polarweave/core";
 import { BATCH_VERSION, changedOptions, checkCodeShape, offerOf, type Resolved } from "@polarweave/core/internal";
 import { digest } from "../digest.js";
-import { readInput } from "../files.js";
 import { blame } from "../plugins/blame.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { Part } from "./blueprint.js";
@@ -22,6 +20,7 @@ export class CodeBuilder {
 
   constructor(
     readonly plugins: PluginSet,
+    private readonly readFile: (path: string, directory?: string) => Uint8Array,
     private readonly notify: (message: string) => void,
   ) {}
 
@@ -58,7 +57,7 @@ export class CodeBuilder {
     const { plugin, options, given } = resolved;
     const contents = new Map<unknown, string>();
     const readFile = (path: string): Uint8Array => {
-      const content = readInput(directory === undefined ? path : resolve(directory, path));
+      const content = this.readFile(path, directory);
       contents.set(path, digest(content));
       return content;
     };

@@ -1,5 +1,8 @@
+import type { CodeShape } from "@polarweave/core";
+
 /** Weaker LLRs leave a sum-product decoder of any rate too timid, and stronger ones cannot be overturned. */
-export const [WEAKEST_HARD_LLR, STRONGEST_HARD_LLR] = [3, 8];
+export const WEAKEST_HARD_LLR = 3;
+const STRONGEST_HARD_LLR = 8;
 
 const entropy = (p: number): number => -p * Math.log2(p) - (1 - p) * Math.log2(1 - p);
 
@@ -20,8 +23,8 @@ function crossoverOf(capacity: number): number {
  * the binary symmetric channel whose capacity is that rate. SC's own decision LLRs would be far worse: after one wrong
  * bit they are large and wrong.
  */
-export function hardLlrFor(outerRate: number): number {
-  const p = crossoverOf(outerRate);
+export function hardLlrFor(outer: CodeShape): number {
+  const p = crossoverOf(outer.k / outer.n);
   const magnitude = Math.min(STRONGEST_HARD_LLR, Math.max(WEAKEST_HARD_LLR, 1 + Math.log((1 - p) / p)));
   // It is part of a link's id, so it must not depend on the last digit of a logarithm.
   return Number(magnitude.toFixed(4));

@@ -1,7 +1,7 @@
-import { fileURLToPath, pathToFileURL } from "node:url";
-import { InputError, type Plugin } from "@polarweave/core";
-import { checkPlugin, messageOf, Registry, within } from "@polarweave/core/internal";
-import { importDefault } from "./import-module.js";
+import type { Plugin } from "@polarweave/core";
+import { Registry } from "@polarweave/core/internal";
+import { importPlugins, pluginsIn } from "./load.js";
+import type { ModuleLoader } from "./modules.js";
 import { digestOfModule, digestOfObject } from "./source-digest.js";
 
 /**
@@ -21,25 +21,26 @@ export interface PluginStamp {
 export class PluginSet extends Registry {
   readonly #sources = new Map<Plugin, { url?: string; source: string }>();
 
-  static async load(sources: readonly PluginSource[]): Promise<PluginSet> {
-    const set = new PluginSet();
+  /** `notify` hears of each built-in that gives way to a plugin of the user's. */
+  static async load(
+    sources: readonly PluginSource[],
+    loader: ModuleLoader,
+    notify: (message: string) => void,
+  ): Promise<PluginSet> {
+    const set = new PluginSet(notify);
     const loaded = new Set<string>();
     for (const source of sources) {
       if (typeof source !== "string" && !(source instanceof URL)) {
-        set.#addAll(source, "the calling program");
+        const origin = "the calling program";
+        for (const plugin of pluginsIn(source, origin)) set.#admit(plugin, origin, { source: digestOfObject(plugin) });
         continue;
       }
-      const url = /^[a-z]{2,}:/.test(String(source)) ? String(source) : pathToFileURL(String(source)).href;
+      const { url, origin } = loader.locate(source);
       if (loaded.has(url)) continue;
       loaded.add(url);
-      const origin = url.startsWith("file:") ? fileURLToPath(url) : url;
-      const exported = await importDefault(url).catch((error) => {
-        throw new InputError(
-          `The plugin module ${origin} failed to load: ${messageOf(error).split("\nRequire stack")[0]}`,
-          { cause: error },
-        );
-      });
-      set.#addAll(exported, origin, url);
+      const plugins = await importPlugins(loader.importDefault(url), origin);
+      const home = { url, source: await digestOfModule(url, loader) };
+      for (const plugin of plugins) set.#admit(plugin, origin, home);
     }
     return set;
   }
@@ -59,12 +60,15 @@ export class PluginSet extends Registry {
     return { kind: plugin.kind, name: plugin.name, source: this.#sources.get(plugin)?.source ?? "" };
   }
 
-  #addAll(exported: unknown, origin: string, url?: string): void {
-    const source = url && digestOfModule(url);
-    for (const value of [exported].flat()) {
-      const plugin = within(origin, () => checkPlugin(value));
-      this.add(plugin, origin);
-      this.#sources.set(plugin, { url, source: source ?? digestOfObject(plugin) });
-    }
+  /** What a plugin's stored counts are tied to: its revision, or else its source text. */
+  versionOf(plugin: Plugin): unknown[] {
+    const { name, revision } = plugin;
+    if (revision === undefined) return [name, this.stampOf(plugin).source];
+    return this.shadowedBy(plugin)?.revision === revision ? [name, revision, "not the built-in"] : [name, revision];
+  }
+
+  #admit(plugin: Plugin, origin: string, home: { url?: string; source: string }): void {
+    this.add(plugin, origin);
+    this.#sources.set(plugin, home);
   }
 }

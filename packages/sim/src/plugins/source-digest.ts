@@ -1,35 +1,38 @@
-import { readFileSync, statSync } from "node:fs";
-import { dirname, resolve } from "node:path";
-import { fileURLToPath } from "node:url";
 import type { Plugin } from "@polarweave/core";
 import { digest } from "../digest.js";
+import type { ModuleLoader } from "./modules.js";
 
+/**
+ * What this finds is part of the ids of stored links, so it cannot give way to a parser. One for ES modules would also
+ * miss `require`.
+ */
 const RELATIVE_IMPORT = /(?:from|import|require)\s*\(?\s*["'](\.\.?\/[^"']+)["']/g;
-const isFile = (path: string): boolean => statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
 
-/** The text of a file and of all that it imports by relative path. */
-function collectSources(path: string, sources: Map<string, string>): Map<string, string> {
-  if (sources.has(path)) return sources;
-  const text = readFileSync(path, "utf8").replaceAll("\r\n", "\n");
-  sources.set(path, text);
-  for (const [, specifier] of text.matchAll(RELATIVE_IMPORT)) {
-    const base = resolve(dirname(path), specifier);
-    const guesses = [
-      base,
-      base.replace(/js$/, "ts"),
-      ...[".ts", ".js", "/index.ts", "/index.js"].map((end) => base + end),
-    ];
-    const found = guesses.find(isFile);
-    if (found) collectSources(found, sources);
+/** The files that an import could mean. */
+function guessesAt(specifier: string, from: string): string[] {
+  if (!URL.canParse(specifier, from)) return [];
+  const base = new URL(specifier.replace(/[%?#]/g, encodeURIComponent), from).href.replace(/\/$/, "");
+  return [base, base.replace(/js$/, "ts"), ...[".ts", ".js", "/index.ts", "/index.js"].map((end) => base + end)];
+}
+
+/** Adds the first of `urls` that exists to `sources`, and then all that it imports by relative path. */
+async function collect(urls: string[], loader: ModuleLoader, sources: Map<string, string>): Promise<void> {
+  for (const url of urls) {
+    if (sources.has(url)) return;
+    const text = (await loader.readSource(url))?.replaceAll("\r\n", "\n");
+    if (text === undefined) continue;
+    sources.set(url, text);
+    for (const [, specifier] of text.matchAll(RELATIVE_IMPORT))
+      await collect(guessesAt(specifier, url), loader, sources);
+    return;
   }
-  return sources;
 }
 
 /** A hash of the source text of a module, with the files that it imports by relative path. */
-export function digestOfModule(url: string): string {
-  return digest(
-    JSON.stringify(url.startsWith("file:") ? [...collectSources(fileURLToPath(url), new Map()).values()] : url),
-  );
+export async function digestOfModule(url: string, loader: ModuleLoader): Promise<string> {
+  const sources = new Map<string, string>();
+  await collect([url], loader, sources);
+  return digest(JSON.stringify(sources.size > 0 ? [...sources.values()] : url));
 }
 
 /** A hash of the source text of a bare plugin's functions. It cannot see the values that they close over. */

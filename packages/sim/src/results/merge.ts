@@ -1,9 +1,9 @@
 import { InputError } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
 import { groupBy } from "../group-by.js";
-import { withVerdicts } from "../statistics/verdict.js";
 import { nameOfPlace, summarise, valueAt } from "./point.js";
 import type { Curve, Point, Results, Segment } from "./types.js";
+import { withVerdicts } from "./verdict.js";
 import { combineWork } from "./work.js";
 
 const isSameWork = (a: Segment[], b: Segment[]): boolean =>

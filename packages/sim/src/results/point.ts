@@ -1,7 +1,8 @@
+import type { LinkDescription } from "../generated/link-types.js";
 import { errorRateInterval } from "../statistics/intervals.js";
 import { sumCounts } from "./counts.js";
-import type { LinkDescription, Place, Point, Segment } from "./types.js";
-import { missingOf } from "./work.js";
+import { missingOf } from "./job-arrays.js";
+import type { Place, Point, Segment } from "./types.js";
 
 /** Rounds away the dust that decimal steps and changes of axis leave, so that equal points have equal values. */
 export const tidy = (value: number): number => Number(value.toPrecision(12)) + 0;

@@ -1,11 +1,10 @@
 import { InputError } from "@polarweave/core";
-import { decodeText, messageOf, within } from "@polarweave/core/internal";
-import { readInput } from "../files.js";
+import { messageOf } from "@polarweave/core/internal";
 import { sumCounts } from "./counts.js";
 import { nameOfPlace, valueAt } from "./point.js";
 import { resultsSchema } from "./schema.js";
+import { sizeOf } from "./spans.js";
 import type { Point, Results, Segment } from "./types.js";
-import { sizeOf } from "./work.js";
 
 export const MAX_RESULTS_BYTES = 256 * 2 ** 20;
 
@@ -53,15 +52,4 @@ export function parseResults(text: string): Results {
   }
   // The schema changes no value, but it would reorder the fields.
   return data as Results;
-}
-
-export function readStored(path: string, notify?: (message: string) => void): Results {
-  const content = readInput(path, MAX_RESULTS_BYTES);
-  const warn = (message: string): void => notify?.(`${path}: ${message}`);
-  return within(path, () => parseResults(decodeText(content, MAX_RESULTS_BYTES, warn)));
-}
-
-/** Reads and checks a results file. Throws an InputError if it is not ours, is damaged or has a newer format. */
-export function readResults(path: string): Results {
-  return readStored(path);
 }

@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { LINK_FIELDS, type Takes } from "../link/fields.js";
 import type { Results } from "./types.js";
 
 export const MAX_SHARDS = 10000;
@@ -47,20 +48,18 @@ const point = z.looseObject({
 });
 
 const ends = z.tuple([z.number().nullable(), z.number().nullable()]).optional();
-const text = z.string().optional();
+
+function storedAs(takes: Takes): z.ZodType {
+  if (takes === "spec") return z.string();
+  return "least" in takes ? (takes.isWhole ? z.int() : z.number()) : z.enum(takes);
+}
+
+const linkFields = Object.fromEntries(LINK_FIELDS.map(([name, { takes }]) => [name, storedAs(takes).optional()]));
 
 const curve = z.looseObject({
   id: z.string().describe("the hash of the resolved link"),
   label: z.string(),
-  link: z.looseObject({
-    code: text,
-    outer: text,
-    interleaver: text,
-    inner: text,
-    handover: z.enum(["hard", "soft"]).optional(),
-    rounds: z.int().optional(),
-    channel: z.string(),
-  }),
+  link: z.looseObject({ ...linkFields, channel: z.string() }),
   rate: z.number().positive().describe("payload bits per channel bit"),
   latency: count.describe("the most blocks that a word spans"),
   buffer: count.describe("the most bits that the deinterleaver holds"),

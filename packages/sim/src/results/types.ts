@@ -1,13 +1,4 @@
-/** A link as text. */
-export interface LinkDescription {
-  code?: string;
-  outer?: string;
-  interleaver?: string;
-  inner?: string;
-  handover?: "hard" | "soft";
-  rounds?: number;
-  channel: string;
-}
+import type { LinkDescription } from "../generated/link-types.js";
 
 /** Where on its axis a point lies: `esn0` and `ebn0` in dB, or `p`. */
 export interface Place {

@@ -2,7 +2,7 @@ import { groupBy } from "../group-by.js";
 import { sumCounts } from "../results/counts.js";
 import { nameOfPlace, valueAt } from "../results/point.js";
 import type { Curve, Place, Results, Totals } from "../results/types.js";
-import { withVerdicts } from "../statistics/verdict.js";
+import { withVerdicts } from "../results/verdict.js";
 import type { Limits } from "./limits.js";
 import type { PlannedCurve } from "./plan.js";
 import { type Assignment, PointRun } from "./point-run.js";

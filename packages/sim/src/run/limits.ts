@@ -1,8 +1,7 @@
-import { availableParallelism } from "node:os";
 import { InputError } from "@polarweave/core";
 import { MAX_SHARDS } from "../results/schema.js";
+import { WHOLE } from "../results/spans.js";
 import type { Shard } from "../results/types.js";
-import { WHOLE } from "../results/work.js";
 
 /** When a run stops, and which random numbers it uses. */
 export interface RunLimits {
@@ -47,7 +46,7 @@ export function checkLimits({ minErrors = 100, maxFrames, maxSeconds, seed = 1, 
   return { minErrors: Number.MAX_SAFE_INTEGER, maxFrames, maxSeconds, seed, shard };
 }
 
-export function checkThreads(threads: number = availableParallelism()): number {
+export function checkThreads(threads: number): number {
   checkWhole("The number of threads", threads, 1, MAX_THREADS);
   return threads;
 }

@@ -1,53 +1,103 @@
-import { setImmediate } from "node:timers/promises";
+// Executors on this machine: the host's workers, or the calling thread.
 import { messageOf, type Registry } from "@polarweave/core/internal";
-import { Piscina } from "piscina";
-import { TaskRunner } from "../engine/task.js";
-import type { ThreadData } from "../thread-entry.js";
+import type { Reply, Request } from "../engine/serve.js";
+import { type Task, type TaskResult, TaskRunner } from "../engine/task.js";
+import type { Host, WorkerPort } from "../host.js";
+import type { Blueprint } from "../link/blueprint.js";
 import type { Executor } from "./executor.js";
-import { closeGate, createGate } from "./load-gate.js";
 
-/** Worker threads, each of which loads the plugin modules at `urls`. */
-export function threadExecutor(urls: readonly string[], threads: number): Executor {
-  const gate = createGate();
-  const pool = new Piscina({
-    filename: new URL("./thread-entry.cjs", import.meta.url).href,
-    workerData: { urls, gate } satisfies ThreadData,
-    minThreads: threads,
-    maxThreads: threads,
-    recordTiming: false,
-    // Flags of the calling process, such as --input-type, can keep a thread from starting.
-    execArgv: [],
-    atomics: "disabled",
-    // By default each thread reserves half a gigabyte of addresses for compiled code.
-    resourceLimits: { codeRangeSizeMb: 32 },
-  });
-  // A thread that dies between tasks fails the next task, and so ends the run.
-  const crashes: unknown[] = [];
-  pool.on("error", (error) => crashes.push(error));
+/** A worker that is still loading its modules after this long is stuck. */
+const LOADING_MS = 5000;
+
+/** One worker, which does the tasks that it is given in turn. */
+class Hand {
+  /** The tasks that it has not finished. */
+  backlog = 0;
+  crash?: unknown;
+  readonly #port: WorkerPort;
+  readonly #loaded: Promise<unknown>;
+  #last: Promise<unknown>;
+  #waiting?: { resolve(reply: Reply): void; reject(error: unknown): void };
+
+  constructor(host: Host, urls: readonly string[]) {
+    this.#port = host.startWorker({
+      onReply: (reply) => this.#waiting?.resolve(reply),
+      onCrash: (cause) => {
+        this.crash ??= cause;
+        this.#waiting?.reject(cause);
+      },
+    });
+    this.#loaded = this.#ask({ urls });
+    this.#last = this.#loaded.catch(() => {}); // Each task reports it.
+  }
+
+  run(key: number, { blueprint, ...batches }: Task): Promise<TaskResult> {
+    const work = async (): Promise<TaskResult> => {
+      await this.#loaded;
+      let reply = await this.#ask({ key, batches });
+      while (!("result" in reply)) reply = await this.#ask({ key, batches, blueprint });
+      return reply.result;
+    };
+    this.backlog++;
+    const done = this.#last.then(work).finally(() => this.backlog--);
+    this.#last = done.catch(() => {});
+    return done;
+  }
+
+  /** Node aborts the whole process if a thread is ended while it requires an ES module, so loading finishes first. */
+  async dismiss(): Promise<void> {
+    await new Promise((resolve) => {
+      const timer = setTimeout(resolve, LOADING_MS);
+      void Promise.allSettled([this.#loaded]).then(() => resolve(clearTimeout(timer)));
+    });
+    await this.#port.terminate();
+  }
+
+  async #ask(request: Request): Promise<Reply> {
+    if (this.crash) throw this.crash;
+    const reply = await new Promise<Reply>((resolve, reject) => {
+      this.#waiting = { resolve, reject };
+      this.#port.post(request);
+    });
+    if ("failure" in reply) throw Object.assign(new Error(reply.failure), { stack: reply.stack });
+    return reply;
+  }
+}
+
+/** Workers of the host, each of which loads the plugin modules at `urls`. One that has crashed is replaced. */
+export function threadExecutor(host: Host, urls: readonly string[], threads: number): Executor {
+  let hands = Array.from({ length: threads }, () => new Hand(host, urls));
+  const keys = new WeakMap<Blueprint, number>();
+  let blueprints = 0;
   return {
     cores: threads,
     capacity: threads,
     taskSeconds: 0.25,
     async run(task) {
+      const key = keys.get(task.blueprint) ?? ++blueprints;
+      keys.set(task.blueprint, key);
+      const hand = hands.reduce((idlest, other) => (other.backlog < idlest.backlog ? other : idlest));
       try {
-        if (crashes.length > 0) throw crashes.splice(0)[0];
-        return await pool.run(task);
+        return await hand.run(key, task);
       } catch (error) {
+        if (hand.crash) hands = hands.map((other) => (other === hand ? new Hand(host, urls) : other));
         throw new Error(`A worker thread failed: ${messageOf(error)}`, { cause: error });
       }
     },
-    close: () => closeGate(gate).then(() => pool.destroy()),
+    async close() {
+      await Promise.all(hands.splice(0).map((hand) => hand.dismiss()));
+    },
   };
 }
 
 /** The calling thread, in slices short enough for its timers and signals to keep working. */
-export function inlineExecutor(plugins: Registry): Executor {
-  const runner = new TaskRunner(plugins);
+export function inlineExecutor(host: Host, plugins: Registry): Executor {
+  const runner = new TaskRunner<Blueprint>(plugins);
   return {
     cores: 1,
     capacity: 1,
     taskSeconds: 0.05,
-    run: (task) => setImmediate().then(() => runner.run(task)),
+    run: (task) => host.pause().then(() => runner.run(task.blueprint, task)),
     close: async () => {},
   };
 }

@@ -1,23 +1,24 @@
 // From what the user asked for to points that are ready to simulate. Every mistake in the input shows here.
-import { InputError, type OperatingPoint, type Spec } from "@polarweave/core";
+import { InputError, type Spec } from "@polarweave/core";
 import { type Resolved, within } from "@polarweave/core/internal";
-import { type PackedBlueprint, pack } from "../link/blueprint.js";
+import type { LinkSpec } from "../generated/link-types.js";
+import type { Blueprint } from "../link/blueprint.js";
 import { type BuiltLink, buildLink } from "../link/build.js";
 import type { CodeBuilder } from "../link/codes.js";
-import { blueprintOf, describeLink, identify, labelsOf } from "../link/describe.js";
-import type { LinkSpec, Sweep } from "../link/spec.js";
+import { blueprintOf, describeLink, labelsOf } from "../link/describe.js";
+import { identify } from "../link/identify.js";
+import type { Sweep } from "../link/sweep.js";
 import { blame } from "../plugins/blame.js";
 import { tidy } from "../results/point.js";
 import type { Curve, Place } from "../results/types.js";
-import { parseRange } from "./range.js";
+import { type Axis, chooseSweep, operatingPoint } from "./sweep.js";
 
 const MAX_LINKS = 1000;
-const AXES = ["esn0", "ebn0", "p"] as const;
 
 /** A link as workers get it, and the size of one of its batches. */
 export interface Workload {
   link: BuiltLink;
-  blueprint: PackedBlueprint;
+  blueprint: Blueprint;
   batch: { periods: number; frames: number; bits: number; channelBits: number };
 }
 
@@ -35,36 +36,45 @@ export interface PlannedCurve {
 
 const decibels = (ratio: number): number => 10 * Math.log10(ratio);
 
-function chooseSweep(sweeps: Sweep[], { plugin }: Resolved<"channel">): { axis: keyof Sweep; values: number[] } {
-  const sweep = sweeps.find((candidate) => AXES.some((axis) => candidate[axis] !== undefined)) ?? {};
-  const [axis, rival] = AXES.filter((name) => sweep[name] !== undefined);
-  const wanted = plugin.parameter === "p" ? "p, as in --p 0.1:0.1:0.5" : "esn0 or ebn0, as in --ebn0 0:0.5:4";
-  if (!axis) throw new InputError(`There are no points to simulate. Give ${wanted}.`);
-  if (rival) throw new InputError(`Give ${axis} or ${rival}, not both.`);
-  if ((axis === "p") !== (plugin.parameter === "p")) {
-    throw new InputError(`The channel "${plugin.name}" has no ${axis}. Sweep it by ${wanted}.`);
+/** Plans the points of one link on one channel. */
+class PointPlanner {
+  /** The one workload of all its points, unless a code tracks the channel. */
+  #fixed?: Workload;
+  /** The rate by which Eb/N0 is turned into Es/N0. */
+  #rate?: number;
+
+  constructor(
+    private readonly spec: LinkSpec,
+    private readonly channel: Resolved<"channel">,
+    private readonly codes: CodeBuilder,
+  ) {}
+
+  plan(axis: Axis, given: number): PlannedPoint {
+    const value = axis === "ebn0" ? tidy(given + decibels(this.#settleRate(given))) : given;
+    const workload = this.#workloadAt(value);
+    this.#tryChannelAt(value);
+    if (axis === "p")
+      return { ...workload, place: { p: value }, noise: operatingPoint(this.channel, value).bhattacharyya };
+    if (axis === "ebn0" && workload.link.rate !== this.#rate) {
+      throw new InputError(
+        "This link redesigns its code at every point, which moves its rate, so an Eb/N0 sweep would be circular. " +
+          "Sweep Es/N0 instead, or fix the design.",
+      );
+    }
+    const ebn0 = axis === "ebn0" ? given : tidy(value - decibels(workload.link.rate));
+    return { ...workload, place: { esn0: value, ebn0 }, noise: -value };
   }
-  const values = within(axis, () => parseRange(sweep[axis] ?? []));
-  const stray = values.find((value) => axis === "p" && (value < 0 || value > 1));
-  if (stray !== undefined) throw new InputError(`p is a probability, from 0 to 1, but the sweep has ${stray}.`);
-  return { axis, values };
-}
 
-function operatingPoint({ plugin, options }: Resolved<"channel">, value: number): OperatingPoint {
-  const own = blame(plugin, "setup", () => plugin.bhattacharyya?.(value, options));
-  if (plugin.parameter === "p") return { bhattacharyya: own ?? value };
-  return { esn0: value, bhattacharyya: own ?? Math.exp(-(10 ** (value / 10))) };
-}
+  /** A first trial takes an Eb/N0 for an Es/N0. That is close enough to find the Es/N0 at which to settle the rate. */
+  #settleRate(ebn0: number): number {
+    this.#rate ??= this.#workloadAt(ebn0 + decibels(this.#workloadAt(ebn0).link.rate)).link.rate;
+    return this.#rate;
+  }
 
-function planCurve(spec: LinkSpec, defaults: Sweep & { channel?: Spec }, codes: CodeBuilder): PlannedCurve {
-  const channelSpec = spec.channel ?? defaults.channel;
-  if (!channelSpec) throw new InputError("A link needs a channel.");
-  const channel = codes.plugins.resolve("channel", channelSpec);
-  const { axis, values } = chooseSweep([spec, defaults], channel);
-
-  const load = (value: number): Workload => {
-    const link = buildLink(spec, codes, operatingPoint(channel, value));
-    const blueprint = blueprintOf(link, channel, codes.plugins);
+  #workloadAt(value: number): Workload {
+    if (this.#fixed) return this.#fixed;
+    const link = buildLink(this.spec, this.codes, operatingPoint(this.channel, value));
+    const blueprint = blueprintOf(link, this.channel, this.codes.plugins);
     const periods = blueprint.periodsPerBatch;
     const frames = periods * link.wordsPerPeriod;
     const batch = {
@@ -73,30 +83,27 @@ function planCurve(spec: LinkSpec, defaults: Sweep & { channel?: Spec }, codes: 
       bits: frames * link.outer.code.k,
       channelBits: periods * link.channelBitsPerPeriod,
     };
-    return { link, blueprint: pack(blueprint), batch };
-  };
-  const trial = load(values[0]);
-  const tracks = trial.link.outer.tracks || trial.link.concatenation?.inner.tracks;
-  // The trial took an Eb/N0 for an Es/N0. That is close enough to find the Es/N0 at which to settle the rate.
-  const { rate } = (tracks && axis === "ebn0" ? load(values[0] + decibels(trial.link.rate)) : trial).link;
+    const workload = { link, blueprint, batch };
+    if (!link.outer.tracks && !link.concatenation?.inner.tracks) this.#fixed = workload;
+    return workload;
+  }
 
-  const points = values.map((given): PlannedPoint => {
-    const value = axis === "ebn0" ? tidy(given + decibels(rate)) : given;
-    const made = blame(channel.plugin, "setup", () => channel.plugin.create(value, channel.options));
+  #tryChannelAt(value: number): void {
+    const { plugin, options } = this.channel;
+    const made = blame(plugin, "setup", () => plugin.create(value, options));
     if (typeof made?.transmit !== "function")
-      throw new InputError(`The channel "${channel.plugin.name}": create() must return { transmit }.`);
-    codes.checkBatchVersion(channel.plugin.name, made);
-    const workload = tracks ? load(value) : trial;
-    if (axis === "ebn0" && workload.link.rate !== rate) {
-      throw new InputError(
-        "This link redesigns its code at every point, which moves its rate, so an Eb/N0 sweep would be circular. " +
-          "Sweep Es/N0 instead, or fix the design.",
-      );
-    }
-    if (axis === "p") return { ...workload, place: { p: value }, noise: operatingPoint(channel, value).bhattacharyya };
-    const ebn0 = axis === "ebn0" ? given : tidy(value - decibels(workload.link.rate));
-    return { ...workload, place: { esn0: value, ebn0 }, noise: -value };
-  });
+      throw new InputError(`The channel "${plugin.name}": create() must return { transmit }.`);
+    this.codes.checkBatchVersion(plugin.name, made);
+  }
+}
+
+function planCurve(spec: LinkSpec, defaults: Sweep & { channel?: Spec }, codes: CodeBuilder): PlannedCurve {
+  const channelSpec = spec.channel ?? defaults.channel;
+  if (!channelSpec) throw new InputError("A link needs a channel.");
+  const channel = codes.plugins.resolve("channel", channelSpec);
+  const { axis, values } = chooseSweep([spec, defaults], channel);
+  const planner = new PointPlanner(spec, channel, codes);
+  const points = values.map((value) => planner.plan(axis, value));
   const [{ link }] = points;
   const heading = { id: identify(link, channel, codes.plugins), label: "", link: describeLink(link, channel) };
   return { heading: { ...heading, rate: link.rate, latency: link.latency, buffer: link.buffer }, channel, points };

@@ -1,25 +1,13 @@
-import { InputError } from "@polarweave/core";
-import { STREAM_VERSION } from "../engine/batching.js";
 import type { Task, TaskResult } from "../engine/task.js";
-import { ERROR_FIELDS, sumCounts } from "../results/counts.js";
-import { nameOfPlace, summarise, valueAt } from "../results/point.js";
-import type { LinkDescription, Point, Segment } from "../results/types.js";
-import { combineWork, missingOf, nextOf, overlaps, type Span, sizeOf } from "../results/work.js";
+import type { LinkDescription } from "../generated/link-types.js";
+import { sumCounts } from "../results/counts.js";
+import { summarise, valueAt } from "../results/point.js";
+import type { Point, Segment } from "../results/types.js";
+import { combineWork } from "../results/work.js";
 import { DEFAULT_CHANNEL_BITS, type Limits } from "./limits.js";
+import { nextStint } from "./next-stint.js";
 import type { PlannedPoint } from "./plan.js";
-
-/** A span of batches that is being worked through. */
-interface Strand {
-  span: Span;
-  /** The failed periods that would end it early. */
-  failuresWanted: number;
-  /** The batches counted so far, which have no gaps. */
-  counted: Segment;
-  /** The first batch that no task has yet. */
-  unassigned: number;
-  /** Results that came ahead of their turn, by first batch. */
-  early: Map<number, TaskResult>;
-}
+import { secondsPerBatchOf, Tally } from "./tally.js";
 
 /** A task, and how to hand its result back. */
 export interface Assignment {
@@ -27,10 +15,7 @@ export interface Assignment {
   complete(result: TaskResult): void;
 }
 
-/**
- * The work on one point. Tasks may finish in any order, but batches are counted in number order and the stopping rule
- * is applied after each. So the counts do not depend on how the work was divided.
- */
+/** The work on one point: what it has, and the tasks that it still needs. */
 export class PointRun {
   /** The batches that would reach the frame limit. */
   readonly batchLimit: number;
@@ -40,7 +25,7 @@ export class PointRun {
   secondsPerBatch?: number;
   skipped = false;
   #finished: Segment[];
-  #strand?: Strand;
+  #tally?: Tally;
   /** Kept until more is counted, since intervals take time. */
   #summary?: Point;
 
@@ -54,16 +39,16 @@ export class PointRun {
     this.batchLimit = Math.min(Math.ceil(batches), 2 ** 52);
     this.#finished = combineWork(stored.flatMap(({ work }) => work));
     if (stored.length === 1) this.#summary = { ...stored[0], ...plan.place };
-    this.#startStrand();
+    this.#startStint();
   }
 
   get isOpen(): boolean {
-    return this.#strand !== undefined && !this.skipped;
+    return this.#tally !== undefined && !this.skipped;
   }
 
   /** All that has been counted, stored work included. */
   get work(): Segment[] {
-    return this.#strand?.counted.periods ? combineWork([...this.#finished, this.#strand.counted]) : this.#finished;
+    return this.#tally?.counted.periods ? combineWork([...this.#finished, this.#tally.counted]) : this.#finished;
   }
 
   /** The figures so far, if anything has been counted. */
@@ -74,12 +59,10 @@ export class PointRun {
 
   /** An estimate of the batches that are still to be counted. It is low while there have been few errors. */
   get batchesLeft(): number {
-    if (!this.#strand) return 0;
-    const { span, counted, failuresWanted } = this.#strand;
-    const { periods, failedPeriods } = sumCounts([...this.#finished, counted]);
+    if (!this.#tally) return 0;
+    const { periods, failedPeriods } = sumCounts([...this.#finished, this.#tally.counted]);
     const batchesPerFailure = (periods / this.plan.batch.periods || 1e-9) / (failedPeriods + 1);
-    const estimate = Math.ceil((failuresWanted - counted.failedPeriods) * batchesPerFailure);
-    return Math.min(estimate, sizeOf({ ...span, from: counted.to }));
+    return Math.min(Math.ceil(this.#tally.failuresLeft * batchesPerFailure), this.#tally.uncounted);
   }
 
   /**
@@ -87,89 +70,31 @@ export class PointRun {
    * `seconds`. Past what is likely to be needed there is one only if `speculating`.
    */
   assign(capacity: number, seconds: number, speculating: boolean): Assignment | undefined {
-    const strand = this.#strand;
-    if (!strand || strand.unassigned >= strand.span.to) return undefined;
-    const { span, counted, unassigned: first } = strand;
-    const needed = this.batchesLeft - sizeOf({ ...span, from: counted.to, to: first });
+    const tally = this.#tally;
+    if (!tally?.unassigned) return undefined;
+    const needed = this.batchesLeft - (tally.uncounted - tally.unassigned);
     if (needed <= 0 && !speculating) return undefined;
     const fitting = Math.floor(seconds / (this.secondsPerBatch ?? seconds));
-    const count = Math.max(1, Math.min(fitting, Math.ceil(needed / capacity)));
-    strand.unassigned += count * span.shard.count;
-    this.secondsAssigned += count * (this.secondsPerBatch ?? 1e-3);
-    const { blueprint, place } = this.plan;
-    const batches = {
-      first,
-      stride: span.shard.count,
-      count,
-      enoughFailures: strand.failuresWanted - counted.failedPeriods,
-    };
+    const batches = tally.take(Math.max(1, Math.min(fitting, Math.ceil(needed / capacity))));
+    this.secondsAssigned += batches.count * (this.secondsPerBatch ?? 1e-3);
     return {
-      task: { blueprint, value: valueAt(place), seed: this.limits.seed, ...batches },
-      complete: (result) => this.#complete(strand, first, result),
+      task: { blueprint: this.plan.blueprint, value: valueAt(this.plan.place), ...batches },
+      complete: (result) => this.#complete(tally, batches.first, result),
     };
   }
 
-  #complete(strand: Strand, first: number, result: TaskResult): void {
-    if (strand !== this.#strand) return;
-    const { span, counted, early } = strand;
-    const secondsPerBatchOf = ({ seconds, errors }: TaskResult): number =>
-      (seconds * ERROR_FIELDS.length) / errors.length;
+  #complete(tally: Tally, first: number, result: TaskResult): void {
+    if (tally.isOver) return;
     this.secondsPerBatch = secondsPerBatchOf(result);
-    early.set(first, result);
-    for (let due = early.get(nextOf(span.shard, counted.to)); due; due = early.get(nextOf(span.shard, counted.to))) {
-      early.delete(nextOf(span.shard, counted.to));
-      for (let at = 0; at < due.errors.length; at += ERROR_FIELDS.length) {
-        this.#countBatch(counted, due.errors, at, secondsPerBatchOf(due));
-        const isThrough = nextOf(span.shard, counted.to) >= span.to;
-        if (!isThrough && counted.failedPeriods < strand.failuresWanted) continue;
-        // A finished shard claims the whole range, so that a merge can tell which shards are missing.
-        if (isThrough) counted.to = span.to;
-        this.#finished = this.work;
-        this.#startStrand();
-        return;
-      }
-    }
-  }
-
-  #countBatch(counted: Segment, errors: number[], at: number, seconds: number): void {
-    const { periods, frames, bits } = this.plan.batch;
     this.#summary = undefined;
-    counted.to = nextOf(counted.shard, counted.to) + 1;
-    counted.periods += periods;
-    counted.frames += frames;
-    counted.bits += bits;
-    counted.seconds += seconds;
-    for (let i = 0; i < ERROR_FIELDS.length; i++) counted[ERROR_FIELDS[i]] += errors[at + i];
+    tally.add(first, result);
+    if (!tally.isOver) return;
+    this.#finished = this.work;
+    this.#startStint();
   }
 
-  /** Finds the next span to work through. A plain run first completes any job array that was merged with gaps. */
-  #startStrand(): void {
-    const { seed, shard, minErrors } = this.limits;
-    const own = this.#finished.filter((segment) => segment.seed === seed && segment.streams === STREAM_VERSION);
-    const leadsHere = ({ shard: other }: Segment): boolean =>
-      shard.count === 1 || other.count === 1 || (other.count === shard.count && other.index === shard.index);
-    const continued = own.filter(leadsHere);
-    const from = Math.max(0, ...continued.map((segment) => segment.to));
-    const gap = shard.count === 1 ? missingOf(own).find((span) => span.from < this.batchLimit) : undefined;
-    const span: Span = gap ?? { shard, from, to: this.batchLimit };
-    const failuresWanted = gap ? Number.MAX_SAFE_INTEGER : minErrors - sumCounts(own).failedPeriods;
-    this.#strand = undefined;
-    if (sizeOf(span) === 0 || failuresWanted <= 0 || (!gap && shard.count === 1 && missingOf(own).length > 0)) return;
-    const rival = own.find((segment) => overlaps(span, segment));
-    if (rival) {
-      throw new InputError(
-        `The stored work at ${nameOfPlace(this.plan.place)} is from shard ${rival.shard.index}/${rival.shard.count}, ` +
-          "which overlaps this run. Keep the same number of shards, or use another file or another seed.",
-      );
-    }
-    const counted = {
-      seed,
-      streams: STREAM_VERSION,
-      shard: span.shard,
-      from: span.from,
-      to: span.from,
-      ...sumCounts([]),
-    };
-    this.#strand = { span, failuresWanted, counted, unassigned: nextOf(span.shard, span.from), early: new Map() };
+  #startStint(): void {
+    const stint = nextStint(this.#finished, this.limits, this.batchLimit, this.plan.place);
+    this.#tally = stint && new Tally(stint, this.plan.batch, this.limits.seed);
   }
 }

@@ -1,6 +1,6 @@
 import { InputError } from "@polarweave/core";
 import { quote } from "@polarweave/core/internal";
-import type { Range } from "../link/spec.js";
+import type { Range } from "../link/sweep.js";
 import { tidy } from "../results/point.js";
 
 const MAX_POINTS = 1000;

@@ -1,5 +1,5 @@
 import { messageOf } from "@polarweave/core/internal";
-import type { ResultsFile } from "../results/results-file.js";
+import type { ResultsStore } from "../results/store.js";
 import type { Results } from "../results/types.js";
 import type { Campaign, Progress } from "./campaign.js";
 import { drive } from "./drive.js";
@@ -26,7 +26,7 @@ const REST_PER_CHORE = 20;
 
 interface Supervision {
   targetBer: number;
-  file?: ResultsFile;
+  file?: ResultsStore;
   maxSeconds?: number;
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;

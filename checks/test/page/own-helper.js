@@ -1,0 +1,1 @@
+export const flipped = (bit, isFlipped) => (bit === Number(isFlipped) ? 2 : -2);

@@ -1,0 +1,51 @@
+import type { Geometry, Layout } from "@polarweave/core";
+import type { Results } from "@polarweave/sim";
+// The build for browsers brings its own Buffer, and serves Node as well.
+import { stringify } from "csv-stringify/browser/esm/sync";
+import { plain } from "./text.js";
+
+/** A spreadsheet would run text that starts like a formula, so it gets an apostrophe. Numbers are left alone. */
+const inert = (text: string): string => plain(text).replace(/^(?=\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/, "'");
+
+function toCsv(rows: Record<string, unknown>[], columns: string[]): string {
+  return stringify(rows, {
+    header: true,
+    columns,
+    quoted_string: true,
+    cast: { string: (text, { header }) => ({ value: inert(text), quoted_string: !header }) },
+  });
+}
+
+const RESULT_COLUMNS =
+  "label rate latency esn0 ebn0 p periods failedPeriods frames frameErrors bits bitErrors fer ferLow ferHigh ber berLow berHigh seconds";
+
+/** Results as CSV, with one row for each point. */
+export function resultsCsv({ curves }: Results): string {
+  const rows = curves.flatMap(({ label, rate, latency, points }) =>
+    points.map(({ ferInterval: [ferLow, ferHigh], berInterval: [berLow, berHigh], ...point }) => ({
+      ...point,
+      ...{ label, rate, latency, ferLow, ferHigh, berLow, berHigh },
+    })),
+  );
+  return toCsv(rows, RESULT_COLUMNS.split(" "));
+}
+
+export function layoutCsv({ slots }: Layout, { outer, inner }: Geometry): string {
+  const rows = Array.from(slots, (bit, slot) => ({
+    block: Math.floor(slot / inner.k),
+    position: slot % inner.k,
+    word: Math.floor(bit / outer.n),
+    bit: bit % outer.n,
+  }));
+  return toCsv(rows, ["block", "position", "word", "bit"]);
+}
+
+export function informationSetCsv(informationSet: readonly number[], correlatedSet: readonly number[] = []): string {
+  const correlated = new Set(correlatedSet);
+  const rows = informationSet.map((index, position) => ({
+    position,
+    index,
+    correlated: Number(correlated.has(index)),
+  }));
+  return toCsv(rows, ["position", "index", "correlated"]);
+}

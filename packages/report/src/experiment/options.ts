@@ -1,0 +1,22 @@
+import type { CompareOptions } from "@polarweave/sim";
+import { withDefaults } from "./links.js";
+import type { Experiment } from "./schema.js";
+
+export const MAX_EXPERIMENT_BYTES = 2 ** 20;
+
+/** All that `compare` needs to run an experiment, apart from its plugins. */
+export function toCompareOptions(experiment: Experiment): Omit<CompareOptions, "plugins"> {
+  const { links, channel = "awgn", esn0, ebn0, p, minErrors, maxFrames, maxTime, targetBer, seed } = experiment;
+  return {
+    links: links.map(withDefaults),
+    channel,
+    esn0,
+    ebn0,
+    p,
+    minErrors,
+    maxFrames,
+    maxSeconds: maxTime,
+    targetBer,
+    seed,
+  };
+}

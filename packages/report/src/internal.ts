@@ -1,0 +1,16 @@
+// What Polarweave's own apps use, without the libraries for YAML and CSV, which take time to load. None of it is
+// covered by the promise that programs keep working.
+export { PAPER_INNER } from "./experiment/link-fields.js";
+export { hasSweep, type LinkFlags, linksOf, withDefaults } from "./experiment/links.js";
+export { MAX_EXPERIMENT_BYTES, toCompareOptions } from "./experiment/options.js";
+export { presetNamed } from "./experiment/presets.js";
+export * from "./numbers.js";
+export { correlationsPlot } from "./plots/correlations.js";
+export { curvesPlot, seriesPlot } from "./plots/curves.js";
+export { layoutPlot } from "./plots/layout.js";
+export { chooseAxis, type PlotChoice, type Series, seriesIn } from "./plots/series.js";
+export { couplingLines } from "./tables/coupling.js";
+export { factLines } from "./tables/facts.js";
+export { resultLines } from "./tables/results.js";
+export { columns, plain } from "./text.js";
+export { parseTrace, type TracePoint } from "./trace.js";

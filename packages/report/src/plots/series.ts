@@ -1,0 +1,52 @@
+import { InputError } from "@polarweave/core";
+import type { Curve, Place, Point } from "@polarweave/sim";
+import { binomialInterval, parseResults } from "@polarweave/sim/internal";
+import { parseTrace, type TracePoint } from "../trace.js";
+
+export type Axis = keyof Place;
+
+/** By default a plot has the bit error rate against the first of Eb/N0, Es/N0 and p that all its curves have. */
+export interface PlotChoice {
+  x?: "esn0" | "ebn0" | "p";
+  y?: "ber" | "fer";
+  title?: string;
+}
+
+export type SeriesPoint = Place & Pick<Point, "ber" | "fer" | "berInterval" | "ferInterval">;
+
+/** A curve as the plot needs it. */
+export interface Series {
+  label: string;
+  points: SeriesPoint[];
+}
+
+export const seriesOf = ({ label, points }: Curve): Series => ({ label, points });
+
+/** A trace does not record how bit errors cluster, so its BER has no band. */
+function seriesOfTrace(label: string, rows: TracePoint[]): Series {
+  const points = rows.map(({ frames, frameErrors: errors, ...row }): SeriesPoint => {
+    const ferInterval = binomialInterval(errors, frames);
+    return { ...row, fer: errors / frames, ferInterval, berInterval: row.ber > 0 ? [row.ber, row.ber] : ferInterval };
+  });
+  return { label, points };
+}
+
+/** The axis that was asked for, or else the first that every curve has. */
+export function chooseAxis(axesOfCurves: Axis[][], asked?: Axis): Axis {
+  const shared = (axesOfCurves[0] ?? []).filter((axis) => axesOfCurves.every((axes) => axes.includes(axis)));
+  if (shared.length === 0)
+    throw new InputError("These curves share no axis, so they cannot go in one plot. Plot SNR and p apart.");
+  if (asked && !shared.includes(asked))
+    throw new InputError(`--x ${asked}: these curves can be drawn only against ${shared.join(" or ")}.`);
+  return asked ?? shared[0];
+}
+
+/** The curves in the text of a results file or of an AFF3CT trace. `name` labels a trace that has no title. */
+export function seriesIn(text: string, name: string, warn: (message: string) => void): Series[] {
+  if (text.trimStart().startsWith("{")) return parseResults(text).curves.map(seriesOf);
+  const runs = parseTrace(text, warn);
+  return runs.map(({ title, points }, i) => {
+    const isShared = runs.some((other, j) => j !== i && other.title === title);
+    return seriesOfTrace(`AFF3CT: ${title ?? name}${isShared ? `, run ${i + 1}` : ""}`, points);
+  });
+}

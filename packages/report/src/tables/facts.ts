@@ -1,0 +1,50 @@
+import { significant } from "../numbers.js";
+import { columns } from "../text.js";
+
+/** What the JSON fields of `inspect` are called in its table. */
+const NAMES: Record<string, string> = {
+  outerWords: "words a period",
+  innerBlocks: "blocks a period",
+  padding: "padding slots",
+  latency: "latency (blocks a word spans)",
+  averageDelay: "average delay (blocks per word)",
+  buffer: "buffer (bits)",
+  maxSharedBits: "most bits of a word in a block",
+  correlatedPairs: "correlated pairs within a word",
+  design: "design point",
+  crcBits: "CRC bits",
+  reading: "how its file is read",
+  outerReading: "how the outer file is read",
+  innerReading: "how the inner file is read",
+};
+
+const LINE_WIDTH = 88;
+
+const areSentences = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.some((item) => typeof item === "string" && item.includes(" "));
+
+function describe(value: unknown): string[] {
+  if (value === null || value === undefined) return ["none"];
+  if (typeof value === "number") return [Number.isInteger(value) ? String(value) : significant(value)];
+  if (areSentences(value)) return value;
+  if (Array.isArray(value))
+    return `${value.join(" ")} `.match(new RegExp(`\\S.{0,${LINE_WIDTH}}(?= )|\\S+`, "g")) ?? ["none"];
+  if (typeof value === "object")
+    return [
+      Object.entries(value)
+        .map(([key, entry]) => `${key}: ${JSON.stringify(entry)}`)
+        .join(", "),
+    ];
+  return [String(value)];
+}
+
+/** A table of names and values, with long lists wrapped. */
+export function factLines({ designUnit, ...facts }: Record<string, unknown>): string[] {
+  const rows = Object.entries(facts).flatMap(([key, value]) => {
+    const words = NAMES[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
+    const name = Array.isArray(value) && !areSentences(value) ? `${words} (${value.length})` : words;
+    const unit = key === "design" && designUnit ? ` ${designUnit}` : "";
+    return describe(value).map((line, i) => [i === 0 ? name : "", line + unit]);
+  });
+  return columns(rows, 2).map((line) => line.slice(2));
+}

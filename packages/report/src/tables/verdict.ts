@@ -1,0 +1,56 @@
+import type { Curve, Results, Verdict } from "@polarweave/sim";
+import { byQuality } from "@polarweave/sim/internal";
+import { count, decibels, significant } from "../numbers.js";
+import { columns } from "../text.js";
+
+function whyNotReached({ verdict, points }: Curve): string {
+  if (points.length === 0) return "nothing has been counted";
+  if (verdict.status === "below") return "already met at the first point";
+  const clean = points.toSorted(byQuality).find(({ bitErrors }) => bitErrors === 0);
+  if (!clean) return "not reached in this sweep";
+  const place =
+    clean.p === undefined ? `Es/N0 ${decibels(clean.esn0)}, Eb/N0 ${decibels(clean.ebn0)}` : `p = ${clean.p}`;
+  return `not reached by a point with errors; none at ${place}`;
+}
+
+const gain = (value: number | undefined): string =>
+  value === undefined ? "-" : `${value > 0 ? "+" : ""}${decibels(value)}`;
+
+const range = (format: (end: number) => string, ends: Verdict["interval"] = [null, null]): string =>
+  `[${ends.map((end) => (end === null ? "?" : format(end))).join(", ")}]`;
+
+function reachedCells(
+  { esn0, ebn0, p, interval, gainEsn0, gainEbn0, gainInterval }: Verdict,
+  isFirst: boolean,
+): string[] {
+  if (p !== undefined) return [significant(p), range(significant, interval)];
+  const gains = [gain(gainEsn0), gain(gainEbn0), gainInterval && !isFirst ? range(decibels, gainInterval) : ""];
+  return [decibels(esn0), range(decibels, interval), decibels(ebn0), ...gains];
+}
+
+/** What each link costs, where it reaches the target, and what it gains over the first. */
+export function verdictLines({ curves, targetBer }: Results): string[] {
+  const isProbability = curves.map(({ points }) => points[0]?.p !== undefined);
+  const [anyP, allP] = [isProbability.some(Boolean), isProbability.every(Boolean)];
+  const axes = allP
+    ? ["p", "95% interval"]
+    : [anyP ? "Es/N0 or p" : "Es/N0", "95% interval", "Eb/N0", "Es/N0 gain", "Eb/N0 gain", "95% interval"];
+  const costs = ({ label, rate, latency, buffer }: Curve): string[] => [
+    label,
+    rate.toFixed(4),
+    count(latency),
+    count(buffer),
+  ];
+  const rows = curves.map((curve, i) => [
+    ...costs(curve),
+    ...(curve.verdict.status === "reached" ? reachedCells(curve.verdict, i === 0) : []),
+  ]);
+  const [heading, ...lines] = columns([["link", "rate", "latency", "buffer", ...axes], ...rows], 1);
+  return [
+    `Verdict at BER ${targetBer.toExponential()} (latency in blocks, buffer in bits${allP ? "" : ", gains in dB over the first link"})`,
+    heading,
+    ...curves.map((curve, i) =>
+      curve.verdict.status === "reached" ? lines[i] : `${lines[i]}  ${whyNotReached(curve)}`,
+    ),
+  ];
+}

@@ -1,0 +1,61 @@
+import { changedOptions, correctionsOf, type Resolved } from "@polarweave/core/internal";
+import { digest } from "../digest.js";
+import type { PluginSet } from "../plugins/plugin-set.js";
+import type { BuiltConcatenation, BuiltLink } from "./build.js";
+import type { BuiltCode } from "./codes.js";
+import { LINK_SETTINGS } from "./fields.js";
+import { hardLlrFor, WEAKEST_HARD_LLR } from "./hard-llr.js";
+import { fallbackOf } from "./settings.js";
+
+const sortKeys = (_key: string, value: unknown): unknown =>
+  value?.constructor === Object
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
+function settingsInId(outer: BuiltCode, { inner, settings }: BuiltConcatenation): unknown[] {
+  return LINK_SETTINGS.flatMap(([name, setting]): unknown[] => {
+    if (setting.isInEveryId) return [settings[name]];
+    return settings[name] === fallbackOf(setting, { outer, inner }) ? [] : [`${name}=${settings[name]}`];
+  });
+}
+
+/** The corrections that touch a link: those of its codes, and those of its receiver. */
+function correctionsOfLink({ outer, concatenation }: BuiltLink): string[] {
+  const ofOuter = correctionsOf(outer.code, false).map((name) => `outer: ${name}`);
+  if (!concatenation) return ofOuter;
+  const { handover, rounds } = concatenation.settings;
+  const hardLlr = hardLlrFor(outer.code);
+  return [
+    ...ofOuter,
+    ...correctionsOf(concatenation.inner.code, handover === "soft").map((name) => `inner: ${name}`),
+    ...(handover === "hard" && hardLlr !== WEAKEST_HARD_LLR ? [`hard LLR ${hardLlr}`] : []),
+    // Only soft hand-over can erase a bit, and only feedback asks whether a word is verified.
+    ...(handover === "soft" && rounds > 1 ? ["erased words are not verified"] : []),
+  ];
+}
+
+/**
+ * The hash under which a link's counts are stored. Stored results depend on it staying the same in every release.
+ * Options at their defaults are left out, so that a plugin can gain one. A correction changes the ids of just the
+ * links that it touches, so that their right counts never pool with wrong ones.
+ */
+export function identify(link: BuiltLink, channel: Resolved<"channel">, plugins: PluginSet): string {
+  const { outer, concatenation } = link;
+  const stamp = ({ plugin, options }: Resolved<"channel"> | Resolved<"interleaver">): unknown => [
+    plugins.versionOf(plugin),
+    changedOptions(plugin, options),
+  ];
+  const parts: unknown[] = [stamp(channel), plugins.versionOf(outer.plugin), outer.identity];
+  if (concatenation) {
+    const { inner, interleaver, layout } = concatenation;
+    const table = outer.tracks || inner.tracks ? "per point" : digest(layout.slots);
+    parts.push(
+      plugins.versionOf(inner.plugin),
+      inner.identity,
+      stamp(interleaver),
+      table,
+      ...settingsInId(outer, concatenation),
+    );
+  }
+  return digest(JSON.stringify([...parts, ...correctionsOfLink(link)], sortKeys));
+}

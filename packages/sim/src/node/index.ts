@@ -1,0 +1,27 @@
+import { type CompareOptions, compareOn } from "../compare.js";
+import type { Results } from "../results/types.js";
+import { nodeHost } from "./host.js";
+import { readStored } from "./results-file.js";
+
+export * from "../exports.js";
+
+/**
+ * Simulates each link at each point. Bad input throws an InputError before any work starts, and a failure after that
+ * throws a RunError.
+ *
+ * @example
+ * const { curves } = await compare({
+ *   plugins: ["@polarweave/polar", "@polarweave/channels"].map((name) => import.meta.resolve(name)),
+ *   links: [{ code: "polar:n=256,k=64" }],
+ *   channel: "awgn",
+ *   ebn0: "1:0.5:3",
+ * });
+ */
+export function compare(options: CompareOptions): Promise<Results> {
+  return compareOn(nodeHost, options);
+}
+
+/** Reads and checks a results file. Throws an InputError if it is not ours, is damaged or has a newer format. */
+export function readResults(path: string): Results {
+  return readStored(path);
+}

@@ -1,0 +1,45 @@
+import { fork } from "node:child_process";
+import { Worker } from "node:worker_threads";
+import { Arena } from "@polarweave/core/internal";
+import type { Reply } from "../engine/serve.js";
+import type { WorkerListener, WorkerPort } from "../host.js";
+
+/** The build puts worker.ts beside this file. */
+const ENTRY = new URL("./worker.js", import.meta.url);
+
+let canReserve: boolean | undefined;
+
+/** Under `ulimit -v` WebAssembly has no memory, unless Node was started with a flag that a thread cannot be given. */
+function hasRoomForWebAssembly(): boolean {
+  try {
+    canReserve ??= Boolean(new Arena());
+  } catch {
+    canReserve = false;
+  }
+  return canReserve;
+}
+
+function startThread({ onReply, onCrash }: WorkerListener): WorkerPort {
+  const thread = new Worker(ENTRY, {
+    // Flags of the calling process, such as --input-type, can keep a thread from starting.
+    execArgv: [],
+    // By default each thread reserves half a gigabyte of addresses for compiled code.
+    resourceLimits: { codeRangeSizeMb: 32 },
+  });
+  thread
+    .on("message", onReply)
+    .on("error", onCrash)
+    .on("exit", (code) => onCrash(new Error(`it exited with code: ${code}`)));
+  return { post: (request) => thread.postMessage(request), terminate: () => thread.terminate() };
+}
+
+function startProcess({ onReply, onCrash }: WorkerListener): WorkerPort {
+  const child = fork(ENTRY, { execArgv: ["--disable-wasm-trap-handler"], serialization: "advanced" });
+  child.on("message", (reply) => onReply(reply as Reply));
+  child.on("error", onCrash).on("exit", (code, signal) => onCrash(new Error(`it exited with code: ${code ?? signal}`)));
+  return { post: (request) => child.send(request), terminate: () => child.kill("SIGKILL") };
+}
+
+export function startWorker(listener: WorkerListener): WorkerPort {
+  return hasRoomForWebAssembly() ? startThread(listener) : startProcess(listener);
+}

@@ -1,0 +1,9 @@
+import type { DecoderOutput } from "@polarweave/core/internal";
+import type { Lap, Signal } from "../batch/chain.js";
+
+/** Makes messages of what the channel gives. It is built from a Chain, and has no way to what was sent. */
+export interface Receiver {
+  /** The message of each word of the last batch, and whether it was verified. */
+  readonly decoded: DecoderOutput;
+  receive(signal: Signal, lap: Lap): void;
+}

@@ -1,0 +1,32 @@
+// Which points a link is to have, and what its channel is like at each.
+import { InputError, type OperatingPoint } from "@polarweave/core";
+import { type Resolved, within } from "@polarweave/core/internal";
+import type { Sweep } from "../link/sweep.js";
+import { blame } from "../plugins/blame.js";
+import { parseRange } from "./range.js";
+
+export type Axis = keyof Sweep;
+
+const AXES = ["esn0", "ebn0", "p"] as const;
+
+/** The first of the sweeps that has points, checked against the channel. */
+export function chooseSweep(sweeps: Sweep[], { plugin }: Resolved<"channel">): { axis: Axis; values: number[] } {
+  const sweep = sweeps.find((candidate) => AXES.some((axis) => candidate[axis] !== undefined)) ?? {};
+  const [axis, rival] = AXES.filter((name) => sweep[name] !== undefined);
+  const wanted = plugin.parameter === "p" ? "p, as in --p 0.1:0.1:0.5" : "esn0 or ebn0, as in --ebn0 0:0.5:4";
+  if (!axis) throw new InputError(`There are no points to simulate. Give ${wanted}.`);
+  if (rival) throw new InputError(`Give ${axis} or ${rival}, not both.`);
+  if ((axis === "p") !== (plugin.parameter === "p")) {
+    throw new InputError(`The channel "${plugin.name}" has no ${axis}. Sweep it by ${wanted}.`);
+  }
+  const values = within(axis, () => parseRange(sweep[axis] ?? []));
+  const stray = values.find((value) => axis === "p" && (value < 0 || value > 1));
+  if (stray !== undefined) throw new InputError(`p is a probability, from 0 to 1, but the sweep has ${stray}.`);
+  return { axis, values };
+}
+
+export function operatingPoint({ plugin, options }: Resolved<"channel">, value: number): OperatingPoint {
+  const own = blame(plugin, "setup", () => plugin.bhattacharyya?.(value, options));
+  if (plugin.parameter === "p") return { bhattacharyya: own ?? value };
+  return { esn0: value, bhattacharyya: own ?? Math.exp(-(10 ** (value / 10))) };
+}
