@@ -41,9 +41,15 @@ importers:
 
   apps/cli:
     dependencies:
+      '@polarweave/algebraic':
+        specifier: workspace:^
+        version: link:../../packages/algebraic
       '@polarweave/channels':
         specifier: workspace:^
         version: link:../../packages/channels
+      '@polarweave/convolutional':
+        specifier: workspace:^
+        version: link:../../packages/convolutional
       '@polarweave/core':
         specifier: workspace:^
         version: link:../../packages/core
@@ -106,12 +112,18 @@ importers:
 
   bench:
     dependencies:
+      '@polarweave/algebraic':
+        specifier: workspace:*
+        version: link:../packages/algebraic
       '@polarweave/channels':
         specifier: workspace:*
         version: link:../packages/channels
       '@polarweave/cluster':
         specifier: workspace:*
         version: link:../packages/cluster
+      '@polarweave/convolutional':
+        specifier: workspace:*
+        version: link:../packages/convolutional
       '@polarweave/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -173,9 +185,15 @@ importers:
 
   examples:
     dependencies:
+      '@polarweave/algebraic':
+        specifier: workspace:*
+        version: link:../packages/algebraic
       '@polarweave/channels':
         specifier: workspace:*
         version: link:../packages/channels
+      '@polarweave/convolutional':
+        specifier: workspace:*
+        version: link:../packages/convolutional
       '@polarweave/core':
         specifier: workspace:*
         version: link:../packages/core
@@ -198,6 +216,31 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/algebraic:
+    dependencies:
+      '@polarweave/core':
+        specifier: workspace:^
+        version: link:../core
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@polarweave/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
       typescript:
         specifier: 'catalog:'
         version: 5.9.3
@@ -245,6 +288,31 @@ importers:
       '@types/node':
         specifier: 'catalog:'
         version: 20.19.43
+      tsup:
+        specifier: 'catalog:'
+        version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
+      typescript:
+        specifier: 'catalog:'
+        version: 5.9.3
+      vitest:
+        specifier: 'catalog:'
+        version: 4.1.12(@types/node@20.19.43)(vite@8.4.4(@types/node@20.19.43)(esbuild@0.27.7)(jiti@2.7.0)(yaml@2.9.1))
+
+  packages/convolutional:
+    dependencies:
+      '@polarweave/core':
+        specifier: workspace:^
+        version: link:../core
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
+    devDependencies:
+      '@polarweave/tools':
+        specifier: workspace:*
+        version: link:../../tools
+      fast-check:
+        specifier: 'catalog:'
+        version: 4.11.1
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)

@@ -3,6 +3,8 @@ const MAY_IMPORT = {
   core: [],
   polar: ["core"],
   ldpc: ["core"],
+  algebraic: ["core"],
+  convolutional: ["core"],
   interleavers: ["core"],
   channels: ["core"],
   sim: ["core"],

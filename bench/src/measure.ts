@@ -5,7 +5,7 @@ import { type CompareOptions, compare, type LinkSpec, type Point } from "@polarw
 import { CodeBuilder, Counting, Engine, PluginSet, planCurves, type Stage, valueAt } from "@polarweave/sim/internal";
 import { nodeHost } from "@polarweave/sim/internal/node";
 
-export const PLUGINS = ["core", "polar", "ldpc", "interleavers", "channels"].map((name) =>
+export const PLUGINS = ["core", "polar", "ldpc", "algebraic", "convolutional", "interleavers", "channels"].map((name) =>
   import.meta.resolve(`@polarweave/${name}`),
 );
 export const RUNS = 3;

@@ -45,7 +45,18 @@ test.each([...LIBRARIES.map((name) => [name, "index"]), ["core", "testing"]])(
 
 test("the flags and the plugin options of the command line are as reported", async () => {
   const run = (...args) => succeed(ROOT, "node", ["apps/cli/bin/polarweave.js", ...args]);
-  const commands = ["compare", "inspect", "coupling", "plot", "merge", "worker", "plugins", "conformance"];
+  const commands = [
+    "compare",
+    "inspect",
+    "coupling",
+    "encode",
+    "decode",
+    "plot",
+    "merge",
+    "worker",
+    "plugins",
+    "conformance",
+  ];
   await expect(
     [run("--help"), ...commands.map((name) => run(name, "--help")), run("plugins")].join("\n"),
   ).toMatchFileSnapshot("../api/cli.txt");

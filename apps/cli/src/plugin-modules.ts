@@ -7,9 +7,15 @@ import { nodeHost } from "@polarweave/sim/internal/node";
 import { say } from "./output/terminal.js";
 
 /** The packages whose plugins every command has. They come in by the same door as a user's. */
-export const BUILT_IN: string[] = ["core", "polar", "ldpc", "interleavers", "channels"].map((name) =>
-  import.meta.resolve(`@polarweave/${name}`),
-);
+export const BUILT_IN: string[] = [
+  "core",
+  "polar",
+  "ldpc",
+  "algebraic",
+  "convolutional",
+  "interleavers",
+  "channels",
+].map((name) => import.meta.resolve(`@polarweave/${name}`));
 
 /** The URL of a plugin module: a file, or a package that is installed in or above `directory` or beside this one. */
 export async function locatePlugin(name: string, directory: string = "."): Promise<string> {

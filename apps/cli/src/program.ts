@@ -33,7 +33,7 @@ function addCompare(program: Command): void {
     .description("simulate links and compare their error rates")
     .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, which flags override")
     .optionsGroup("Links (repeat a flag to compare every combination):")
-    .option("--preset <NAME>", "a built-in experiment: paper or beyond");
+    .option("--preset <NAME>", "a built-in experiment: paper, beyond, ccsds or dvb-s");
   flag
     .addLinkFlags(command, { repeatable: true })
     .option("--label <TEXT>", "the name of each curve in turn", flag.texts)
@@ -109,6 +109,28 @@ function addCoupling(program: Command): void {
     .action(async (flags) => (await import("./commands/coupling.js")).runCoupling(flags));
 }
 
+function addVectorCommands(program: Command): void {
+  const add = (name: string, description: string): Command =>
+    flag
+      .addLinkFlags(program.command(name).description(description), { repeatable: false })
+      .argument("[FILE]", "one frame a line, or a period's frames for a link (default: stdin)")
+      .addOption(pluginOption())
+      .option("--hex", "read and write bits in hexadecimal, top bit first");
+  add("encode", "turn messages into the bits that are sent")
+    .addHelpText(
+      "after",
+      examples("encode --code rs:standard=ccsds --hex messages.txt", "encode --interleaver cbi words.txt"),
+    )
+    .action(async (file, flags) => (await import("./commands/vectors.js")).runEncode(file, flags));
+  add("decode", "turn LLRs, or bits, into messages")
+    .option("--hard", "read bits in place of LLRs")
+    .addHelpText(
+      "after",
+      examples("decode --code conv:k=1024 llrs.csv", "decode --code rs:standard=ccsds --hard --hex received.txt"),
+    )
+    .action(async (file, flags) => (await import("./commands/vectors.js")).runDecode(file, flags));
+}
+
 function addFileCommands(program: Command): void {
   const plot = program
     .command("plot")
@@ -178,6 +200,7 @@ export function createProgram(): Command {
       "after",
       examples("compare --preset paper --plot paper.svg", "inspect --interleaver cbi", "compare --help"),
     );
-  for (const add of [addCompare, addInspect, addCoupling, addFileCommands, addServices]) add(program);
+  for (const add of [addCompare, addInspect, addCoupling, addVectorCommands, addFileCommands, addServices])
+    add(program);
   return program;
 }

@@ -3,7 +3,9 @@ import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } f
 import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import algebraic from "@polarweave/algebraic";
 import channels from "@polarweave/channels";
+import convolutional from "@polarweave/convolutional";
 import core from "@polarweave/core";
 import interleavers from "@polarweave/interleavers";
 import ldpc from "@polarweave/ldpc";
@@ -13,7 +15,7 @@ import { afterAll, expect, vi } from "vitest";
 export { PAPER_INNER } from "@polarweave/report/internal";
 
 /** As objects they run in the calling thread, which spares a short run the start of its threads. */
-export const PLUGINS = [...core, ...polar, ...ldpc, ...interleavers, ...channels];
+export const PLUGINS = [...core, ...polar, ...ldpc, ...algebraic, ...convolutional, ...interleavers, ...channels];
 
 export const BIN = fileURLToPath(new URL("../bin/polarweave.js", import.meta.url));
 

@@ -16,6 +16,10 @@ export interface CodeShape {
   readonly k: number;
   /** The message positions whose errors are coupled, ascending. Absent when the code has no such notion. */
   readonly correlated?: readonly number[];
+  /** The bits of a symbol, which interleavers keep together. Absent means 1. `n` and `k` are in bits all the same. */
+  readonly symbolBits?: number;
+  /** The decoder corrects any word with up to this many wrong symbols, and none with more. */
+  readonly corrects?: number;
 }
 
 /** A binary block code with its decoder. Bits are 0 or 1, one an element, and LLR = ln P(0)/P(1). */
@@ -40,6 +44,8 @@ export interface Layout {
   readonly outerWords: number;
   /** `slots[block * inner.k + position]` is `word * outer.n + bit`, or -1 for padding, which is sent as 0. */
   readonly slots: Int32Array;
+  /** The table is an endless interleaver wrapped around one period, so its costs are measured around the circle. */
+  readonly cyclic?: boolean;
 }
 
 /** The two codes that an interleaver joins. */

@@ -20,4 +20,10 @@ export interface LayoutMetrics {
   maxSharedBits: number;
   /** Pairs of correlated positions of a block that carry the same word, over a period. Null without `correlated`. */
   correlatedPairs: number | null;
+  /** The bits of a symbol. This and the next two are given where the outer code has symbols. */
+  symbolBits?: number;
+  /** The most symbols of one word that one block has any bit of. */
+  maxSharedSymbols?: number;
+  /** Symbols of a period whose bits are not sent one after another. */
+  splitSymbols?: number;
 }

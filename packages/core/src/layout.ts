@@ -1,6 +1,5 @@
 import type { Geometry, Layout } from "./contracts.js";
 import { InputError } from "./errors.js";
-import type { LayoutMetrics } from "./layout-metrics.js";
 
 export const PADDING = -1;
 
@@ -44,35 +43,4 @@ export function checkLayout(layout: Layout, geometry: Geometry): void {
   });
   const missing = carrier.indexOf(-1);
   if (missing >= 0) throw new InputError(`${name(missing)} is never sent.`);
-}
-
-/** The metrics that a run needs. */
-export type LayoutCost = Omit<LayoutMetrics, "averageDelay" | "maxSharedBits" | "correlatedPairs">;
-
-/** What the receiver of a layout costs, if it cannot let a word go before it has the whole period. */
-export function wholePeriodCost(cost: LayoutCost, { outer }: Geometry): LayoutCost {
-  return { ...cost, latency: cost.innerBlocks, buffer: cost.outerWords * outer.n };
-}
-
-export function layoutCost({ outerWords, slots }: Layout, { outer, inner }: Geometry): LayoutCost {
-  const innerBlocks = slots.length / inner.k;
-  const firstBlock = new Int32Array(outerWords);
-  const received = new Int32Array(outerWords);
-  let [latency, held, buffer] = [0, 0, 0];
-  for (let block = 0; block < innerBlocks; block++) {
-    let finished = 0;
-    for (const bit of slots.subarray(block * inner.k, (block + 1) * inner.k)) {
-      if (bit === PADDING) continue;
-      const word = Math.floor(bit / outer.n);
-      if (received[word] === 0) firstBlock[word] = block;
-      held++;
-      if (++received[word] < outer.n) continue;
-      finished++;
-      latency = Math.max(latency, block - firstBlock[word] + 1);
-    }
-    buffer = Math.max(buffer, held);
-    held -= finished * outer.n;
-  }
-  const rate = (outerWords * outer.k) / (innerBlocks * inner.n);
-  return { outerWords, innerBlocks, padding: slots.length - outerWords * outer.n, rate, latency, buffer };
 }

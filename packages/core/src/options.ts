@@ -11,6 +11,10 @@ export function fieldsOf(plugin: Pick<PluginInfo, "options">): Record<string, z.
 
 /** Text in a spec has no types, so it becomes a number or a boolean unless the option accepts it only as text. */
 function coerce(value: unknown, field: z.ZodType): unknown {
+  // YAML makes a number of a pattern such as 111001.
+  const isMeantAsText =
+    typeof value === "number" && !field.safeParse(value).success && field.safeParse(String(value)).success;
+  if (isMeantAsText) return String(value);
   if (typeof value !== "string") return value;
   const truth = value === "true" || value === "false" ? value === "true" : value;
   const typed = NUMBER.test(value) ? Number(value) : truth;

@@ -1,5 +1,5 @@
 import type { z } from "zod";
-import type { Channel, Code, Interleaver } from "./contracts.js";
+import type { Channel, Code, Geometry, Interleaver, Layout } from "./contracts.js";
 
 /** What every plugin has. */
 export interface PluginInfo<Options = unknown> {
@@ -26,7 +26,7 @@ export interface OperatingPoint {
   readonly bhattacharyya: number;
 }
 
-/** What the host offers a code plugin while it prepares. */
+/** What the host offers a plugin while it prepares. */
 export interface PrepareContext {
   /** The content of a file that an option names. */
   readFile(path: string): Uint8Array;
@@ -50,6 +50,8 @@ export interface CodePlugin<Options = unknown, Prepared = unknown> extends Plugi
 /** A family of interleavers. */
 export interface InterleaverPlugin<Options = unknown> extends PluginInfo<Options>, Interleaver<Options> {
   readonly kind: "interleaver";
+  /** The simulator gives `context`, for an interleaver that reads a file or has something to say. */
+  layout(geometry: Geometry, options: Options, context?: PrepareContext): Layout;
 }
 
 /** A family of channels. */

@@ -1,7 +1,7 @@
 import { defineInterleaver, type InterleaverPlugin } from "@polarweave/core";
 import { checkOptions } from "@polarweave/core/internal";
 import { z } from "zod";
-import { denseLayout } from "./table.js";
+import { denseLayout } from "./slots.js";
 
 /**
  * The paper's blind interleaver. A period has inner.k words, and block p carries bit p of word w at position w, or

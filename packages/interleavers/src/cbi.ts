@@ -2,7 +2,7 @@
 // The algorithm as printed suits only the paper's example. This rule equals it there, and works for every geometry.
 import { defineInterleaver, InputError, type InterleaverPlugin } from "@polarweave/core";
 import { PADDING } from "@polarweave/core/internal";
-import { emptySlots } from "./table.js";
+import { emptySlots } from "./slots.js";
 
 /**
  * The correlation-breaking interleaver. With Kc correlated positions a period has Kc + 1 words, which own the blocks

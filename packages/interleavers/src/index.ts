@@ -3,14 +3,16 @@ import { builtIns } from "@polarweave/core/internal";
 import { bi } from "./bi.js";
 import { block } from "./block.js";
 import { cbi } from "./cbi.js";
+import { forney } from "./forney.js";
 import { none } from "./none.js";
 import { random } from "./random.js";
+import { table } from "./table.js";
 
 export type { LayoutMetrics } from "../../core/src/layout-metrics.js";
 export { deinterleave, interleave } from "./apply.js";
 export { layoutMetrics } from "./metrics.js";
-export { bi, block, cbi, none, random };
+export { bi, block, cbi, forney, none, random, table };
 
-/** The plugins `none`, `bi`, `cbi`, `block` and `random`. */
-const plugins: readonly Plugin[] = builtIns(none, bi, cbi, block, random);
+/** The plugins `none`, `bi`, `cbi`, `block`, `random`, `forney` and `table`. */
+const plugins: readonly Plugin[] = builtIns(none, bi, cbi, block, random, forney, table);
 export default plugins;

@@ -1,7 +1,6 @@
 import { defineInterleaver, type InterleaverPlugin } from "@polarweave/core";
-import { denseLayout } from "./table.js";
-
-const gcd = (a: number, b: number): number => (b === 0 ? a : gcd(b, a % b));
+import { gcd } from "@polarweave/core/internal";
+import { denseLayout } from "./slots.js";
 
 /** Direct concatenation: words follow one another, until a word and a block end together. */
 export const none: InterleaverPlugin = defineInterleaver({

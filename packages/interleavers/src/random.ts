@@ -1,22 +1,29 @@
 import { createRandom, defineInterleaver, type InterleaverPlugin } from "@polarweave/core";
-import { checkOptions } from "@polarweave/core/internal";
+import { checkOptions, checkPeriod } from "@polarweave/core/internal";
 import { z } from "zod";
-import { denseLayout, depthOption } from "./table.js";
+import { denseLayout, depthOption, unitOf, unitOption } from "./slots.js";
 
-/** One fixed, uniformly random permutation of the bits of `depth` words. */
-export const random: InterleaverPlugin<{ depth: number; seed: number }> = defineInterleaver({
+/** One fixed, uniformly random permutation of the units of `depth` words. */
+export const random: InterleaverPlugin<{ depth: number; seed: number; unit?: number }> = defineInterleaver({
   name: "random",
-  summary: "One fixed random permutation of the bits of a number of words",
+  summary: "One fixed random permutation of a number of words",
   revision: 1,
-  options: z.object({ depth: depthOption, seed: z.int().default(1).describe("chooses the permutation") }),
+  options: z.object({
+    depth: depthOption,
+    seed: z.int().default(1).describe("chooses the permutation"),
+    unit: unitOption,
+  }),
   layout(geometry, options) {
-    const { depth, seed } = checkOptions(random, options);
-    const { outerWords, slots } = denseLayout(depth, geometry, (slot) => slot);
+    const { depth, seed, unit: given } = checkOptions(random, options);
+    const unit = unitOf(geometry, given);
+    const bits = depth * geometry.outer.n;
+    checkPeriod(Math.ceil(bits / geometry.inner.k), geometry);
+    const order = new Int32Array(bits / unit).map((_, i) => i);
     const generator = createRandom("random interleaver", seed);
-    for (let i = depth * geometry.outer.n - 1; i > 0; i--) {
+    for (let i = order.length - 1; i > 0; i--) {
       const j = generator.below(i + 1);
-      [slots[i], slots[j]] = [slots[j], slots[i]];
+      [order[i], order[j]] = [order[j], order[i]];
     }
-    return { outerWords, slots };
+    return denseLayout(depth, geometry, (i) => order[i], unit);
   },
 });

@@ -1,19 +1,49 @@
-import type { Geometry, Layout } from "@polarweave/core";
-import { checkPeriod, PADDING } from "@polarweave/core/internal";
+import { defineInterleaver, InputError, type InterleaverPlugin } from "@polarweave/core";
+import { checkOptions, decodeText, FIRST_REVISION, readOwnFile, readTable } from "@polarweave/core/internal";
 import { z } from "zod";
+import { isExported, readExported } from "./files/exported.js";
+import { readPermutation } from "./files/permutation.js";
 
-export const depthOption = z.int().min(1).default(16).describe("words a period");
+const USUAL_NAMES = /^(p|pi|perm(utation)?|order|table|layout|interleaver)$/i;
 
-/** A table of `blocks` blocks of padding. */
-export function emptySlots(blocks: number, geometry: Geometry): Int32Array {
-  checkPeriod(blocks, geometry);
-  return new Int32Array(blocks * geometry.inner.k).fill(PADDING);
-}
-
-/** A layout with no gaps: slot i carries `bitAt(i)`, and padding fills the end of the last block. */
-export function denseLayout(outerWords: number, geometry: Geometry, bitAt: (slot: number) => number): Layout {
-  const bits = outerWords * geometry.outer.n;
-  const slots = emptySlots(Math.ceil(bits / geometry.inner.k), geometry);
-  for (let slot = 0; slot < bits; slot++) slots[slot] = bitAt(slot);
-  return { outerWords, slots };
-}
+/** An interleaver from a file: a layout that `polarweave inspect` exported, or a plain permutation of whole words. */
+export const table: InterleaverPlugin<{
+  file: string;
+  inverse: boolean;
+  cyclic: boolean;
+  unit?: number;
+  variable?: string;
+}> = defineInterleaver({
+  name: "table",
+  summary: "A layout or a permutation from a file",
+  revision: FIRST_REVISION,
+  options: z.object({
+    file: z.string().min(1).describe("an exported layout, or a permutation in which output i takes input p[i]"),
+    inverse: z.boolean().default(false).describe("the permutation says where each input goes"),
+    unit: z
+      .int()
+      .min(1)
+      .optional()
+      .describe("the bits of an entry of the permutation; by default 1, or a symbol if only that fits"),
+    cyclic: z
+      .boolean()
+      .default(false)
+      .describe("it wraps around its period, so its costs are measured around the circle"),
+    variable: z.string().optional().describe("which table to read, in a file of several"),
+  }),
+  layout(geometry, options, context) {
+    const { file, variable, cyclic, ...choices } = checkOptions(table, options);
+    if (!context) throw new InputError("table reads a file, so layout() needs a context with readFile and warn.");
+    const layout = readOwnFile(file, context, (content, reading) => {
+      const numbers = readTable(decodeText(content), reading, { variable, usualNames: USUAL_NAMES });
+      if (!isExported(numbers, geometry)) return readPermutation(numbers, geometry, choices, reading);
+      if (choices.inverse || choices.unit) {
+        throw new InputError(
+          "it is a layout, which says where each bit goes. inverse and unit are for a plain permutation.",
+        );
+      }
+      return readExported(numbers, geometry, reading);
+    });
+    return cyclic ? { ...layout, cyclic } : layout;
+  },
+});

@@ -1,5 +1,5 @@
+export { crcRemainder } from "../../core/assembly/division";
 export { configureBp, decodeBp } from "./bp";
-export { crcRemainder } from "./crc";
 export { encodeSystematic, transform } from "./encode";
 export { decodeSc } from "./sc";
 export { configureList, decodeList, emitCandidate } from "./scl";

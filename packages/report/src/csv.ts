@@ -17,27 +17,28 @@ function toCsv(rows: Record<string, unknown>[], columns: string[]): string {
 }
 
 const RESULT_COLUMNS =
-  "label rate latency esn0 ebn0 p periods failedPeriods frames frameErrors bits bitErrors fer ferLow ferHigh ber berLow berHigh seconds";
+  "label rate latency esn0 ebn0 p periods failedPeriods frames frameErrors bits bitErrors fer ferLow ferHigh ber berLow berHigh seconds latencyBits";
 
 /** Results as CSV, with one row for each point. */
 export function resultsCsv({ curves }: Results): string {
-  const rows = curves.flatMap(({ label, rate, latency, points }) =>
+  const rows = curves.flatMap(({ label, rate, latency, latencyBits, points }) =>
     points.map(({ ferInterval: [ferLow, ferHigh], berInterval: [berLow, berHigh], ...point }) => ({
       ...point,
-      ...{ label, rate, latency, ferLow, ferHigh, berLow, berHigh },
+      ...{ label, rate, latency, latencyBits, ferLow, ferHigh, berLow, berHigh },
     })),
   );
   return toCsv(rows, RESULT_COLUMNS.split(" "));
 }
 
-export function layoutCsv({ slots }: Layout, { outer, inner }: Geometry): string {
+export function layoutCsv({ slots, cyclic }: Layout, { outer, inner }: Geometry): string {
   const rows = Array.from(slots, (bit, slot) => ({
     block: Math.floor(slot / inner.k),
     position: slot % inner.k,
     word: Math.floor(bit / outer.n),
     bit: bit % outer.n,
+    cyclic: 1,
   }));
-  return toCsv(rows, ["block", "position", "word", "bit"]);
+  return toCsv(rows, ["block", "position", "word", "bit", ...(cyclic ? ["cyclic"] : [])]);
 }
 
 export function informationSetCsv(informationSet: readonly number[], correlatedSet: readonly number[] = []): string {

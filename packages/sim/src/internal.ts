@@ -2,11 +2,14 @@
 // promise that programs keep working, so those packages depend on an exact version of this one.
 export type { Stage } from "./batch/chain.js";
 export { Engine } from "./engine/engine.js";
+export { PeriodCodec } from "./engine/period-codec.js";
 export type { Batches, Task, TaskResult } from "./engine/task.js";
 export { STREAM_VERSION } from "./link/batching.js";
 export type { Blueprint } from "./link/blueprint.js";
 export { type BuiltConcatenation, type BuiltLink, buildLink } from "./link/build.js";
 export { CodeBuilder } from "./link/codes.js";
+export { partsOf } from "./link/describe.js";
+export { hardLlrFor } from "./link/hard-llr.js";
 export { PluginSet, type PluginStamp } from "./plugins/plugin-set.js";
 export { Counting } from "./probes/counting.js";
 export { Coupling, type CouplingColumn } from "./probes/coupling.js";

@@ -35,18 +35,27 @@ function inspectCode({ outer: { code, text }, rate }: BuiltLink, flags: InspectF
 }
 
 async function inspectLink(
-  { outer, latency, buffer }: BuiltLink,
+  { outer, latency, latencyBits, buffer }: BuiltLink,
   joined: BuiltConcatenation,
   flags: InspectFlags,
 ): Promise<void> {
   const { inner, interleaver, layout } = joined;
   const geometry = { outer: outer.code, inner: inner.code };
-  const readings = Object.entries(geometry).flatMap(([place, part]) => {
-    const reading = part.describe?.().reading;
-    return reading ? [[`${place}Reading`, reading]] : [];
-  });
+  const readings = Object.entries({
+    outerReading: outer.code.describe?.().reading,
+    interleaverReading: interleaver.reading,
+    innerReading: inner.code.describe?.().reading,
+  }).filter(([, reading]) => reading);
   const names = { outer: outer.text, interleaver: interleaver.text, inner: inner.text };
-  const facts = { ...names, ...layoutMetrics(layout, geometry), latency, buffer, ...Object.fromEntries(readings) };
+  const facts = {
+    ...names,
+    ...layoutMetrics(layout, geometry),
+    latency,
+    buffer,
+    latencyBits,
+    ...(layout.cyclic && { cyclic: true }),
+    ...Object.fromEntries(readings),
+  };
   if (flags.json) printJson({ ...facts, slots: [...layout.slots] });
   else print(factLines(facts));
   await attemptAll(

@@ -66,3 +66,11 @@ export function integersOf({ line, cells }: NumberRow): number[] {
     return value;
   });
 }
+
+/** A whole number of a file, and the line that it is in. */
+export interface Entry {
+  value: number;
+  line: number;
+}
+
+export const entriesIn = (row: NumberRow): Entry[] => integersOf(row).map((value) => ({ value, line: row.line }));

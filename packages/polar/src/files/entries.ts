@@ -1,8 +1,9 @@
 // The indices in a file, in the order that it gives them.
 import {
   countsUp,
+  type Entry,
+  entriesIn,
   errorAt,
-  integersOf,
   type NumberRow,
   type Reading,
   readTable,
@@ -13,13 +14,6 @@ import {
 const PC_HEADER = /^[ \t"]{0,99}(\d[\d.,e+]{0,30})[\s,;"]{1,9999}(?:awgn|bec|bsc)[\s,;"]{1,9999}(?:\*|\d[\d.,e+-]*)/im;
 const USUAL_NAMES =
   /^(A|Q|order|sequence|reliability(_?(order|sequence))?|info(rmation)?(_?(set|bits|pos(itions)?|ind(ices)?))?)$/i;
-
-export interface Entry {
-  value: number;
-  line: number;
-}
-
-const entriesIn = (row: NumberRow): Entry[] => integersOf(row).map((value) => ({ value, line: row.line }));
 
 /** All the numbers of a table, or its column of indices. `fits` tells whether a count of them could be right. */
 function indicesOf(table: NumberRow[], heading: string[], fits: (count: number) => boolean, reading: Reading): Entry[] {

@@ -1,7 +1,7 @@
 // All that a list of numbers could mean, each as a reliability for every index. The plainest meaning comes first.
 import { InputError } from "@polarweave/core";
+import type { Entry } from "@polarweave/core/internal";
 import { countsUp, errorAt } from "@polarweave/core/internal";
-import type { Entry } from "./entries.js";
 import { bitReversed } from "./partial-order.js";
 
 /** What a file of indices may leave unsaid. */

@@ -7,6 +7,18 @@ import type { Experiment } from "./schema.js";
 const TUNED_INNER = "polar:n=256,k=64,design=-5,systematic=true";
 const TUNED = { interleaver: "block:depth=40", rounds: 8 };
 
+/** CCSDS 131.0-B, with the words of a period in one terminated block. */
+const ccsds = (depth: number, ebn0: string, rounds = 1): NonNullable<Experiment["links"]>[number] => ({
+  label: `Depth ${depth}${rounds > 1 ? `, ${rounds} rounds` : ""}`,
+  outer: "rs:standard=ccsds",
+  interleaver: `block:depth=${depth}`,
+  inner: `conv:k=${2040 * depth},invert=01`,
+  rounds,
+  ebn0,
+});
+
+const DVB = { outer: "rs:standard=dvb", inner: "conv:k=1632" };
+
 const PRESETS: Record<string, Experiment> = {
   paper: {
     title: "Tanner (155,64) outside polar (256,64)",
@@ -36,6 +48,33 @@ const PRESETS: Record<string, Experiment> = {
         ...TUNED,
         inner: `${TUNED_INNER},decoder=bp,iterations=20`,
         ebn0: "2.55:0.2:3.15",
+      },
+    ],
+  },
+  ccsds: {
+    title: "CCSDS: Reed-Solomon (255,223) outside the (171,133) code",
+    maxFrames: 4e5,
+    links: [
+      ccsds(1, "1.9:0.2:2.9"),
+      ccsds(2, "1.9:0.15:2.65"),
+      ccsds(5, "1.9:0.1:2.4"),
+      ccsds(8, "1.85:0.1:2.35"),
+      ccsds(5, "1.7:0.1:2.2", 4),
+    ],
+  },
+  "dvb-s": {
+    title: "DVB-S: Reed-Solomon (204,188) outside the (171,133) code",
+    maxFrames: 4e5,
+    links: [
+      { label: "No interleaver", ...DVB, interleaver: "none", ebn0: "2.2:0.25:3.45" },
+      { label: "Block 12", ...DVB, interleaver: "block:depth=12", ebn0: "2.1:0.1:2.6" },
+      { label: "Forney 12", ...DVB, interleaver: "forney", ebn0: "2.1:0.1:2.6" },
+      {
+        label: "Forney 12, punctured to 3/4",
+        ...DVB,
+        inner: "conv:k=1632,rate=3/4",
+        interleaver: "forney",
+        ebn0: "3.1:0.1:3.7",
       },
     ],
   },

@@ -18,11 +18,11 @@ interface Run {
 }
 
 /** Neighbouring blocks that carry the same word at a position become one rectangle. Padding gets none. */
-function runsOf({ slots }: Layout, { outer, inner }: Geometry, blocks: number, positions: number): Run[] {
+function runsOf({ slots }: Layout, { outer, inner }: Geometry, blocks: number, positions: number, unit: number): Run[] {
   const runs: Run[] = [];
   for (let position = 0; position < positions; position++) {
     for (let block = 0; block < blocks; block++) {
-      const bit = slots[block * inner.k + position];
+      const bit = slots[block * inner.k + position * unit];
       if (bit === PADDING) continue;
       const [word, last] = [Math.floor(bit / outer.n), runs.at(-1)];
       if (last?.position === position && last.end === block && last.word === word) last.end++;
@@ -32,16 +32,29 @@ function runsOf({ slots }: Layout, { outer, inner }: Geometry, blocks: number, p
   return runs;
 }
 
+/** The bits of a row of the plot: a symbol, if every block holds whole symbols and no single position needs a mark. */
+function unitOf({ slots }: Layout, { outer: { symbolBits = 1 }, inner }: Geometry): number {
+  const isInPlace = (bit: number, slot: number): boolean =>
+    slot % symbolBits === 0
+      ? bit === PADDING || bit % symbolBits === 0
+      : bit === (slots[slot - 1] === PADDING ? PADDING : slots[slot - 1] + 1);
+  return !inner.correlated?.length && inner.k % symbolBits === 0 && slots.every(isInPlace) ? symbolBits : 1;
+}
+
 /** The layout as a grid of blocks by positions, coloured by word. */
 export function layoutPlot(name: string, layout: Layout, geometry: Geometry): Spec {
-  const { k, correlated = [] } = geometry.inner;
-  const allBlocks = layout.slots.length / k;
+  const { correlated = [] } = geometry.inner;
+  const { n, symbolBits = 1 } = geometry.outer;
+  const unit = unitOf(layout, geometry);
+  const [k, allBlocks] = [geometry.inner.k / unit, layout.slots.length / geometry.inner.k];
   const [blocks, positions] = [Math.min(allBlocks, MOST_BLOCKS), Math.min(k, MOST_POSITIONS)];
   const isFew = layout.outerWords <= FEW_WORDS;
   const notes = [
     `${count(layout.outerWords)} words in ${count(allBlocks)} blocks.${layout.slots.includes(PADDING) ? " White slots are padding." : ""}`,
+    symbolBits > 1 && `A word is ${count(n / symbolBits)} symbols of ${symbolBits} bits.`,
     correlated.length > 0 && "Bars on the right mark correlated positions.",
-    (blocks < allBlocks || positions < k) && `Shown: the first ${blocks} blocks and ${positions} positions.`,
+    (blocks < allBlocks || positions < k) &&
+      `Shown: the first ${blocks} blocks and ${positions} ${unit > 1 ? "symbols" : "positions"}.`,
   ];
   // Cells are centred on their numbers, and overlap by a hair so that no seams show.
   const rows = {
@@ -57,7 +70,7 @@ export function layoutPlot(name: string, layout: Layout, geometry: Geometry): Sp
     height: HEIGHT,
     title: heading(`Layout of ${name}`, ...notes.filter((note) => note !== false)),
     data: [
-      { name: "runs", values: runsOf(layout, geometry, blocks, positions) },
+      { name: "runs", values: runsOf(layout, geometry, blocks, positions, unit) },
       {
         name: "correlated",
         values: correlated.filter((position) => position < positions).map((position) => ({ position })),
@@ -77,7 +90,13 @@ export function layoutPlot(name: string, layout: Layout, geometry: Geometry): Sp
     ],
     axes: [
       { orient: "bottom", scale: "x", title: "Inner block", tickMinStep: 1, format: "d" },
-      { orient: "left", scale: "y", title: "Message position", tickMinStep: 1, format: "d" },
+      {
+        orient: "left",
+        scale: "y",
+        title: unit > 1 ? "Message symbol" : "Message position",
+        tickMinStep: 1,
+        format: "d",
+      },
     ],
     legends: [
       {

@@ -35,10 +35,13 @@ export function verdictLines({ curves, targetBer }: Results): string[] {
   const axes = allP
     ? ["p", "95% interval"]
     : [anyP ? "Es/N0 or p" : "Es/N0", "95% interval", "Eb/N0", "Es/N0 gain", "Eb/N0 gain", "95% interval"];
-  const costs = ({ label, rate, latency, buffer }: Curve): string[] => [
+  // Blocks of different sizes are no measure.
+  const blockSizes = new Set(curves.map(({ latency, latencyBits = Number.NaN }) => latencyBits / latency));
+  const isInBits = blockSizes.size > 1 && !blockSizes.has(Number.NaN);
+  const costs = ({ label, rate, latency, latencyBits = 0, buffer }: Curve): string[] => [
     label,
     rate.toFixed(4),
-    count(latency),
+    count(isInBits ? latencyBits : latency),
     count(buffer),
   ];
   const rows = curves.map((curve, i) => [
@@ -47,7 +50,7 @@ export function verdictLines({ curves, targetBer }: Results): string[] {
   ]);
   const [heading, ...lines] = columns([["link", "rate", "latency", "buffer", ...axes], ...rows], 1);
   return [
-    `Verdict at BER ${targetBer.toExponential()} (latency in blocks, buffer in bits${allP ? "" : ", gains in dB over the first link"})`,
+    `Verdict at BER ${targetBer.toExponential()} (latency in ${isInBits ? "channel bits" : "blocks"}, buffer in bits${allP ? "" : ", gains in dB over the first link"})`,
     heading,
     ...curves.map((curve, i) =>
       curve.verdict.status === "reached" ? lines[i] : `${lines[i]}  ${whyNotReached(curve)}`,

@@ -36,7 +36,7 @@ export type Stage = "source" | "encode" | "interleave" | "channel" | "decode" | 
 /** Called as each stage ends, for profiling. */
 export type Lap = (stage: Stage) => void;
 
-export function bindChain(arena: Arena, blueprint: Omit<Blueprint, "channel">, plugins: Registry): Chain {
+export function bindChain(arena: Arena, blueprint: Omit<Blueprint, "channel" | "plugins">, plugins: Registry): Chain {
   const bind = ({ name, given, prepared }: Part): Codec => {
     const { plugin, options } = plugins.resolve("code", { ...given, name });
     const code = blame(plugin, "run", () => plugin.create(options, prepared));

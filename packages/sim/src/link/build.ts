@@ -1,14 +1,14 @@
 import { checkLayout, type Geometry, InputError, type Layout, type OperatingPoint } from "@polarweave/core";
-import { layoutCost, type Resolved, wholePeriodCost } from "@polarweave/core/internal";
+import { layoutCost, type ReadingRecord, type Resolved, wholePeriodCost } from "@polarweave/core/internal";
 import type { LinkSpec } from "../generated/link-types.js";
-import { blame } from "../plugins/blame.js";
-import type { BuiltCode, CodeBuilder } from "./codes.js";
+import type { BuiltCode, CodeBuilder, Identity } from "./codes.js";
 import type { Settings } from "./fields.js";
 import { refuseSettings, settle } from "./settings.js";
 
 export interface BuiltConcatenation {
   inner: BuiltCode;
-  interleaver: Resolved<"interleaver">;
+  /** `reading` is the account of its file, if it has one. */
+  interleaver: Resolved<"interleaver"> & { identity: Identity; reading?: string[] };
   layout: Layout;
   settings: Settings;
 }
@@ -22,6 +22,7 @@ export interface BuiltLink {
   channelBitsPerPeriod: number;
   rate: number;
   latency: number;
+  latencyBits: number;
   buffer: number;
 }
 
@@ -31,7 +32,7 @@ function buildSingle(spec: LinkSpec, outer: BuiltCode): BuiltLink {
   }
   refuseSettings(spec);
   const { n, k } = outer.code;
-  return { outer, wordsPerPeriod: 1, channelBitsPerPeriod: n, rate: k / n, latency: 1, buffer: 0 };
+  return { outer, wordsPerPeriod: 1, channelBitsPerPeriod: n, rate: k / n, latency: 1, latencyBits: n, buffer: 0 };
 }
 
 /** Builds and checks a link. `point` matters only to codes that track the channel. */
@@ -40,17 +41,26 @@ export function buildLink(spec: LinkSpec, codes: CodeBuilder, point?: OperatingP
   if (!spec.outer || !spec.inner || !spec.interleaver) {
     throw new InputError("A link needs a code, or all of an outer code, an interleaver and an inner code.");
   }
-  const interleaver = codes.plugins.resolve("interleaver", spec.interleaver);
+  const chosen = codes.plugins.resolve("interleaver", spec.interleaver);
   const [outer, inner] = [spec.outer, spec.inner].map((code) => codes.build(code, spec.directory, point));
   const settings = settle(spec, { outer, inner });
   const geometry: Geometry = { outer: outer.code, inner: inner.code };
-  const layout = blame(interleaver.plugin, "setup", () => {
-    const made = interleaver.plugin.layout(geometry, interleaver.options);
+  const { layout, ...interleaver } = codes.setUp(chosen, spec.directory, (context) => {
+    const made: Layout & { reading?: ReadingRecord } = chosen.plugin.layout(geometry, chosen.options, context);
     checkLayout(made, geometry);
-    return { outerWords: made.outerWords, slots: made.slots.slice() };
+    const copy = { outerWords: made.outerWords, slots: made.slots.slice(), cyclic: made.cyclic === true };
+    return { ...chosen, layout: copy, reading: made.reading?.steps };
   });
   const cost = layoutCost(layout, geometry);
   const { innerBlocks, rate, latency, buffer } = settings.rounds > 1 ? wholePeriodCost(cost, geometry) : cost;
   const period = { wordsPerPeriod: layout.outerWords, channelBitsPerPeriod: innerBlocks * inner.code.n };
-  return { outer, concatenation: { inner, interleaver, layout, settings }, ...period, rate, latency, buffer };
+  return {
+    outer,
+    concatenation: { inner, interleaver, layout, settings },
+    ...period,
+    rate,
+    latency,
+    latencyBits: latency * inner.code.n,
+    buffer,
+  };
 }

@@ -1,15 +1,20 @@
-import type { Code, OperatingPoint, Spec } from "@polarweave/core";
+import type { Code, OperatingPoint, PrepareContext, Spec } from "@polarweave/core";
 import { BATCH_VERSION, changedOptions, checkCodeShape, offerOf, type Resolved } from "@polarweave/core/internal";
 import { digest } from "../digest.js";
 import { blame } from "../plugins/blame.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { Part } from "./blueprint.js";
 
+/** The options that matter to the results, with each file's content in place of its path. */
+export interface Identity {
+  options: Record<string, unknown>;
+  files: string[];
+}
+
 export interface BuiltCode extends Resolved<"code"> {
   code: Code;
   part: Part;
-  /** The options that matter to the results, with each file's content in place of its path. */
-  identity: Record<string, unknown>;
+  identity: Identity;
   tracks: boolean;
 }
 
@@ -49,12 +54,12 @@ export class CodeBuilder {
     this.#said.add(message);
   }
 
-  #create(
-    resolved: Resolved<"code">,
+  /** Lets a plugin make something with the host's help, and notes which files it reads. */
+  setUp<Made extends object>(
+    { plugin, options }: Resolved<"code"> | Resolved<"interleaver">,
     directory: string | undefined,
-    point?: OperatingPoint,
-  ): Omit<BuiltCode, "tracks"> {
-    const { plugin, options, given } = resolved;
+    make: (context: PrepareContext) => Made,
+  ): Made & { identity: Identity } {
     const contents = new Map<unknown, string>();
     const readFile = (path: string): Uint8Array => {
       const content = this.readFile(path, directory);
@@ -63,13 +68,24 @@ export class CodeBuilder {
     };
     const warn = (message: string): void => this.#warn(`${plugin.name}: ${message}`);
     return blame(plugin, "setup", () => {
-      const prepared = structuredClone(plugin.prepare?.(options, { readFile, warn, point }));
+      const made = make({ readFile, warn });
+      const kept = Object.entries(changedOptions(plugin, options)).filter(([, value]) => !contents.has(value));
+      return { ...made, identity: { options: Object.fromEntries(kept), files: [...contents.values()] } };
+    });
+  }
+
+  #create(
+    resolved: Resolved<"code">,
+    directory: string | undefined,
+    point?: OperatingPoint,
+  ): Omit<BuiltCode, "tracks"> {
+    const { plugin, options, given } = resolved;
+    return this.setUp(resolved, directory, (context) => {
+      const prepared = structuredClone(plugin.prepare?.(options, { ...context, point }));
       const code = plugin.create(options, prepared);
       checkCodeShape(code);
       this.checkBatchVersion(plugin.name, code);
-      const kept = Object.entries(changedOptions(plugin, options)).filter(([, value]) => !contents.has(value));
-      const identity = { options: Object.fromEntries(kept), files: [...contents.values()] };
-      return { ...resolved, code, identity, part: { name: plugin.name, given, prepared } };
+      return { ...resolved, code, part: { name: plugin.name, given, prepared } };
     });
   }
 }

@@ -27,12 +27,19 @@ export function labelsOf(links: readonly LinkDescription[]): string[] {
   });
 }
 
+/** What both ends of a link know. */
+export function partsOf({ outer, concatenation: joined }: BuiltLink): Pick<Blueprint, "outer" | "concatenation"> {
+  return {
+    outer: outer.part,
+    concatenation: joined && { inner: joined.inner.part, layout: joined.layout, settings: joined.settings },
+  };
+}
+
 export function blueprintOf(link: BuiltLink, channel: Resolved<"channel">, plugins: PluginSet): Blueprint {
   const { outer, concatenation: joined } = link;
   const used = [outer, channel, ...(joined ? [joined.inner, joined.interleaver] : [])];
   return {
-    outer: outer.part,
-    concatenation: joined && { inner: joined.inner.part, layout: joined.layout, settings: joined.settings },
+    ...partsOf(link),
     channel: { name: channel.plugin.name, given: channel.given },
     periodsPerBatch: periodsPerBatch(link.channelBitsPerPeriod, link.wordsPerPeriod),
     plugins: used.map(({ plugin }) => plugins.stampOf(plugin)),

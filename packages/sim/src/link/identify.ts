@@ -41,18 +41,20 @@ function correctionsOfLink({ outer, concatenation }: BuiltLink): string[] {
  */
 export function identify(link: BuiltLink, channel: Resolved<"channel">, plugins: PluginSet): string {
   const { outer, concatenation } = link;
-  const stamp = ({ plugin, options }: Resolved<"channel"> | Resolved<"interleaver">): unknown => [
-    plugins.versionOf(plugin),
-    changedOptions(plugin, options),
-  ];
-  const parts: unknown[] = [stamp(channel), plugins.versionOf(outer.plugin), outer.identity];
+  const ofChannel = [plugins.versionOf(channel.plugin), changedOptions(channel.plugin, channel.options)];
+  const parts: unknown[] = [ofChannel, plugins.versionOf(outer.plugin), outer.identity];
   if (concatenation) {
     const { inner, interleaver, layout } = concatenation;
-    const table = outer.tracks || inner.tracks ? "per point" : digest(layout.slots);
+    const isTracking = outer.tracks || inner.tracks;
+    const table = isTracking ? "per point" : digest(layout.slots);
     parts.push(
       plugins.versionOf(inner.plugin),
       inner.identity,
-      stamp(interleaver),
+      [
+        plugins.versionOf(interleaver.plugin),
+        interleaver.identity.options,
+        ...(isTracking ? interleaver.identity.files : []),
+      ],
       table,
       ...settingsInId(outer, concatenation),
     );

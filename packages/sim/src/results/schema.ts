@@ -62,6 +62,7 @@ const curve = z.looseObject({
   link: z.looseObject({ ...linkFields, channel: z.string() }),
   rate: z.number().positive().describe("payload bits per channel bit"),
   latency: count.describe("the most blocks that a word spans"),
+  latencyBits: count.optional().describe("the same in channel bits"),
   buffer: count.describe("the most bits that the deinterleaver holds"),
   points: z.array(point),
   skipped: z.array(z.object(place)).optional().describe("points left out because a worse channel gave no errors"),

@@ -77,6 +77,8 @@ export interface Curve {
   rate: number;
   /** The most blocks that a word spans, or with feedback those of a period. */
   latency: number;
+  /** The same in channel bits, since blocks differ in size. A stored curve may lack it. */
+  latencyBits?: number;
   /** The most bits that the deinterleaver holds. */
   buffer: number;
   points: Point[];

@@ -29,7 +29,7 @@ export interface PlannedPoint extends Workload {
 }
 
 export interface PlannedCurve {
-  heading: Pick<Curve, "id" | "label" | "link" | "rate" | "latency" | "buffer">;
+  heading: Pick<Curve, "id" | "label" | "link" | "rate" | "latency" | "latencyBits" | "buffer">;
   channel: Resolved<"channel">;
   points: PlannedPoint[];
 }
@@ -106,7 +106,8 @@ function planCurve(spec: LinkSpec, defaults: Sweep & { channel?: Spec }, codes: 
   const points = values.map((value) => planner.plan(axis, value));
   const [{ link }] = points;
   const heading = { id: identify(link, channel, codes.plugins), label: "", link: describeLink(link, channel) };
-  return { heading: { ...heading, rate: link.rate, latency: link.latency, buffer: link.buffer }, channel, points };
+  const { rate, latency, latencyBits, buffer } = link;
+  return { heading: { ...heading, rate, latency, latencyBits, buffer }, channel, points };
 }
 
 export function planCurves(

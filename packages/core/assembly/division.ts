@@ -1,7 +1,7 @@
-import { item, setItem } from "../../core/assembly/lanes";
+import { item, setItem } from "./lanes";
 
 /**
- * The CRC of one tile of k-bit messages, by long division, most significant bit first and from a zero register.
+ * The parity of a cyclic code, or a CRC, for one tile of k-bit messages, by long division, most significant bit first and from a zero register.
  * `taps` lists how far each lower term of the polynomial lies below the leading one. `quotient` has room for k
  * words, with `width` zero words on either side.
  */

@@ -1,0 +1,81 @@
+import {
+  type Arena,
+  type BatchCodec,
+  bitsAt,
+  kernelLoader,
+  knownBitPinner,
+  LANES,
+  llrsAt,
+  type Pointer,
+  WORD_BYTES,
+} from "@polarweave/core/internal";
+import type { Field } from "./field.js";
+import { wasm } from "./generated/kernel.js";
+
+/** The exports of assembly/index.ts, which documents them. */
+interface Kernel {
+  configureField(order: number, powers: Pointer, logs: Pointer, quadraticRoots: Pointer): void;
+  configureBch(
+    n: number,
+    k: number,
+    t: number,
+    extended: boolean,
+    taps: Pointer,
+    tapCount: number,
+    flips: number,
+  ): void;
+  layOutBch(memory: Pointer): Pointer;
+  encodeBch(message: Pointer, codeword: Pointer): void;
+  decodeBch(llrs: Pointer, lanes: number, message: Pointer): number;
+  configureRs(n: number, k: number, m: number, root: number, extended: boolean): void;
+  layOutRs(multiples: Pointer, toElement: Pointer, toSent: Pointer, memory: Pointer): Pointer;
+  encodeRs(message: Pointer, lanes: number, codeword: Pointer): void;
+  decodeRs(llrs: Pointer, lanes: number, message: Pointer): number;
+}
+
+const loadKernel = kernelLoader<Kernel>(wasm);
+
+export function kernelFor(arena: Arena, field: Field): Kernel {
+  const kernel = loadKernel(arena);
+  kernel.configureField(
+    field.order,
+    arena.store(field.powers),
+    arena.store(field.logs),
+    arena.store(field.quadraticRoots()),
+  );
+  return kernel;
+}
+
+/** What a code does to the first `frames` lanes of one tile. `decode` returns the lanes that succeed. */
+interface TileCodec {
+  encode(message: Pointer, frames: number, codeword: Pointer): void;
+  decode(llrs: Pointer, frames: number, message: Pointer): number;
+}
+
+/** The batch path of a code of n bits that sends its k message bits first. */
+export function tileByTile(arena: Arena, { n, k }: { n: number; k: number }, codec: TileCodec): BatchCodec {
+  const pin = knownBitPinner(
+    arena,
+    n,
+    new Int32Array(k).map((_, i) => i),
+  );
+  return {
+    refillsLanes: false,
+    encode(messages, codewords, frames) {
+      for (let first = 0; first < frames; first += LANES) {
+        codec.encode(bitsAt(messages, k, first), Math.min(LANES, frames - first), bitsAt(codewords, n, first));
+      }
+    },
+    decode(llrs, out, frames, known) {
+      if (known) pin(llrs, frames, known);
+      for (let first = 0; first < frames; first += LANES) {
+        const succeeded = codec.decode(
+          llrsAt(llrs, n, first),
+          Math.min(LANES, frames - first),
+          bitsAt(out.bits, k, first),
+        );
+        arena.words[bitsAt(out.ok, 1, first) / WORD_BYTES] = succeeded;
+      }
+    },
+  };
+}

@@ -1,0 +1,242 @@
+// Bahl, Cocke, Jelinek and Raviv, "Optimal Decoding of Linear Codes for Minimizing Symbol Error Rate", on one quad.
+//
+// A weight is a probability under the exact rule, so that no state needs an exp or a log, and a cost under min-sum.
+// Forward weights are kept only at the start of each window and worked out again, so any frame fits in the cache.
+import { item, ROW_BYTES } from "../../core/assembly/lanes";
+import { all, expNegative, log } from "../../core/assembly/math";
+import {
+  costs,
+  Ending,
+  ending,
+  firstLane,
+  IMPOSSIBLE,
+  k,
+  labels,
+  outputs,
+  priceLabels,
+  putQuad,
+  singleOut,
+  states,
+  steps,
+} from "./trellis";
+
+const WINDOW: i32 = 32;
+/** No probability is less, so the product of two is still a normal float. LLRs saturate near 41. */
+const FLOOR: f32 = 1e-18;
+/**
+ * A tail-biting frame of up to this many steps for each delay is summed over all starting states. In a longer one the
+ * start is forgotten long before the end, so going once round the circle finds the same weights.
+ */
+const SHORT_CIRCLE: i32 = 32;
+
+let exact = false;
+let checkpoints: usize = 0;
+let forwards: usize = 0;
+let backwards: usize = 0;
+let nextBackwards: usize = 0;
+/** For each message bit, the costs of its being 0 and of its being 1. */
+let totals: usize = 0;
+
+// @inline
+function stateBytes(): usize {
+  return (<usize>states) << 4;
+}
+
+// @inline
+function checkpointOf(step: i32): usize {
+  return checkpoints + <usize>((step + WINDOW - 1) / WINDOW) * stateBytes();
+}
+
+/** Lays out the memory from `start`, and returns where it ends. */
+export function layOutBcjr(isExact: bool, start: usize): usize {
+  exact = isExact;
+  checkpoints = start;
+  forwards = checkpointOf(steps) + stateBytes();
+  backwards = forwards + <usize>(WINDOW + 1) * stateBytes();
+  nextBackwards = backwards + stateBytes();
+  totals = nextBackwards + stateBytes();
+  return totals + ((<usize>k) << 5);
+}
+
+// @inline
+function both(a: v128, b: v128, probabilities: bool): v128 {
+  return probabilities ? f32x4.mul(a, b) : f32x4.add(a, b);
+}
+
+// @inline
+function either(a: v128, b: v128, probabilities: bool): v128 {
+  return probabilities ? f32x4.add(a, b) : f32x4.pmin(a, b);
+}
+
+// @inline
+function nothing(probabilities: bool): v128 {
+  return all(probabilities ? 0 : Infinity);
+}
+
+// @inline
+function costOf(weight: v128): v128 {
+  return exact ? f32x4.neg(log(weight)) : weight;
+}
+
+/** The cost of one thing or another. */
+function eitherCost(a: v128, b: v128): v128 {
+  const least = f32x4.pmin(a, b);
+  return exact ? f32x4.sub(least, log(f32x4.add(all(1), expNegative(f32x4.abs(f32x4.sub(a, b)))))) : least;
+}
+
+function weighLabels(step: i32): void {
+  priceLabels(step, true);
+  if (!exact) return;
+  for (let at = costs, end = at + (32 << outputs); at < end; at += 16)
+    v128.store(at, f32x4.pmax(expNegative(v128.load(at)), all(FLOOR)));
+}
+
+/** Divides the weights of the states by their `total`. */
+// @inline
+function normalise(weights: usize, total: v128, probabilities: bool): void {
+  const inverse = probabilities ? f32x4.div(all(1), total) : f32x4.neg(total);
+  for (let at = weights, end = at + stateBytes(); at < end; at += 16) {
+    const weight = both(v128.load(at), inverse, probabilities);
+    v128.store(at, probabilities ? f32x4.pmax(weight, all(FLOOR)) : weight);
+  }
+}
+
+/** The weight of a branch and of the state at one of its ends. */
+// @inline
+function along(branch: i32, weights: usize, state: i32, probabilities: bool): v128 {
+  return both(v128.load(weights + (state << 4)), v128.load(costs + item(labels, branch)), probabilities);
+}
+
+// @inline
+function sweepForward(from: usize, to: usize, probabilities: bool): v128 {
+  let total = nothing(probabilities);
+  for (let state = 0, count = states; state < count; state++) {
+    const even = (2 * state) & (count - 1);
+    const weight = either(
+      along(2 * state, from, even, probabilities),
+      along(2 * state + 1, from, even + 1, probabilities),
+      probabilities,
+    );
+    v128.store(to + (state << 4), weight);
+    total = either(total, weight, probabilities);
+  }
+  normalise(to, total, probabilities);
+  return total;
+}
+
+/** Fills the forward weights of the window that starts at `first`, and returns the cost that normalising took off. */
+function forwardWindow(first: i32): v128 {
+  let taken = all(0);
+  memory.copy(forwards, checkpointOf(first), stateBytes());
+  for (let step = first, from = forwards; step < min(steps, first + WINDOW); step++, from += stateBytes()) {
+    weighLabels(step);
+    const to = from + stateBytes();
+    taken = f32x4.add(taken, costOf(exact ? sweepForward(from, to, true) : sweepForward(from, to, false)));
+  }
+  return taken;
+}
+
+/** Fills the checkpoints from the first, and returns the cost that normalising took off. */
+function forward(): v128 {
+  let taken = all(0);
+  for (let first = 0; first < steps; first += WINDOW) {
+    taken = f32x4.add(taken, forwardWindow(first));
+    const count = min(WINDOW, steps - first);
+    memory.copy(checkpointOf(first + count), forwards + <usize>count * stateBytes(), stateBytes());
+  }
+  return taken;
+}
+
+/** Adds the evidence on a message bit to its totals, where all the paths of this pass together cost `whole`. */
+function record(step: i32, ofZero: v128, ofOne: v128, whole: v128): void {
+  const at = totals + ((<usize>step) << 5);
+  const shift = f32x4.sub(whole, eitherCost(ofZero, ofOne));
+  v128.store(at, eitherCost(v128.load(at), f32x4.add(ofZero, shift)));
+  v128.store(at, eitherCost(v128.load(at, 16), f32x4.add(ofOne, shift)), 16);
+}
+
+// @inline
+function sweepBackward(step: i32, before: usize, whole: v128, probabilities: bool): void {
+  const floor = probabilities ? all(FLOOR) : all(-Infinity);
+  let total = nothing(probabilities);
+  let ofZero = total;
+  let ofOne = total;
+  for (let state = 0, count = states; state < count; state++) {
+    // Of the two branches that leave a state, this one has the message bit 0.
+    const zero = state + (item(labels, state) >> (outputs + 4)) * count;
+    const one = zero ^ count;
+    const byZero = along(zero, backwards, zero >> 1, probabilities);
+    const byOne = along(one, backwards, one >> 1, probabilities);
+    const weight = either(byZero, byOne, probabilities);
+    const reached = v128.load(before + (state << 4));
+    ofZero = either(ofZero, both(reached, f32x4.pmax(byZero, floor), probabilities), probabilities);
+    ofOne = either(ofOne, both(reached, f32x4.pmax(byOne, floor), probabilities), probabilities);
+    v128.store(nextBackwards + (state << 4), weight);
+    total = either(total, weight, probabilities);
+  }
+  normalise(nextBackwards, total, probabilities);
+  if (step < k) record(step, costOf(ofZero), costOf(ofOne), whole);
+}
+
+/** Goes back through the frame from the backward weights as they are, and leaves them at its start. */
+function backward(whole: v128): void {
+  for (let first = ((steps - 1) / WINDOW) * WINDOW; first >= 0; first -= WINDOW) {
+    forwardWindow(first);
+    for (let step = min(steps, first + WINDOW) - 1; step >= first; step--) {
+      weighLabels(step);
+      const before = forwards + <usize>(step - first) * stateBytes();
+      if (exact) sweepBackward(step, before, whole, true);
+      else sweepBackward(step, before, whole, false);
+      const done = nextBackwards;
+      nextBackwards = backwards;
+      backwards = done;
+    }
+  }
+}
+
+/** Makes one state certain, or with -1 all equally likely. */
+function assume(weights: usize, state: i32): void {
+  const certain: f32 = exact ? 1 : 0;
+  singleOut(weights, i32x4.splat(state), certain, state < 0 ? certain : exact ? FLOOR : IMPOSSIBLE);
+}
+
+function clearTotals(): void {
+  for (let at = totals, end = at + ((<usize>k) << 5); at < end; at += 16) v128.store(at, all(IMPOSSIBLE));
+}
+
+function sumOverStarts(): void {
+  for (let state = 0; state < states; state++) {
+    assume(checkpoints, state);
+    assume(backwards, state);
+    const taken = forward();
+    backward(f32x4.add(taken, costOf(v128.load(checkpointOf(steps) + (state << 4)))));
+  }
+}
+
+function passThrough(start: i32, end: i32): void {
+  assume(checkpoints, start);
+  assume(backwards, end);
+  forward();
+  backward(all(0));
+}
+
+function goTwiceRound(): void {
+  passThrough(-1, -1);
+  clearTotals();
+  memory.copy(checkpoints, checkpointOf(steps), stateBytes());
+  forward();
+  backward(all(0));
+}
+
+/** Decodes the selected quad into its lanes of a tile of messages, and of a tile of LLRs unless that is 0. */
+export function bcjr(message: usize, soft: usize): void {
+  clearTotals();
+  if (ending !== Ending.TailBiting) passThrough(0, ending === Ending.Zero ? 0 : -1);
+  else if (steps <= SHORT_CIRCLE * ctz(states)) sumOverStarts();
+  else goTwiceRound();
+  for (let i = 0, at = totals; i < k; i++, at += 32) {
+    const llr = f32x4.sub(v128.load(at, 16), v128.load(at));
+    putQuad(message + (i << 2), i32x4.bitmask(llr), 15);
+    if (soft !== 0) v128.store(soft + <usize>i * ROW_BYTES + (firstLane << 2), llr);
+  }
+}

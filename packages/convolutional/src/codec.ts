@@ -1,0 +1,110 @@
+import {
+  type Arena,
+  type BatchCodec,
+  bitsAt,
+  kernelLoader,
+  LANES,
+  llrsAt,
+  type Pointer,
+} from "@polarweave/core/internal";
+import { wasm } from "./generated/kernel.js";
+import type { Settings } from "./options.js";
+import { labelOf, type Trellis } from "./trellis.js";
+
+/** The exports of assembly/index.ts, which documents them. */
+interface Kernel {
+  configureTrellis(k: number, steps: number, states: number, outputs: number, ending: number): void;
+  configureTables(labels: Pointer, positions: Pointer, costs: Pointer): void;
+  selectQuad(llrs: Pointer, lane: number, mask: Pointer, bits: Pointer): void;
+  encode(
+    message: Pointer,
+    codeword: Pointer,
+    polynomials: Pointer,
+    feedback: number,
+    inverted: number,
+    circulation: Pointer,
+    history: Pointer,
+  ): void;
+  layOutViterbi(symmetric: boolean, memory: Pointer): Pointer;
+  viterbi(message: Pointer): void;
+  layOutBcjr(exact: boolean, memory: Pointer): Pointer;
+  bcjr(message: Pointer, soft: Pointer): void;
+}
+
+const loadKernel = kernelLoader<Kernel>(wasm);
+
+const ENDINGS = ["zero", "tail-biting", "none"];
+const QUAD = 4;
+const VECTOR_BYTES = 16;
+
+/** A trellis, cut to the length of a frame. */
+export interface Frame {
+  n: number;
+  steps: number;
+  /** For each output of each step, its position among those sent, or -1. */
+  positions: Int32Array;
+  circulation: number[];
+}
+
+function configure(
+  arena: Arena,
+  trellis: Trellis,
+  { steps, positions }: Frame,
+  { k, ending, decoder, rule }: Settings,
+): Kernel {
+  const kernel = loadKernel(arena);
+  const { polynomials, inverted } = trellis;
+  const [states, outputs] = [2 ** trellis.delays, polynomials.length];
+  // The kernel knows a label by the offset of its cost.
+  const labels = Array.from(
+    { length: 2 * states },
+    (_, branch) => (labelOf(trellis, branch) ^ inverted) * VECTOR_BYTES,
+  );
+  kernel.configureTrellis(k, steps, states, outputs, ENDINGS.indexOf(ending));
+  kernel.configureTables(
+    arena.store(labels),
+    arena.store(positions),
+    arena.allocate(2 ** (outputs + 1) * VECTOR_BYTES),
+  );
+  const isSymmetric = polynomials.every((polynomial) => polynomial & 1 && polynomial & states);
+  const layOut = (start: Pointer): Pointer =>
+    decoder === "bcjr" ? kernel.layOutBcjr(rule === "exact", start) : kernel.layOutViterbi(isSymmetric, start);
+  layOut(arena.allocate(layOut(0)));
+  return kernel;
+}
+
+/** The batch path of a convolutional code. */
+export function bindConvolutional(arena: Arena, trellis: Trellis, frame: Frame, settings: Settings): BatchCodec {
+  const [{ n }, { k }] = [frame, settings];
+  const kernel = configure(arena, trellis, frame, settings);
+  const [polynomials, circulation] = [trellis.polynomials, frame.circulation].map((table) => arena.store(table));
+  const history = arena.allocateBits(k + 2 * trellis.delays, LANES);
+  const decodeQuad = settings.decoder === "bcjr" ? kernel.bcjr : kernel.viterbi;
+  return {
+    refillsLanes: false,
+    encode(messages, codewords, frames) {
+      for (let first = 0; first < frames; first += LANES) {
+        kernel.encode(
+          bitsAt(messages, k, first),
+          bitsAt(codewords, n, first),
+          polynomials,
+          trellis.feedback,
+          trellis.inverted,
+          circulation,
+          history,
+        );
+      }
+    },
+    decode(llrs, out, frames, known) {
+      for (let first = 0; first < frames; first += QUAD) {
+        kernel.selectQuad(
+          llrsAt(llrs, n, first),
+          first % LANES,
+          known ? bitsAt(known.mask, k, first) : 0,
+          known ? bitsAt(known.bits, k, first) : 0,
+        );
+        decodeQuad(bitsAt(out.bits, k, first), out.llrs ? llrsAt(out.llrs, k, first) : 0);
+      }
+    },
+  };
+}

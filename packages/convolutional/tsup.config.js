@@ -1,0 +1,3 @@
+import { library } from "@polarweave/tools";
+
+export default library(["src/index.ts"]);

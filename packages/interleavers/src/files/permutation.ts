@@ -1,0 +1,77 @@
+// A plain permutation of the bits or the symbols of whole words, counted from 0 or from 1.
+import { type Geometry, InputError, type Layout } from "@polarweave/core";
+import { type Entry, entriesIn, errorAt, type Reading, type Table, withoutNumbering } from "@polarweave/core/internal";
+import { denseLayout, unitOf } from "../slots.js";
+
+const areDistinct = (entries: Entry[]): boolean => new Set(entries.map(({ value }) => value)).size === entries.length;
+
+/** The indices in the order of the file. Labels can be told from them, since labels would repeat some. */
+function indicesOf({ rows }: Table, fits: (count: number) => boolean, reading: Reading): Entry[] {
+  const all = rows.flatMap(entriesIn);
+  if (areDistinct(all) && fits(all.length)) return all;
+  if (rows[0].cells.length === 1 && all[0].value === all.length - 1 && fits(all.length - 1)) {
+    reading.note("its first number is taken for its length");
+    return all.slice(1);
+  }
+  const isColumn = rows.length > 2 && rows.slice(1).every(({ cells }) => cells.length === 2);
+  const areLabels = (edge: string, run: string[], rest: typeof rows): boolean => {
+    if (edge === "column") return isColumn && run.length > 2;
+    if (isColumn) return fits(rest.length) && !fits(rows.length);
+    const left = rest.flatMap(entriesIn);
+    return run.length === rest[0].cells.length && fits(left.length) && areDistinct(left);
+  };
+  return withoutNumbering(rows, areLabels, reading).flatMap(entriesIn);
+}
+
+/** From 0, and checked. */
+function orderOf(entries: Entry[], reading: Reading): Int32Array {
+  const base = entries.some(({ value }) => value === 0) ? 0 : 1;
+  const lines = new Int32Array(entries.length);
+  reading.note(`it is a permutation of ${entries.length} entries, counted from ${base}`);
+  for (const { value, line } of entries) {
+    if (lines[value - base])
+      throw errorAt(
+        line,
+        `it repeats the index ${value}, from line ${lines[value - base]}. A permutation has each one once.`,
+      );
+    lines[value - base] = line;
+  }
+  const stray = entries.find(({ value }) => lines[value - base] === undefined);
+  if (!stray) return Int32Array.from(entries, ({ value }) => value - base);
+  const range = `${base} to ${entries.length - 1 + base}`;
+  throw errorAt(
+    stray.line,
+    `the index ${stray.value} is outside ${range}, and ${lines.indexOf(0) + base} is missing. Is the file truncated?`,
+  );
+}
+
+function inverted(order: Int32Array): Int32Array {
+  const inverse = new Int32Array(order.length);
+  for (const [i, source] of order.entries()) inverse[source] = i;
+  return inverse;
+}
+
+export function readPermutation(
+  table: Table,
+  geometry: Geometry,
+  choices: { inverse: boolean; unit?: number },
+  reading: Reading,
+): Layout {
+  const { n } = geometry.outer;
+  const candidates = [...new Set(choices.unit ? [unitOf(geometry, choices.unit)] : [1, unitOf(geometry)])];
+  const unitsFor = (count: number): number[] => candidates.filter((unit) => (count * unit) % n === 0);
+  const order = orderOf(
+    indicesOf(table, (count) => unitsFor(count).length > 0, reading),
+    reading,
+  );
+  const [unit, rival] = unitsFor(order.length);
+  if (!unit) {
+    const sizes = candidates.map((bits) => (bits === 1 ? `${n} bits` : `${n / bits} units of ${bits} bits`));
+    throw new InputError(`its ${order.length} entries are not whole words of ${sizes.join(" or ")}.`);
+  }
+  if (rival)
+    reading.warn(`its entries are taken for bits (unit=${rival} takes them for symbols, and unit=1 confirms bits)`);
+  else if (unit > 1) reading.note(`each entry moves ${unit} bits`);
+  const sources = choices.inverse ? inverted(order) : order;
+  return denseLayout((order.length * unit) / n, geometry, (i) => sources[i], unit);
+}
