@@ -1,15 +1,20 @@
 import type { LinkSpec } from "@polarweave/sim";
 
-export const EBN0 = 3;
+const EBN0 = 3;
 
 export interface Case {
   name: string;
   link: LinkSpec;
   /** AFF3CT's arguments for the same code, and those that make it fastest. MATRIX stands for the Tanner code's file. */
   aff3ct?: { code: string; tuning: string };
+  /** The same chain in libfec: the interleaving depth, or 0 for its convolutional code alone and -1 for Reed-Solomon alone. */
+  libfec?: number;
 }
 
-const single = (code: string): Pick<Case, "name" | "link"> => ({ name: code, link: { code, ebn0: EBN0 } });
+const single = (code: string, ebn0 = EBN0): Pick<Case, "name" | "link"> => ({
+  name: `${code}, ${ebn0} dB`,
+  link: { code, ebn0 },
+});
 
 const FAST_SC = "--dec-implem FAST --dec-simd INTER";
 const LIST = "polar:n=1024,k=512,systematic=true,decoder=scl,list=8,crc=crc32";
@@ -53,4 +58,14 @@ export const CASES: Case[] = [
   { name: "the paper's link with cbi, Es/N0 = -4 dB", link: CBI_LINK },
   single("polar:n=256,k=64"),
   single(`${LIST},adaptive=true`),
+  single("bch:n=255,k=239", 6.6),
+  single("bch:n=1023,k=943", 6),
+  single("bch:n=127,k=113,decoder=chase", 4.9),
+  { ...single("rs:n=255,k=223", 5.9), libfec: -1 },
+  { ...single("conv:k=1024", 3.5), libfec: 0 },
+  {
+    name: "CCSDS at depth 5, 2.2 dB",
+    link: { outer: "rs:standard=ccsds", interleaver: "block:depth=5", inner: "conv:k=10200,invert=01", ebn0: 2.2 },
+    libfec: 5,
+  },
 ];

@@ -10,9 +10,9 @@ function row(name: string, speeds: Speed[], yardsticks: number[]): string {
 }
 
 /** Each case end to end on one thread. Every run takes a fresh yardstick, and then each simulator in turn. */
-export async function benchChain(folder: string): Promise<void> {
+export async function benchChain(folder: string, filter = ""): Promise<void> {
   if (!process.env.AFF3CT_BIN) console.log("Set AFF3CT_BIN to the path of an AFF3CT binary to run it side by side.");
-  for (const entry of CASES) {
+  for (const entry of CASES.filter(({ name }) => new RegExp(filter, "i").test(name))) {
     const peers = peersOf(entry, folder);
     const runs = await repeated(async () => ({
       y: yardstick(),

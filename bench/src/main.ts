@@ -5,19 +5,19 @@ import { benchChain } from "./chain.js";
 import { RUNS } from "./measure.js";
 import { benchScaling } from "./scaling.js";
 
-const SUITES: Record<string, (folder: string) => Promise<void>> = {
+const SUITES: Record<string, (folder: string, filter?: string) => Promise<void>> = {
   chain: benchChain,
   scaling: benchScaling,
   cluster: async () => (await import("./cluster.js")).benchCluster(),
 };
 
-const [name = "chain"] = process.argv.slice(2);
+const [name = "chain", filter] = process.argv.slice(2);
 if (Object.hasOwn(SUITES, name)) {
   console.log(
     `${cpus()[0].model}, ${cpus().length} cores, Node ${process.version}. Speeds are the median of ${RUNS} runs.`,
   );
   const folder = mkdtempSync(join(tmpdir(), "polarweave-bench-"));
-  await SUITES[name](folder).finally(() => rmSync(folder, { recursive: true }));
+  await SUITES[name](folder, filter).finally(() => rmSync(folder, { recursive: true }));
 } else {
   console.error(`There is no suite "${name}". Choose from: ${Object.keys(SUITES).join(", ")}.`);
   process.exitCode = 2;

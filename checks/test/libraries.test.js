@@ -13,6 +13,8 @@ test.each([
   ["core", []],
   ["polar", []],
   ["ldpc", []],
+  ["algebraic", []],
+  ["convolutional", []],
   ["interleavers", []],
   ["channels", []],
   ["sim", ["channels", "polar"]],

@@ -24,6 +24,19 @@ test.each([
   [{ code: "polar:n=64,k=30,crc=crc6,decoder=scl,list=4,adaptive=true" }, 0],
   [{ code: "polar:n=32,k=16,decoder=bp,iterations=9" }, 0],
   [{ code: "tanner:iterations=12" }, -2],
+  [{ code: "rs:n=15,k=10,extended=true" }, 2],
+  [{ code: "bch:n=31,t=2,decoder=chase,extended=true" }, 0],
+  [{ code: "conv:k=40,poly=17/15,ending=tail-biting" }, -2],
+  [{ outer: "rs:n=15,k=11", interleaver: "forney:branches=3", inner: "conv:k=60,poly=17/15", rounds: 3 }, -2],
+  [
+    {
+      outer: "bch:n=31,t=2,decoder=chase",
+      interleaver: "block:depth=4",
+      inner: "conv:k=50,poly=7/5,decoder=bcjr",
+      rounds: 2,
+    },
+    -3,
+  ],
   [{ code: "tanner:rule=minsum,schedule=layered,scale=0.75" }, -1],
   [
     { outer: "polar:n=32,k=10,crc=crc8", interleaver: "random:depth=5", inner: "polar:n=16,k=9,rule=exact", rounds: 4 },

@@ -78,3 +78,10 @@ export function gaussianTail(x) {
   const terms = Array.from({ length: steps + 1 }, (_, i) => weight(i) * Math.exp(-((x + i * width) ** 2) / 2));
   return (terms.reduce((a, b) => a + b) * width) / (3 * Math.sqrt(2 * Math.PI));
 }
+
+/** The chance of more than t successes in n trials. */
+export function binomialTail(n, p, t) {
+  let [term, below] = [(1 - p) ** n, 0];
+  for (let i = 0; i <= t; i++) [below, term] = [below + term, (term * (n - i) * p) / ((i + 1) * (1 - p))];
+  return 1 - below;
+}

@@ -3,7 +3,7 @@ import { item } from "../../core/assembly/lanes";
 
 /** 2^m - 1. */
 export let order = 0;
-export let powers: usize = 0;
+let powers: usize = 0;
 let logs: usize = 0;
 let quadraticRoots: usize = 0;
 

@@ -1,7 +1,8 @@
 // Where the errors of a word are, and what they are, from its syndromes. Reed-Solomon and BCH codes share it.
 // A place is a power of x: 0 for the last symbol of a word. The locator has a root at the inverse of each place's power.
 import { item, setItem } from "../../core/assembly/lanes";
-import { exponentTimes, logOf, order, over, power, powers, reduced, solveQuadratic, times } from "./field";
+import { layOutSearch, searchRoots } from "./chien";
+import { exponentTimes, logOf, order, over, power, reduced, solveQuadratic, times } from "./field";
 
 /** The places of the erasures, as `locate` takes them, and then of all errors and erasures, as it leaves them. */
 export let places: usize = 0;
@@ -10,8 +11,6 @@ let locator: usize = 0;
 /** The locator before it last grew, and room to keep the present one while it grows. */
 let earlier: usize = 0;
 let spare: usize = 0;
-/** The locator's value at each place. */
-let values: usize = 0;
 
 /** For words of `symbols` symbols and up to `checks` syndromes. Returns where its memory ends. */
 export function layOutSolver(symbols: i32, checks: i32, start: usize): usize {
@@ -21,8 +20,7 @@ export function layOutSolver(symbols: i32, checks: i32, start: usize): usize {
   locator = places + bytes;
   earlier = locator + bytes;
   spare = earlier + bytes;
-  values = spare + bytes;
-  return values + ((symbols + 4) << 2);
+  return layOutSearch(symbols, spare + bytes);
 }
 
 // @inline
@@ -78,42 +76,10 @@ function berlekampMassey(syndromes: usize, count: i32, erasures: i32, stride: i3
   return degree;
 }
 
-/** Adds term j of the locator to its values, four places at a time. */
-function addTerm(j: i32): void {
-  const table = powers;
-  const one = order - (j % order);
-  const two = reduced(reduced(one) + one);
-  const three = reduced(two + one);
-  const four = reduced(three + one);
-  let exponent = logOf(item(locator, j));
-  for (let at = values, end = values + (length << 2); at < end; at += 16) {
-    const first = table + (exponent << 2);
-    let terms = v128.load32_zero(first);
-    terms = v128.load32_lane(first + (one << 2), terms, 1);
-    terms = v128.load32_lane(first + (two << 2), terms, 2);
-    terms = v128.load32_lane(first + (three << 2), terms, 3);
-    v128.store(at, v128.xor(v128.load(at), terms));
-    exponent = reduced(exponent + four);
-  }
-}
-
-/** Chien's search: tries every place. Returns how many are roots. */
-function searchRoots(degree: i32): i32 {
-  memory.fill(values, 0, (length + 4) << 2);
-  for (let j = 1; j <= degree; j++) if (item(locator, j) !== 0) addTerm(j);
-  let found = 0;
-  for (let first = 0; first < length; first += 4) {
-    let roots = i32x4.bitmask(i32x4.eq(v128.load(values + (first << 2)), i32x4.splat(1)));
-    for (; roots !== 0; roots &= roots - 1)
-      if (first + ctz(roots) < length) setItem(places, found++, first + ctz(roots));
-  }
-  return found;
-}
-
 /** Whether the locator has as many roots within the word as its degree. One and two need no search. */
 function hasAllRoots(degree: i32): bool {
   if (degree === 0) return true;
-  if (degree > 2) return searchRoots(degree) === degree;
+  if (degree > 2) return searchRoots(locator, degree, places) === degree;
   const sum = item(locator, 1);
   if (sum === 0) return false;
   // Two roots are sum y and sum (y + 1), where y^2 + y is their product over the square of their sum.

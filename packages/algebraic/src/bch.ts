@@ -66,7 +66,7 @@ type Settings = z.output<typeof schema>;
 
 function bind(arena: Arena, { n, extended, decoder, flips }: Settings, field: Field, design: BchDesign): BatchCodec {
   const { k, t } = design;
-  const kernel = kernelFor(arena, field);
+  const kernel = kernelFor(arena, field, n, t);
   // How far each term of the generator lies below its leading one.
   const taps = [...generatorOf(design, field).toString(2)].flatMap((digit, below) =>
     digit === "1" && below > 0 ? below : [],

@@ -11,10 +11,12 @@ import {
 } from "@polarweave/core/internal";
 import type { Field } from "./field.js";
 import { wasm } from "./generated/kernel.js";
+import { storeTermTables } from "./term-tables.js";
 
 /** The exports of assembly/index.ts, which documents them. */
 interface Kernel {
   configureField(order: number, powers: Pointer, logs: Pointer, quadraticRoots: Pointer): void;
+  configureSearch(tables: Pointer, terms: number): void;
   configureBch(
     n: number,
     k: number,
@@ -35,7 +37,8 @@ interface Kernel {
 
 const loadKernel = kernelLoader<Kernel>(wasm);
 
-export function kernelFor(arena: Arena, field: Field): Kernel {
+/** For words of `places` symbols, whose locators have up to `terms` terms. */
+export function kernelFor(arena: Arena, field: Field, places: number, terms: number): Kernel {
   const kernel = loadKernel(arena);
   kernel.configureField(
     field.order,
@@ -43,6 +46,8 @@ export function kernelFor(arena: Arena, field: Field): Kernel {
     arena.store(field.logs),
     arena.store(field.quadraticRoots()),
   );
+  const tables = storeTermTables(arena, field, places, terms);
+  kernel.configureSearch(arena.store(tables), tables.length);
   return kernel;
 }
 

@@ -38,7 +38,7 @@ function bind(
   field: Field,
   generator: number[],
 ): BatchCodec {
-  const kernel = kernelFor(arena, field);
+  const kernel = kernelFor(arena, field, n, n - k + 1);
   const toSent = new Int32Array(field.order + 1).map((_, element) => (isDual ? inDualBasis(element) : element));
   const toElement = new Int32Array(toSent.length);
   for (const [element, sent] of toSent.entries()) toElement[sent] = element;

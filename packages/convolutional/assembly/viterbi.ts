@@ -1,7 +1,7 @@
 // The Viterbi algorithm on one quad, with the whole frame traced back, so that the result is the most likely codeword.
 //
-// States 2j and 2j + 1 lead to j and j + states / 2: a butterfly. The decisions of 16 butterflies fill one vector, with
-// those for the lower states in the upper half of each lane, the first butterfly's highest.
+// States 2j and 2j + 1 lead to j and j + states / 2: a butterfly. Its decisions are a byte, with a bit for each lane of
+// the lower state and then of the upper.
 import { item, setItem } from "../../core/assembly/lanes";
 import { all } from "../../core/assembly/math";
 import {
@@ -20,7 +20,6 @@ import {
   steps,
 } from "./trellis";
 
-const GROUP: i32 = 16;
 const EVERY_LANE: i32 = 15;
 /** The metrics are brought back to 0 after this many steps. */
 const STEPS_BETWEEN_LEVELLING: i32 = 32;
@@ -29,20 +28,23 @@ let metrics: usize = 0;
 let nextMetrics: usize = 0;
 /** For tail-biting: the least that a path can cost that ends in each state. */
 let bounds: usize = 0;
-/** The state of each lane during a traceback. */
+/** Room to take a vector apart. */
 let cursors: usize = 0;
 let decisions: usize = 0;
-/** Whether every generator taps both ends of the register, so that a butterfly has just a label and its complement. */
-let isSymmetric = false;
+/**
+ * If every generator taps both ends of the register, a butterfly has just a label and its complement, and this table
+ * says where their two costs are. Otherwise it is 0.
+ */
+let butterflies: usize = 0;
 
 // @inline
 function decisionBytes(): usize {
-  return ((states + 31) >> 5) << 4;
+  return states >> 1;
 }
 
 /** Lays out the memory from `start`, and returns where it ends. */
-export function layOutViterbi(symmetric: bool, start: usize): usize {
-  isSymmetric = symmetric;
+export function layOutViterbi(butterflyTable: usize, start: usize): usize {
+  butterflies = butterflyTable;
   metrics = start;
   nextMetrics = metrics + (states << 4);
   bounds = nextMetrics + (states << 4);
@@ -51,50 +53,62 @@ export function layOutViterbi(symmetric: bool, start: usize): usize {
   return decisions + <usize>steps * decisionBytes();
 }
 
-/** Stores the lesser of two metrics, and shifts into `chosen` whether it is the second. */
+/** Returns the lanes in which the second metric is the lesser, for the lower state and then the upper. */
 // @inline
-function select(even: v128, odd: v128, to: usize, chosen: v128): v128 {
-  v128.store(to, f32x4.pmin(even, odd));
-  return i32x4.sub(i32x4.add(chosen, chosen), f32x4.lt(odd, even));
+function choices(lowEven: v128, lowOdd: v128, highEven: v128, highOdd: v128): v128 {
+  return i16x8.narrow_i32x4_s(f32x4.lt(lowOdd, lowEven), f32x4.lt(highOdd, highEven));
+}
+
+/** Runs the second of two butterflies if `isSecond`, and otherwise the first. */
+// @inline
+function butterfly(from: usize, where: usize, low: usize, high: usize, isSecond: bool): v128 {
+  const even = isSecond ? v128.load(from, 32) : v128.load(from);
+  const odd = isSecond ? v128.load(from, 48) : v128.load(from, 16);
+  const straight = v128.load(isSecond ? load<u32>(where, 8) : load<u32>(where));
+  const crossed = v128.load(isSecond ? load<u32>(where, 12) : load<u32>(where, 4));
+  const lowEven = f32x4.add(even, straight);
+  const lowOdd = f32x4.add(odd, crossed);
+  const highEven = f32x4.add(even, crossed);
+  const highOdd = f32x4.add(odd, straight);
+  v128.store(low + (isSecond ? 16 : 0), f32x4.pmin(lowEven, lowOdd));
+  v128.store(high + (isSecond ? 16 : 0), f32x4.pmin(highEven, highOdd));
+  return choices(lowEven, lowOdd, highEven, highOdd);
 }
 
 // @inline
-function addCompareSelect(from: usize, to: usize, out: usize, symmetric: bool): void {
-  const table = costs;
-  const upper = (<usize>states) << 3;
-  const complement = (16 << outputs) - 16;
-  const groupBytes = (<usize>min(GROUP, states >> 1)) << 4;
-  let label = labels;
-  for (const end = to + upper; to < end; out += 16) {
-    let low = all(0);
-    let high = all(0);
-    const stop = to + groupBytes;
-    do {
-      const even = v128.load(from);
-      const odd = v128.load(from, 16);
-      const offset = symmetric ? load<i32>(label) & complement : load<i32>(label);
-      const straight = v128.load(table + offset);
-      const crossed = v128.load(table + (symmetric ? offset ^ complement : load<i32>(label, 4)));
-      low = select(f32x4.add(even, straight), f32x4.add(odd, crossed), to, low);
-      const fromEven = symmetric ? crossed : v128.load(table + load<i32>(label + (upper >> 1)));
-      const fromOdd = symmetric ? straight : v128.load(table + load<i32>(label + (upper >> 1), 4));
-      high = select(f32x4.add(even, fromEven), f32x4.add(odd, fromOdd), to + upper, high);
-      from += 32;
-      label += 8;
-      to += 16;
-    } while (to < stop);
-    v128.store(out, v128.or(i32x4.shl(low, GROUP), high));
-  }
+function twoButterflies(from: usize, where: usize, low: usize, high: usize): i32 {
+  const first = butterfly(from, where, low, high, false);
+  return i8x16.bitmask(i8x16.narrow_i16x8_s(first, butterfly(from, where, low, high, true)));
 }
 
 function symmetricStep(step: i32, out: usize): void {
   priceLabels(step, false);
-  addCompareSelect(metrics, nextMetrics, out, true);
+  let from = metrics;
+  let where = butterflies;
+  let low = nextMetrics;
+  let high = low + (states << 3);
+  for (const end = high; low < end; from += 128, where += 32, low += 64, high += 64, out += 4) {
+    store<u16>(out, twoButterflies(from, where, low, high));
+    store<u16>(out, twoButterflies(from + 64, where + 16, low + 32, high + 32), 2);
+  }
+}
+
+/** Enters a state by the better of its two branches, and returns the lanes in which that is the odd one. */
+// @inline
+function enter(state: i32, even: v128, odd: v128): i32 {
+  const byEven = f32x4.add(even, v128.load(costs + item(labels, 2 * state)));
+  const byOdd = f32x4.add(odd, v128.load(costs + item(labels, 2 * state + 1)));
+  v128.store(nextMetrics + (state << 4), f32x4.pmin(byEven, byOdd));
+  return i32x4.bitmask(f32x4.lt(byOdd, byEven));
 }
 
 function generalStep(step: i32, out: usize): void {
   priceLabels(step, true);
-  addCompareSelect(metrics, nextMetrics, out, false);
+  for (let j = 0, half = states >> 1; j < half; j++) {
+    const even = v128.load(metrics + (j << 5));
+    const odd = v128.load(metrics + (j << 5), 16);
+    store<u8>(out + j, enter(j, even, odd) | (enter(j + half, even, odd) << 4));
+  }
 }
 
 function leastOf(vectors: usize): v128 {
@@ -122,7 +136,7 @@ function shiftMetrics(by: v128, to: usize): void {
 function forward(): v128 {
   let taken = all(0);
   for (let step = 0, out = decisions; step < steps; step++, out += decisionBytes()) {
-    if (isSymmetric && knownMask === 0) symmetricStep(step, out);
+    if (butterflies !== 0 && knownMask === 0) symmetricStep(step, out);
     else generalStep(step, out);
     const done = nextMetrics;
     nextMetrics = metrics;
@@ -135,29 +149,32 @@ function forward(): v128 {
   return taken;
 }
 
+/** The branch by which a lane came to a state. */
+// @inline
+function branchInto(state: i32, lane: i32, row: usize, half: i32): i32 {
+  const decided: i32 = load<u8>(row + (state & (half - 1)));
+  return 2 * state + ((decided >> (lane + ((<i32>(state >= half)) << 2))) & 1);
+}
+
 /** Follows each lane back from its state in `ends`, writes the messages of `lanes`, and returns where the paths start. */
 function traceBack(ends: v128, lanes: i32, message: usize): v128 {
   const half = states >> 1;
-  const last = min(GROUP, half) - 1;
-  const delays = ctz(states);
-  v128.store(cursors, ends);
-  for (
-    let step = steps - 1, row = decisions + <usize>step * decisionBytes();
-    step >= 0;
-    step--, row -= decisionBytes()
-  ) {
-    let quad = 0;
-    for (let lane = 0; lane < 4; lane++) {
-      const state = item(cursors, lane);
-      const butterfly = state & (half - 1);
-      const bit = last - (butterfly & last) + GROUP - (state >> (delays - 1)) * GROUP;
-      const branch = 2 * state + ((item(row + ((butterfly >> 4) << 4), lane) >> bit) & 1);
-      quad |= (item(labels, branch) >> (outputs + 4)) << lane;
-      setItem(cursors, lane, branch & (states - 1));
-    }
-    if (step < k) putQuad(message + (step << 2), quad, lanes);
+  const last = states - 1;
+  const shift = outputs + 4;
+  let a = i32x4.extract_lane(ends, 0);
+  let b = i32x4.extract_lane(ends, 1);
+  let c = i32x4.extract_lane(ends, 2);
+  let d = i32x4.extract_lane(ends, 3);
+  for (let step = steps - 1, row = decisions + <usize>step * half; step >= 0; step--, row -= half) {
+    a = branchInto(a & last, 0, row, half);
+    b = branchInto(b & last, 1, row, half);
+    c = branchInto(c & last, 2, row, half);
+    d = branchInto(d & last, 3, row, half);
+    const low = (item(labels, a) >> shift) | ((item(labels, b) >> shift) << 1);
+    const high = (item(labels, c) >> shift) | ((item(labels, d) >> shift) << 1);
+    if (step < k) putQuad(message + (step << 2), low | (high << 2), lanes);
   }
-  return v128.load(cursors);
+  return v128.and(i32x4(a, b, c, d), i32x4.splat(last));
 }
 
 /** Each lane's value at its own state. With `replace`, that value becomes infinite. */

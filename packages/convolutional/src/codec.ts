@@ -25,7 +25,7 @@ interface Kernel {
     circulation: Pointer,
     history: Pointer,
   ): void;
-  layOutViterbi(symmetric: boolean, memory: Pointer): Pointer;
+  layOutViterbi(butterflies: Pointer, memory: Pointer): Pointer;
   viterbi(message: Pointer): void;
   layOutBcjr(exact: boolean, memory: Pointer): Pointer;
   bcjr(message: Pointer, soft: Pointer): void;
@@ -36,6 +36,8 @@ const loadKernel = kernelLoader<Kernel>(wasm);
 const ENDINGS = ["zero", "tail-biting", "none"];
 const QUAD = 4;
 const VECTOR_BYTES = 16;
+/** The fast path takes four butterflies at a time. */
+const FEWEST_FAST_STATES = 8;
 
 /** A trellis, cut to the length of a frame. */
 export interface Frame {
@@ -61,14 +63,14 @@ function configure(
     (_, branch) => (labelOf(trellis, branch) ^ inverted) * VECTOR_BYTES,
   );
   kernel.configureTrellis(k, steps, states, outputs, ENDINGS.indexOf(ending));
-  kernel.configureTables(
-    arena.store(labels),
-    arena.store(positions),
-    arena.allocate(2 ** (outputs + 1) * VECTOR_BYTES),
-  );
-  const isSymmetric = polynomials.every((polynomial) => polynomial & 1 && polynomial & states);
+  const costs = arena.allocate(2 ** (outputs + 1) * VECTOR_BYTES);
+  kernel.configureTables(arena.store(labels), arena.store(positions), costs);
+  const isSymmetric =
+    states >= FEWEST_FAST_STATES && polynomials.every((polynomial) => polynomial & 1 && polynomial & states);
+  const ofOutputs = labels.slice(0, states).map((label) => costs + (label % (2 ** outputs * VECTOR_BYTES)));
+  const butterflies = isSymmetric ? arena.store(ofOutputs) : 0;
   const layOut = (start: Pointer): Pointer =>
-    decoder === "bcjr" ? kernel.layOutBcjr(rule === "exact", start) : kernel.layOutViterbi(isSymmetric, start);
+    decoder === "bcjr" ? kernel.layOutBcjr(rule === "exact", start) : kernel.layOutViterbi(butterflies, start);
   layOut(arena.allocate(layOut(0)));
   return kernel;
 }

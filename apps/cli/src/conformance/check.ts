@@ -1,6 +1,7 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "@polarweave/core/internal";
+import type { LinkSpec } from "@polarweave/sim";
 import { readInput } from "@polarweave/sim/internal/node";
 
 /** One thing to verify. `run` returns what it found, and throws if that is wrong. */
@@ -19,3 +20,6 @@ export function filesIn(folder: string, subfolder: string): string[] {
 }
 
 export const readText = (...path: string[]): string => decodeText(readInput(join(...path)));
+
+export const nameOf = ({ code, outer, interleaver, inner, channel }: LinkSpec): string =>
+  [code, outer, interleaver, inner, channel].filter(Boolean).join(" + ");

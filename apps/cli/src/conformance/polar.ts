@@ -9,7 +9,7 @@ interface Vectors {
   decisions: number[][];
 }
 
-function checkVectors({ n, k, infoPositions, llr, decisions }: Vectors): string {
+export function checkPolarVectors({ n, k, infoPositions, llr, decisions }: Vectors): string {
   const code = createPolar({ n, k, informationSet: infoPositions, rule: "exact" });
   const matched = llr.filter((frame, i) => String(code.decode(frame).bits) === String(decisions[i])).length;
   demand(matched === llr.length, `only ${matched} of ${llr.length} frames match`);
@@ -54,10 +54,6 @@ function checkSameOrder(first: string, second: string): string {
 export function polarChecks(folder: string): Check[] {
   const orders = filesIn(folder, "polar");
   const read = (name: string): string => readText(folder, "polar", name);
-  const vectors = filesIn(folder, "vectors").map((name) => {
-    const text = readText(folder, "vectors", name);
-    return text.includes('"infoPositions"') ? { name, run: () => checkVectors(JSON.parse(text)) } : { name };
-  });
   const designs = orders.flatMap((name) => {
     const [n, channel, sigma] = read(name).split(/\s+/, 3);
     if (channel !== "awgn" || !(Number(sigma) > 0)) return [];
@@ -70,5 +66,5 @@ export function polarChecks(folder: string): Check[] {
   });
   const twins = ["N_1024.pc", "polar_5G.csv"];
   const sequence = { name: twins.join(", "), run: () => checkSameOrder(read(twins[0]), read(twins[1])) };
-  return [...vectors, ...designs, ...(twins.every((name) => orders.includes(name)) ? [sequence] : [])];
+  return [...designs, ...(twins.every((name) => orders.includes(name)) ? [sequence] : [])];
 }

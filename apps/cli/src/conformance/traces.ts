@@ -1,0 +1,45 @@
+// The published curves that can be simulated again, and what each of them ran.
+import { parseTrace, type TracePoint } from "@polarweave/report/internal";
+import type { LinkSpec } from "@polarweave/sim";
+
+const WIMAX = "ldpc:file=matrices/WIMAX_288_576.alist,iterations=100";
+const LIST = "polar:n=2048,k=1024,systematic=true,design=track,decoder=scl,list=8,crc=crc32";
+const SIMCOMMSYS = "conv:k=8160,poly=133/171,decoder=bcjr";
+
+/** How the name of each trace starts, and its link. For a concatenation, what a trace calls a frame is a period. */
+export const KNOWN_TRACES: [string, LinkSpec][] = [
+  ["Polar_N128_K96_SC_NO_SYS", { code: "polar:n=128,k=96,design=track" }],
+  ["Polar_N1024_K512_SC_5G", { code: "polar:n=1024,k=512,systematic=true,file=polar/N_1024.pc" }],
+  ["Polar_N2048_K1024_ASCL_L008_CRC32", { code: LIST }],
+  ["Polar_N2048_K1024_ASCL_L008_CRC32", { code: `${LIST},adaptive=true` }],
+  [
+    "BEC_Polar_N1024_K512_SC",
+    { code: "polar:n=1024,k=512,systematic=true,construction=bec,design=track", channel: "bec" },
+  ],
+  ["LDPC_N576_K288_flooding_SPA_i100_WiMAX", { code: WIMAX }],
+  ["LDPC_N576_K288_hlayered_NMS_i100_WiMAX", { code: `${WIMAX},rule=minsum,schedule=layered,scale=0.825` }],
+  ["BCH_N127_K64_algebraic", { code: "bch:n=127,k=64,poly=0x83" }],
+  ["RS_N255_K223_algebraic", { code: "rs:n=255,k=223,poly=0x171,root=1" }],
+  ["RSC_N140_K64_Viterbi", { code: "conv:k=64,feedback=133,poly=171" }],
+  ["RSC_N2056_K1024_BCJR", { code: "conv:k=1024,feedback=23,poly=33,decoder=bcjr,rule=minsum" }],
+  ["SimCommSys_nrcc_133_171", { code: SIMCOMMSYS }],
+  [
+    "SimCommSys_RS_255_223_nrcc_133_171",
+    { outer: "rs:n=255,k=223", interleaver: "random:depth=4", inner: SIMCOMMSYS, handover: "hard" },
+  ],
+  ["Uncoded_K4003_BPSK", { code: "uncoded:n=4003" }],
+];
+
+export type Counts = Omit<TracePoint, "ber">;
+
+/** SimCommSys's columns: Eb/N0, the symbol error rate and its margin, the frame error rate and its margin, frames. */
+function terminatedRun(text: string): Counts[] {
+  const run = text.split(/^(?=#% Simulator)/m).find((part) => /\bTerminated\b/.test(part)) ?? "";
+  return (run.match(/^\d.*/gm) ?? []).map((row) => {
+    const [ebn0, , , fer, , frames] = row.split("\t").map(Number);
+    return { ebn0, frames, frameErrors: Math.round(fer * frames) };
+  });
+}
+
+export const pointsOf = (text: string): Counts[] =>
+  text.startsWith("#% Simulator") ? terminatedRun(text) : parseTrace(text, () => {})[0].points;
