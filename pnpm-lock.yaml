@@ -253,6 +253,9 @@ importers:
       '@polarweave/core':
         specifier: workspace:^
         version: link:../core
+      zod:
+        specifier: 'catalog:'
+        version: 4.6.7
     devDependencies:
       '@polarweave/tools':
         specifier: workspace:*

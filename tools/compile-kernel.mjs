@@ -3,8 +3,12 @@
 // bundlers and browsers need neither a compiler nor a loader.
 import { existsSync, mkdirSync, readFileSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
-import asc from "assemblyscript/asc";
-import binaryen from "assemblyscript/binaryen";
+import { setFlagsFromString } from "node:v8";
+
+// The compiler is itself WebAssembly, and for a run this short optimising it would double the time.
+setFlagsFromString("--no-wasm-tier-up --no-wasm-dynamic-tiering");
+const { default: asc } = await import("assemblyscript/asc");
+const { default: binaryen } = await import("assemblyscript/binaryen");
 
 // Warning 201 is about 64-bit pointers, which the kernels never have.
 const FLAGS = [

@@ -17,7 +17,8 @@ const single = (code: string, ebn0 = EBN0): Pick<Case, "name" | "link"> => ({
 });
 
 const FAST_SC = "--dec-implem FAST --dec-simd INTER";
-const LIST = "polar:n=1024,k=512,systematic=true,decoder=scl,list=8,crc=crc32";
+const POLAR = "polar:n=1024,k=512,systematic=true";
+const LIST = `${POLAR},decoder=scl,list=8,crc=crc32`;
 /** AFF3CT 3.0.2 crashes while deriving an encoder for this matrix, so it sends the all-zero word, which flatters it. */
 const TANNER = "-C LDPC -K 64 -N 155 --dec-h-path MATRIX --enc-type AZCW --src-type AZCW -i 50";
 
@@ -34,7 +35,7 @@ export const CASES: Case[] = [
     aff3ct: { code: "-C POLAR -K 64 -N 256", tuning: FAST_SC },
   },
   {
-    ...single("polar:n=1024,k=512,systematic=true"),
+    ...single(POLAR),
     aff3ct: { code: "-C POLAR -K 512 -N 1024", tuning: FAST_SC },
   },
   {
@@ -68,4 +69,9 @@ export const CASES: Case[] = [
     link: { outer: "rs:standard=ccsds", interleaver: "block:depth=5", inner: "conv:k=10200,invert=01", ebn0: 2.2 },
     libfec: 5,
   },
+  {
+    name: "polar (1024,512) on 16-QAM with max-log, 6.2 dB",
+    link: { code: POLAR, channel: "awgn:modulation=16qam,demapper=maxlog", ebn0: 6.2 },
+  },
+  { name: "polar (1024,512) in Rayleigh fading, 5.3 dB", link: { code: POLAR, channel: "fading", ebn0: 5.3 } },
 ];

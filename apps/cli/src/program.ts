@@ -33,16 +33,16 @@ function addCompare(program: Command): void {
     .description("simulate links and compare their error rates")
     .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, which flags override")
     .optionsGroup("Links (repeat a flag to compare every combination):")
-    .option("--preset <NAME>", "a built-in experiment: paper, beyond, ccsds or dvb-s");
+    .option("--preset <NAME>", "a built-in experiment: paper, beyond, ccsds, dvb-s, bursts or fading");
   flag
     .addLinkFlags(command, { repeatable: true })
     .option("--label <TEXT>", "the name of each curve in turn", flag.texts)
     .addOption(pluginOption())
     .optionsGroup("Channel:")
     .option("--channel <SPEC>", "the channel (default: awgn)", flag.once)
-    .option("--esn0 <RANGE>", "sweep Es/N0 in dB", flag.range)
+    .option("--esn0 <RANGE>", "sweep Es/N0 in dB, per symbol", flag.range)
     .option("--ebn0 <RANGE>", "sweep Eb/N0 in dB", flag.range)
-    .option("--p <RANGE>", "sweep the probability of bec or bsc", flag.range)
+    .option("--p <RANGE>", "sweep the probability of bec, bsc or burst", flag.range)
     .optionsGroup("Running:")
     .option("--min-errors <N>", "stop a point after N failed periods (default: 100)", flag.number)
     .option("--max-frames <N>", "stop a point after N words (default: 1e9 channel bits' worth)", flag.number)
@@ -99,7 +99,7 @@ function addCoupling(program: Command): void {
     .option("--channel <SPEC>", "the channel", "awgn")
     .option("--esn0 <X>", "Es/N0 in dB")
     .option("--ebn0 <X>", "Eb/N0 in dB")
-    .option("--p <X>", "the probability of bec or bsc")
+    .option("--p <X>", "the probability of bec, bsc or burst")
     .option("--max-frames <N>", "frames to simulate (default: 1e6, or fewer of a long code)", flag.number)
     .addOption(seedOption())
     .addOption(pluginOption())

@@ -10,10 +10,10 @@ import { fillRandom } from "../../core/assembly/random";
 const STRIP_ROWS: i32 = 32;
 /** A 31-bit uniform below this (a radius past 4.4 sigma) gets 31 more bits, so the tails are right to 9.3 sigma. */
 const COARSE: i32 = 1 << 17;
-const TWO_TO_MINUS_31: f32 = 1.0 / 2147483648.0;
+export const TWO_TO_MINUS_31: f32 = 1.0 / 2147483648.0;
 
 /** The fraction to add to each 31-bit uniform: fresh random bits. */
-function finerBits(state: usize, spare: usize): v128 {
+export function finerBits(state: usize, spare: usize): v128 {
   fillRandom(state, spare, 16);
   const bits = f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(spare), 1));
   return f32x4.mul(f32x4.add(bits, all(0.5)), all(TWO_TO_MINUS_31));
@@ -50,9 +50,9 @@ function makePair(row: usize, v: i32, bits: v128, signal: v128, deviation: v128)
   v128.store(at, f32x4.add(v128.xor(signal, signsOf(bits, v + 1)), f32x4.mul(mirrored, cosine)), 16);
 }
 
-function makeLlrs(bits: usize, row: usize, rows: i32, mean: f32): void {
+function makeLlrs(bits: usize, row: usize, rows: i32, mean: f32, sigma: f32): void {
   const signal = all(mean);
-  const deviation = all(sqrt<f32>(2 * mean));
+  const deviation = all(sigma);
   for (let i = 0; i < rows; i++, row += ROW_BYTES) {
     const word = spread(item(bits, i));
     makePair(row, 0, word, signal, deviation);
@@ -62,8 +62,8 @@ function makeLlrs(bits: usize, row: usize, rows: i32, mean: f32): void {
   }
 }
 
-/** The LLR of a 0 is Gaussian with this `mean` and twice that variance. */
-export function transmitAwgn(state: usize, bits: usize, llrs: usize, rows: i32, mean: f32): void {
+/** Gaussian numbers about `mean` for each 0 of `bits`, and about its negative for each 1. */
+function addNoise(state: usize, bits: usize, llrs: usize, rows: i32, mean: f32, sigma: f32): void {
   for (let first = 0; first < rows; first += STRIP_ROWS) {
     const count = min(STRIP_ROWS, rows - first);
     const strip = llrs + <usize>first * ROW_BYTES;
@@ -73,6 +73,16 @@ export function transmitAwgn(state: usize, bits: usize, llrs: usize, rows: i32, 
       const uniform = i32x4.shr_u(v128.load(at), 1);
       v128.store(at, radius(uniform, finerBits(state, at)));
     }
-    makeLlrs(bits + (first << 2), strip, count, mean);
+    makeLlrs(bits + (first << 2), strip, count, mean, sigma);
   }
+}
+
+/** The LLR of a 0 is Gaussian with this `mean` and twice that variance. */
+export function transmitAwgn(state: usize, bits: usize, llrs: usize, rows: i32, mean: f32): void {
+  addNoise(state, bits, llrs, rows, mean, sqrt<f32>(2 * mean));
+}
+
+/** Rows of Gaussian numbers with mean 0 and variance 1. With no mean, any memory will do for the bits. */
+export function fillNormal(state: usize, out: usize, rows: i32): void {
+  addNoise(state, out, out, rows, 0, 1);
 }

@@ -1,22 +1,32 @@
-import { type Channel, defineChannel, InputError } from "@polarweave/core";
+import { type Channel, defineChannel } from "@polarweave/core";
+import { checkOptions } from "@polarweave/core/internal";
+import { bhattacharyyaOf } from "./bhattacharyya.js";
 import { memorylessChannel } from "./memoryless.js";
+import { modulatedChannel } from "./modulated.js";
+import { bitsPerSymbol, CONSTELLATIONS, checkSnr, type ModulationOptions, modulationSchema } from "./modulations.js";
 
-/** Within this range of Es/N0 in dB, sums of LLRs neither overflow nor vanish in single precision. */
-const [LOWEST, HIGHEST] = [-150, 200];
-
-/** BPSK (0 is sent as +1) in white Gaussian noise of variance 1 / (2 Es/N0). `esn0` is in dB. */
-export function createAwgn({ esn0 }: { esn0: number }): Channel {
-  if (!(esn0 >= LOWEST && esn0 <= HIGHEST)) {
-    throw new InputError(`Es/N0 must lie between ${LOWEST} and ${HIGHEST} dB, but is ${esn0}.`);
-  }
+/**
+ * White Gaussian noise of variance 1 / (2 Es/N0) in each dimension. `esn0` is in dB, per symbol. By default the
+ * modulation is BPSK, which sends 0 as +1.
+ */
+export function createAwgn({ esn0, modulation, demapper, shuffle }: { esn0: number } & ModulationOptions): Channel {
+  const settings = checkOptions(awgn, { modulation, demapper, shuffle });
+  checkSnr(esn0);
+  if (settings.modulation !== "bpsk") return modulatedChannel({ ...settings, esn0, coherence: 0, rice: 0 });
   const meanLlr = 4 * 10 ** (esn0 / 10);
   return memorylessChannel((kernel, state, bits, llrs, rows) => kernel.transmitAwgn(state, bits, llrs, rows, meanLlr));
 }
 
 export const awgn = defineChannel({
   name: "awgn",
-  summary: "BPSK in additive white Gaussian noise",
+  summary: "Additive white Gaussian noise, with BPSK or another modulation",
   revision: 1,
   parameter: "esn0",
-  create: (esn0) => createAwgn({ esn0 }),
+  options: modulationSchema,
+  bitsPerSymbol: (options) => bitsPerSymbol(options),
+  bhattacharyya: (esn0, options) =>
+    bitsPerSymbol(options) === 1
+      ? Math.exp(-(10 ** (esn0 / 10)))
+      : bhattacharyyaOf(CONSTELLATIONS[options.modulation], esn0),
+  create: (esn0, options): Channel => createAwgn({ ...options, esn0 }),
 });

@@ -2,6 +2,10 @@ import { type Channel, defineChannel, InputError } from "@polarweave/core";
 import { CERTAIN } from "@polarweave/core/internal";
 import { memorylessChannel } from "./memoryless.js";
 
+/** For bits that are flipped with probability p. */
+export const llrOfFlips = (p: number): number => Math.max(-CERTAIN, Math.min(CERTAIN, Math.log((1 - p) / p)));
+export const bhattacharyyaOfFlips = (p: number): number => 2 * Math.sqrt(p * (1 - p));
+
 function discreteChannel(p: number, magnitude: number, erases: boolean): Channel {
   if (!(p >= 0 && p <= 1)) throw new InputError(`p is a probability, from 0 to 1, but is ${p}.`);
   return memorylessChannel((kernel, state, bits, llrs, rows) =>
@@ -16,7 +20,7 @@ export function createBec({ p }: { p: number }): Channel {
 
 /** The binary symmetric channel, which flips each bit with probability p. The receiver knows p. */
 export function createBsc({ p }: { p: number }): Channel {
-  return discreteChannel(p, Math.max(-CERTAIN, Math.min(CERTAIN, Math.log((1 - p) / p))), false);
+  return discreteChannel(p, llrOfFlips(p), false);
 }
 
 export const bec = defineChannel({
@@ -32,6 +36,6 @@ export const bsc = defineChannel({
   summary: "Flips each bit with probability p",
   revision: 1,
   parameter: "p",
-  bhattacharyya: (p) => 2 * Math.sqrt(p * (1 - p)),
+  bhattacharyya: bhattacharyyaOfFlips,
   create: (p) => createBsc({ p }),
 });

@@ -1,14 +1,10 @@
 import type { Channel } from "@polarweave/core";
 import {
   type Arena,
-  BATCH,
-  BATCH_VERSION,
   type BatchChannel,
-  type BatchOffer,
   bitsAt,
   checkBits,
   GENERATOR_BYTES,
-  kernelLoader,
   LANES,
   llrsAt,
   type Pointer,
@@ -17,22 +13,7 @@ import {
   WORD_BYTES,
   withArena,
 } from "@polarweave/core/internal";
-import { wasm } from "./generated/kernel.js";
-
-interface Kernel {
-  transmitAwgn(state: Pointer, bits: Pointer, llrs: Pointer, rows: number, mean: number): void;
-  transmitDiscrete(
-    state: Pointer,
-    bits: Pointer,
-    llrs: Pointer,
-    rows: number,
-    p: number,
-    magnitude: number,
-    erases: boolean,
-  ): void;
-}
-
-const loadKernel = kernelLoader<Kernel>(wasm);
+import { type Kernel, loadKernel, withBatchPath } from "./kernel.js";
 
 /** Sends `rows` words of bits, with the generator at `state`. */
 type Send = (kernel: Kernel, state: Pointer, bits: Pointer, llrs: Pointer, rows: number) => void;
@@ -58,7 +39,7 @@ function frameSender(arena: Arena, send: Send, rows: number): Channel["transmit"
   return (bits, random) => {
     const words = arena.wordsAt(packed, rows).fill(0);
     for (let i = 0; i < bits.length; i++) words[Math.floor(i / LANES)] |= bits[i] << (i % LANES);
-    channel.reseed(random);
+    channel.reseed(random, { periods: LANES, frames: LANES });
     channel.transmit(packed, llrs, tilesFor(bits.length), LANES);
     return arena.floats.slice(llrs / WORD_BYTES, llrs / WORD_BYTES + bits.length);
   };
@@ -78,10 +59,5 @@ export function memorylessChannel(send: Send): Channel {
       return sendFrame(bits, random);
     },
   };
-  const offer: BatchOffer<BatchChannel> = {
-    version: BATCH_VERSION,
-    methods: { ...methods },
-    bind: (arena) => bindChannel(arena, send),
-  };
-  return Object.assign(methods, { [BATCH]: offer });
+  return withBatchPath(methods, (arena) => bindChannel(arena, send));
 }

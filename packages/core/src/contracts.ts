@@ -77,4 +77,6 @@ export interface Random {
 export interface Channel {
   /** Sends one frame and returns an LLR for each bit. All randomness must come from `random`. */
   transmit(bits: ArrayLike<number>, random: Random): Float32Array;
+  /** For a channel with memory: forgets the past and draws a new state. The blocks of one period then follow, in order. */
+  startPeriod?(random: Random): void;
 }

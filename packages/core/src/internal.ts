@@ -18,7 +18,7 @@ export { gcd } from "./gcd.js";
 export { checkPeriod, PADDING } from "./layout.js";
 export * from "./layout-cost.js";
 export * from "./options.js";
-export { createRandom } from "./random.js";
+export { createRandom, shuffle } from "./random.js";
 export * from "./registry.js";
 export { parseSpec } from "./spec.js";
 export { suggest } from "./suggest.js";

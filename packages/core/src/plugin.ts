@@ -59,7 +59,9 @@ export interface ChannelPlugin<Options = unknown> extends PluginInfo<Options> {
   readonly kind: "channel";
   /** What a sweep varies: Es/N0 in dB, or a probability. */
   readonly parameter: "esn0" | "p";
-  /** The Bhattacharyya parameter at a value, which ranks the points. By default exp(-Es/N0), or p. */
+  /** The bits of a symbol, which Es/N0 is per, or a function that gives them for the options. Absent means 1. */
+  readonly bitsPerSymbol?: number | { of(options: Options): number }["of"];
+  /** The Bhattacharyya parameter of a bit at a value, which ranks the points. By default exp(-Es/N0 / bits a symbol), or p. */
   bhattacharyya?(value: number, options: Options): number;
   /** Builds the channel at one value of its parameter. */
   create(value: number, options: Options): Channel;

@@ -49,3 +49,11 @@ export function createRandom(...keys: (number | string)[]): Random {
     bits: (count) => new Uint8Array(count).map(() => uint32() >>> 31),
   };
 }
+
+/** Puts the values in a uniformly random order, in place. */
+export function shuffle(values: Int32Array, random: Random): void {
+  for (let i = values.length - 1; i > 0; i--) {
+    const j = random.below(i + 1);
+    [values[i], values[j]] = [values[j], values[i]];
+  }
+}

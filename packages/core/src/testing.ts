@@ -110,9 +110,14 @@ export function checkChannel(
     let [sum, squares] = [0, 0];
     for (let frame = 0; frame < frames; frame++) {
       const bits = createRandom("message", frame).bits(length);
-      const llrs = channel.transmit(bits, createRandom("noise", frame)).slice();
+      const send = (): Float32Array => {
+        const random = createRandom("noise", frame);
+        channel.startPeriod?.(random);
+        return channel.transmit(bits, random).slice();
+      };
+      const llrs = send();
       checkLlrs("The result of transmit()", llrs, length);
-      demand(same(llrs, channel.transmit(bits, createRandom("noise", frame))), "it has randomness of its own.");
+      demand(same(llrs, send()), "it has randomness of its own, or memory that startPeriod() does not clear.");
       const excess = Array.from(
         llrs,
         (llr, i) => Number(Number(llr < 0) !== bits[i]) - 1 / (1 + Math.exp(Math.abs(llr))),

@@ -1,5 +1,5 @@
 import { createRandom, defineInterleaver, type InterleaverPlugin } from "@polarweave/core";
-import { checkOptions, checkPeriod } from "@polarweave/core/internal";
+import { checkOptions, checkPeriod, shuffle } from "@polarweave/core/internal";
 import { z } from "zod";
 import { denseLayout, depthOption, unitOf, unitOption } from "./slots.js";
 
@@ -19,11 +19,7 @@ export const random: InterleaverPlugin<{ depth: number; seed: number; unit?: num
     const bits = depth * geometry.outer.n;
     checkPeriod(Math.ceil(bits / geometry.inner.k), geometry);
     const order = new Int32Array(bits / unit).map((_, i) => i);
-    const generator = createRandom("random interleaver", seed);
-    for (let i = order.length - 1; i > 0; i--) {
-      const j = generator.below(i + 1);
-      [order[i], order[j]] = [order[j], order[i]];
-    }
+    shuffle(order, createRandom("random interleaver", seed));
     return denseLayout(depth, geometry, (i) => order[i], unit);
   },
 });

@@ -28,6 +28,18 @@ const LIBFEC: Figure[] = [
   { link: joined(204, 188, 12, 2.4), fer: 135 / 149316, ber: 1.6e-5 },
 ];
 
+/** Exact, from the chain of states. */
+const BURSTS: Figure[] = Object.entries({ 1: 6.41e-2, 4: 6.04e-3, 16: 1.58e-3 }).map(([depth, fer]) => ({
+  link: {
+    outer: "rs:n=255,k=239",
+    interleaver: `block:depth=${depth}`,
+    inner: "uncoded",
+    channel: "burst:length=16",
+    p: 0.004,
+  },
+  fer,
+}));
+
 /** `allowance` is the share by which a rate may differ. */
 async function checkFigure(
   { link, ...theirs }: Figure,
@@ -56,6 +68,10 @@ async function checkFigure(
 }
 
 export function figureChecks(threads?: number): Check[] {
-  // These curves fall by 15% in 0.01 dB, which is about what libfec's quantising costs.
-  return LIBFEC.map((figure) => ({ name: "libfec", run: () => checkFigure(figure, 0.25, 600, threads) }));
+  return [
+    // These curves fall by 15% in 0.01 dB, which is about what libfec's quantising costs.
+    ...LIBFEC.map((figure) => ({ name: "libfec", run: () => checkFigure(figure, 0.25, 600, threads) })),
+    // Four standard deviations.
+    ...BURSTS.map((figure) => ({ name: "bursts", run: () => checkFigure(figure, 0.08, 3000, threads) })),
+  ];
 }

@@ -4,6 +4,7 @@ import type { LinkSpec } from "@polarweave/sim";
 
 const WIMAX = "ldpc:file=matrices/WIMAX_288_576.alist,iterations=100";
 const LIST = "polar:n=2048,k=1024,systematic=true,design=track,decoder=scl,list=8,crc=crc32";
+const UNCODED = "uncoded:n=4003";
 const SIMCOMMSYS = "conv:k=8160,poly=133/171,decoder=bcjr";
 
 /** How the name of each trace starts, and its link. For a concatenation, what a trace calls a frame is a period. */
@@ -27,7 +28,11 @@ export const KNOWN_TRACES: [string, LinkSpec][] = [
     "SimCommSys_RS_255_223_nrcc_133_171",
     { outer: "rs:n=255,k=223", interleaver: "random:depth=4", inner: SIMCOMMSYS, handover: "hard" },
   ],
-  ["Uncoded_K4003_BPSK", { code: "uncoded:n=4003" }],
+  ["Uncoded_K4003_BPSK", { code: UNCODED }],
+  ["Uncoded_K4003_QAM_max_bps4", { code: UNCODED, channel: "awgn:modulation=16qam,demapper=maxlog" }],
+  ["Uncoded_K4003_PSK_max_bps3", { code: UNCODED, channel: "awgn:modulation=8psk,demapper=maxlog" }],
+  ["Uncoded_K4003_PAM_max_bps2", { code: UNCODED, channel: "awgn:modulation=pam4,demapper=maxlog" }],
+  ["Rayleigh_Uncoded_K4003_QAM_max_bps4", { code: UNCODED, channel: "fading:modulation=16qam,demapper=maxlog" }],
 ];
 
 export type Counts = Omit<TracePoint, "ber">;

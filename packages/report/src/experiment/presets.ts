@@ -17,6 +17,15 @@ const ccsds = (depth: number, ebn0: string, rounds = 1): NonNullable<Experiment[
   ebn0,
 });
 
+/** Block interleavers of several depths, straight onto the channel. */
+const depths = (outer: string, bits: number, all: number[]): NonNullable<Experiment["links"]> =>
+  all.map((depth) => ({
+    label: `Depth ${depth}`,
+    outer,
+    interleaver: `block:depth=${depth}`,
+    inner: `uncoded:n=${bits}`,
+  }));
+
 const DVB = { outer: "rs:standard=dvb", inner: "conv:k=1632" };
 
 const PRESETS: Record<string, Experiment> = {
@@ -77,6 +86,18 @@ const PRESETS: Record<string, Experiment> = {
         ebn0: "3.1:0.1:3.7",
       },
     ],
+  },
+  bursts: {
+    title: "Reed-Solomon (255,239) in bursts of 16 bits",
+    channel: "burst:length=16",
+    p: "1e-4,1.5e-4,2.2e-4,3.3e-4,5e-4,7.5e-4,1.1e-3,1.6e-3,2.3e-3,3.2e-3,4.5e-3,6.5e-3",
+    links: depths("rs:n=255,k=239", 2040, [1, 2, 4, 16, 64]),
+  },
+  fading: {
+    title: "The Tanner code in Rayleigh fades of 64 bits",
+    channel: "fading:coherence=64",
+    ebn0: "3:1:9,10:2:14,17:4:33",
+    links: depths("tanner", 155, [1, 4, 16, 64, 256]),
   },
 };
 

@@ -15,6 +15,7 @@ import {
   checkBits,
   checkLlrs,
   offerOf,
+  type Pointer,
   readBits,
   readLlrs,
   writeBits,
@@ -70,19 +71,33 @@ export function bindCode(plugin: CodePlugin, code: Code, arena: Arena): Codec {
   return { n: code.n, k: code.k, ...(ownPath<BatchCodec>(code, arena) ?? frameByFrame(plugin, code, arena)) };
 }
 
+function blockByBlock(plugin: ChannelPlugin, channel: Channel, arena: Arena): BatchChannel {
+  let [random, batch, next] = [createRandom(), { periods: 1, frames: 1 }, 0];
+  let waiting: Float32Array[] = [];
+  const send = (bits: Pointer, length: number, frame: number): Float32Array => {
+    const received = channel.transmit(readBits(arena, bits, length, frame), random);
+    checkLlrs("the result of transmit()", received, length);
+    return received;
+  };
+  // A channel with memory takes one period after another, which is not the order of the frames. So it goes ahead.
+  const sendAll = (bits: Pointer, length: number): void =>
+    eachFrame(plugin, batch.periods, (period) => {
+      channel.startPeriod?.(random);
+      for (let frame = period; frame < batch.frames; frame += batch.periods)
+        waiting[frame] = Float32Array.from(send(bits, length, frame));
+    });
+  return {
+    reseed(stream, size) {
+      [random, batch, next, waiting] = [stream, size, 0, Array(size.frames)];
+    },
+    transmit(bits, llrs, length, frames) {
+      if (channel.startPeriod && next === 0) sendAll(bits, length);
+      eachFrame(plugin, frames, (frame) => writeLlrs(arena, llrs, frame, waiting[next++] ?? send(bits, length, frame)));
+      if (next === batch.frames) waiting = [];
+    },
+  };
+}
+
 export function bindChannel(plugin: ChannelPlugin, channel: Channel, arena: Arena): BatchChannel {
-  let random = createRandom();
-  return (
-    ownPath<BatchChannel>(channel, arena) ?? {
-      reseed(next) {
-        random = next;
-      },
-      transmit: (bits, llrs, length, frames) =>
-        eachFrame(plugin, frames, (frame) => {
-          const received = channel.transmit(readBits(arena, bits, length, frame), random);
-          checkLlrs("the result of transmit()", received, length);
-          writeLlrs(arena, llrs, frame, received);
-        }),
-    }
-  );
+  return ownPath<BatchChannel>(channel, arena) ?? blockByBlock(plugin, channel, arena);
 }

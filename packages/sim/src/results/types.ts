@@ -1,6 +1,6 @@
 import type { LinkDescription } from "../generated/link-types.js";
 
-/** Where on its axis a point lies: `esn0` and `ebn0` in dB, or `p`. */
+/** Where on its axis a point lies: `esn0` (per symbol) and `ebn0` in dB, or `p`. */
 export interface Place {
   esn0?: number;
   ebn0?: number;

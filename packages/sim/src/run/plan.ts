@@ -11,7 +11,7 @@ import type { Sweep } from "../link/sweep.js";
 import { blame } from "../plugins/blame.js";
 import { tidy } from "../results/point.js";
 import type { Curve, Place } from "../results/types.js";
-import { type Axis, chooseSweep, operatingPoint } from "./sweep.js";
+import { type Axis, chooseSweep, operatingPoint, payloadPerSymbol } from "./sweep.js";
 
 const MAX_LINKS = 1000;
 
@@ -40,7 +40,7 @@ const decibels = (ratio: number): number => 10 * Math.log10(ratio);
 class PointPlanner {
   /** The one workload of all its points, unless a code tracks the channel. */
   #fixed?: Workload;
-  /** The rate by which Eb/N0 is turned into Es/N0. */
+  /** The payload bits per symbol, by which Eb/N0 is turned into Es/N0. */
   #rate?: number;
 
   constructor(
@@ -55,20 +55,24 @@ class PointPlanner {
     this.#tryChannelAt(value);
     if (axis === "p")
       return { ...workload, place: { p: value }, noise: operatingPoint(this.channel, value).bhattacharyya };
-    if (axis === "ebn0" && workload.link.rate !== this.#rate) {
+    if (axis === "ebn0" && this.#rateOf(workload) !== this.#rate) {
       throw new InputError(
         "This link redesigns its code at every point, which moves its rate, so an Eb/N0 sweep would be circular. " +
           "Sweep Es/N0 instead, or fix the design.",
       );
     }
-    const ebn0 = axis === "ebn0" ? given : tidy(value - decibels(workload.link.rate));
+    const ebn0 = axis === "ebn0" ? given : tidy(value - decibels(this.#rateOf(workload)));
     return { ...workload, place: { esn0: value, ebn0 }, noise: -value };
   }
 
   /** A first trial takes an Eb/N0 for an Es/N0. That is close enough to find the Es/N0 at which to settle the rate. */
   #settleRate(ebn0: number): number {
-    this.#rate ??= this.#workloadAt(ebn0 + decibels(this.#workloadAt(ebn0).link.rate)).link.rate;
+    this.#rate ??= this.#rateOf(this.#workloadAt(ebn0 + decibels(this.#rateOf(this.#workloadAt(ebn0)))));
     return this.#rate;
+  }
+
+  #rateOf({ link }: Workload): number {
+    return payloadPerSymbol(link, this.channel);
   }
 
   #workloadAt(value: number): Workload {

@@ -1,6 +1,7 @@
 // Which points a link is to have, and what its channel is like at each.
 import { InputError, type OperatingPoint } from "@polarweave/core";
 import { type Resolved, within } from "@polarweave/core/internal";
+import type { BuiltLink } from "../link/build.js";
 import type { Sweep } from "../link/sweep.js";
 import { blame } from "../plugins/blame.js";
 import { parseRange } from "./range.js";
@@ -25,8 +26,24 @@ export function chooseSweep(sweeps: Sweep[], { plugin }: Resolved<"channel">): {
   return { axis, values };
 }
 
-export function operatingPoint({ plugin, options }: Resolved<"channel">, value: number): OperatingPoint {
+function bitsPerSymbolOf({ plugin, options }: Resolved<"channel">): number {
+  return blame(plugin, "setup", () => {
+    const bits =
+      typeof plugin.bitsPerSymbol === "function" ? plugin.bitsPerSymbol(options) : (plugin.bitsPerSymbol ?? 1);
+    if (Number.isFinite(bits) && bits > 0) return bits;
+    throw new InputError(`bitsPerSymbol is ${bits}, but must be a positive number.`);
+  });
+}
+
+/** Es/N0 over Eb/N0. The bits that fill the last symbol of a block cost energy too. */
+export function payloadPerSymbol({ outer, concatenation, rate }: BuiltLink, channel: Resolved<"channel">): number {
+  const { n } = (concatenation?.inner ?? outer).code;
+  return rate * (n / Math.ceil(n / bitsPerSymbolOf(channel)));
+}
+
+export function operatingPoint(channel: Resolved<"channel">, value: number): OperatingPoint {
+  const { plugin, options } = channel;
   const own = blame(plugin, "setup", () => plugin.bhattacharyya?.(value, options));
   if (plugin.parameter === "p") return { bhattacharyya: own ?? value };
-  return { esn0: value, bhattacharyya: own ?? Math.exp(-(10 ** (value / 10))) };
+  return { esn0: value, bhattacharyya: own ?? Math.exp(-(10 ** (value / 10)) / bitsPerSymbolOf(channel)) };
 }

@@ -58,9 +58,10 @@ export class Transmitter {
 
   /** The frames pass through the channel only as the receiver reads them, so that their LLRs stay in the cache. */
   send(channel: BatchChannel, random: Random, lap: Lap): Signal {
-    const { n } = this.chain.sent.codec;
+    const { periods, sent } = this.chain;
+    const { n } = sent.codec;
     let next = 0;
-    channel.reseed(random);
+    channel.reseed(random, { periods, frames: sent.frames });
     return {
       read: (llrs, count) => {
         channel.transmit(bitsAt(this.frames, n, next), llrs, n, count);

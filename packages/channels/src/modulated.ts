@@ -1,0 +1,71 @@
+// A Channel on a Modem: its batch path, and single frames.
+import type { Channel, Random } from "@polarweave/core";
+import { type Arena, type BatchChannel, bitsAt, LANES, llrsAt, WORD_BYTES, withArena } from "@polarweave/core/internal";
+import { withBatchPath } from "./kernel.js";
+import { type Fade, Modem, orderOf, type Signal } from "./modem.js";
+import { bitsPerSymbol } from "./modulations.js";
+import { methodsWithMemory } from "./periods.js";
+
+function bind(arena: Arena, signal: Signal): BatchChannel {
+  let modem: Modem | undefined;
+  let seed: Random | undefined;
+  let fades: Fade[] = [];
+  let next = 0;
+  return {
+    reseed(random, { periods }) {
+      [seed, next] = [random, 0];
+      fades = Array.from({ length: signal.coherence > 1 ? periods : 0 }, () => ({ gain: 0, age: 0 }));
+    },
+    transmit(bits, llrs, length, frames) {
+      modem ??= new Modem(arena, signal, length);
+      const { symbols } = modem;
+      if (next === 0) modem.reseed(seed as Random);
+      for (let frame = 0; frame < frames; frame += LANES, next += LANES) {
+        modem.send(bitsAt(bits, length, frame), llrsAt(llrs, length, frame), (lane) => ({
+          fade: fades[(next + lane) % fades.length],
+          symbols,
+        }));
+      }
+    },
+  };
+}
+
+/** Cuts a frame of `length` bits into a piece for each lane, which are sent as the blocks of one period. */
+function frameSender(arena: Arena, signal: Signal, length: number, fade: Fade): Channel["transmit"] {
+  const order = orderOf(length, signal);
+  const symbols = order.length / bitsPerSymbol(signal);
+  const piece = Math.ceil(symbols / LANES);
+  const rows = piece * bitsPerSymbol(signal);
+  const modem = new Modem(arena, { ...signal, shuffle: false }, rows);
+  const [packed, received] = [arena.allocateBits(rows, LANES), arena.allocateLlrs(rows, LANES)];
+  return (bits, random) => {
+    const words = arena.wordsAt(packed, rows).fill(0);
+    order.forEach((position, i) => {
+      words[i % rows] |= (position < 0 ? random.below(2) : bits[position]) << Math.floor(i / rows);
+    });
+    modem.reseed(random);
+    modem.send(packed, received, (lane) => ({ fade, symbols: Math.max(0, Math.min(piece, symbols - lane * piece)) }));
+    const llrs = new Float32Array(length);
+    for (let i = 0; i < length; i++)
+      llrs[order[i]] = arena.floats[received / WORD_BYTES + (i % rows) * LANES + Math.floor(i / rows)];
+    return llrs;
+  };
+}
+
+/** A program may well alternate between a few lengths of frame. */
+const MOST_SENDERS = 8;
+
+export function modulatedChannel(signal: Signal): Channel {
+  const fade = { gain: 0, age: 0 };
+  const senders = new Map<number, Channel["transmit"]>();
+  const send: Channel["transmit"] = (bits, random) => {
+    const sender = senders.get(bits.length) ?? withArena((arena) => frameSender(arena, signal, bits.length, fade));
+    if (senders.size > MOST_SENDERS) senders.clear();
+    senders.set(bits.length, sender);
+    return sender(bits, random);
+  };
+  const restart = (): void => {
+    fade.age = 0;
+  };
+  return withBatchPath(methodsWithMemory(restart, send), (arena) => bind(arena, signal));
+}
