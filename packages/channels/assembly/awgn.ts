@@ -13,7 +13,7 @@ const COARSE: i32 = 1 << 17;
 export const TWO_TO_MINUS_31: f32 = 1.0 / 2147483648.0;
 
 /** The fraction to add to each 31-bit uniform: fresh random bits. */
-export function finerBits(state: usize, spare: usize): v128 {
+function finerBits(state: usize, spare: usize): v128 {
   fillRandom(state, spare, 16);
   const bits = f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(spare), 1));
   return f32x4.mul(f32x4.add(bits, all(0.5)), all(TWO_TO_MINUS_31));

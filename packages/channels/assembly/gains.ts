@@ -2,35 +2,31 @@
 import { item, LANES, ROW_BYTES } from "../../core/assembly/lanes";
 import { all, scaledLog } from "../../core/assembly/math";
 import { fillRandom } from "../../core/assembly/random";
-import { fillNormal, finerBits, TWO_TO_MINUS_31 } from "./awgn";
+import { fillNormal, TWO_TO_MINUS_31 } from "./awgn";
 
-/** A 31-bit uniform u below this is a deep fade, for which 1 - u has too few digits in a float. */
-const DEEP: i32 = 1 << 19;
-
-/** -ln(1 - u). */
+/** A 31-bit uniform as a fraction that is neither 0 nor 1. */
 // @inline
-function powerOf(uniform: v128): v128 {
-  const rest = f32x4.convert_i32x4_s(i32x4.sub(i32x4.splat(i32.MAX_VALUE), uniform));
-  return scaledLog(f32x4.add(rest, all(0.5)), -1, 31);
+function shareOf(uniform: v128): v128 {
+  return f32x4.mul(f32x4.add(f32x4.convert_i32x4_s(uniform), all(0.5)), all(TWO_TO_MINUS_31));
 }
 
-/** Turns random bits into gains. Returns early at a vector with a deep fade. */
-function makeShallow(at: usize, end: usize): usize {
-  for (; at < end; at += 16) {
-    const uniform = i32x4.shr_u(v128.load(at), 1);
-    if (v128.any_true(i32x4.lt_s(uniform, i32x4.splat(DEEP)))) break;
-    v128.store(at, f32x4.sqrt(powerOf(uniform)));
-  }
-  return at;
-}
-
+/**
+ * Rayleigh powers are exponential. The sum of two is -ln of a product of two uniforms, and a third splits it, so one
+ * logarithm serves both. Deep fades come from the split, which is right down to -90 dB.
+ */
 function fillRayleigh(state: usize, out: usize, end: usize): void {
   fillRandom(state, out, end - out);
-  for (let at = makeShallow(out, end); at < end; at = makeShallow(at + 16, end)) {
-    const uniform = i32x4.shr_u(v128.load(at), 1);
-    const u = f32x4.mul(f32x4.add(f32x4.convert_i32x4_s(uniform), finerBits(state, at)), all(TWO_TO_MINUS_31));
-    const series = f32x4.mul(u, f32x4.add(all(1), f32x4.mul(u, all(0.5))));
-    v128.store(at, f32x4.sqrt(v128.bitselect(series, powerOf(uniform), i32x4.lt_s(uniform, i32x4.splat(DEEP)))));
+  for (let at = out; at < end; at += 32) {
+    const halves = v128.load(at);
+    const first = f32x4.add(f32x4.convert_i32x4_s(i32x4.shr_u(halves, 16)), all(0.5));
+    const second = f32x4.add(f32x4.convert_i32x4_s(v128.and(halves, i32x4.splat(0xffff))), all(0.5));
+    v128.store(at, scaledLog(f32x4.mul(first, second), -1, 32));
+  }
+  for (let at = out; at < end; at += 32) {
+    const sum = v128.load(at);
+    const split = i32x4.shr_u(v128.load(at, 16), 1);
+    v128.store(at, f32x4.sqrt(f32x4.mul(sum, shareOf(split))));
+    v128.store(at, f32x4.sqrt(f32x4.mul(sum, shareOf(v128.xor(split, i32x4.splat(i32.MAX_VALUE))))), 16);
   }
 }
 

@@ -1,12 +1,12 @@
 // Bahl, Cocke, Jelinek and Raviv, "Optimal Decoding of Linear Codes for Minimizing Symbol Error Rate", on one quad.
 //
-// A weight is a probability under the exact rule, so that no state needs an exp or a log, and a cost under min-sum.
 // Forward weights are kept only at the start of each window and worked out again, so any frame fits in the cache.
 import { item, ROW_BYTES } from "../../core/assembly/lanes";
-import { all, expNegative, log } from "../../core/assembly/math";
+import { all, expNegative } from "../../core/assembly/math";
 import {
   costs,
   Ending,
+  EVERY_LANE,
   ending,
   firstLane,
   IMPOSSIBLE,
@@ -19,10 +19,11 @@ import {
   states,
   steps,
 } from "./trellis";
+import { both, costOf, Domain, either, FLOOR, floored, nothing } from "./weights";
 
 const WINDOW: i32 = 32;
-/** No probability is less, so the product of two is still a normal float. LLRs saturate near 41. */
-const FLOOR: f32 = 1e-18;
+/** Where the past and the future of a frame agree less than this, the floor of probabilities starts to matter. */
+const LEAST_AGREEMENT: f32 = 1e-10;
 /**
  * A tail-biting frame of up to this many steps for each delay is summed over all starting states. In a longer one the
  * start is forgotten long before the end, so going once round the circle finds the same weights.
@@ -30,6 +31,9 @@ const FLOOR: f32 = 1e-18;
 const SHORT_CIRCLE: i32 = 32;
 
 let exact = false;
+let present = Domain.MinSum;
+/** The lanes for which probabilities have proved too narrow. */
+let doubtful = 0;
 let checkpoints: usize = 0;
 let forwards: usize = 0;
 let backwards: usize = 0;
@@ -58,70 +62,52 @@ export function layOutBcjr(isExact: bool, start: usize): usize {
   return totals + ((<usize>k) << 5);
 }
 
-// @inline
-function both(a: v128, b: v128, probabilities: bool): v128 {
-  return probabilities ? f32x4.mul(a, b) : f32x4.add(a, b);
-}
-
-// @inline
-function either(a: v128, b: v128, probabilities: bool): v128 {
-  return probabilities ? f32x4.add(a, b) : f32x4.pmin(a, b);
-}
-
-// @inline
-function nothing(probabilities: bool): v128 {
-  return all(probabilities ? 0 : Infinity);
-}
-
-// @inline
-function costOf(weight: v128): v128 {
-  return exact ? f32x4.neg(log(weight)) : weight;
-}
-
 /** The cost of one thing or another. */
 function eitherCost(a: v128, b: v128): v128 {
-  const least = f32x4.pmin(a, b);
-  return exact ? f32x4.sub(least, log(f32x4.add(all(1), expNegative(f32x4.abs(f32x4.sub(a, b)))))) : least;
+  return either(a, b, exact ? Domain.Costs : Domain.MinSum);
 }
 
 function weighLabels(step: i32): void {
   priceLabels(step, true);
-  if (!exact) return;
+  if (present !== Domain.Probabilities) return;
   for (let at = costs, end = at + (32 << outputs); at < end; at += 16)
     v128.store(at, f32x4.pmax(expNegative(v128.load(at)), all(FLOOR)));
 }
 
 /** Divides the weights of the states by their `total`. */
 // @inline
-function normalise(weights: usize, total: v128, probabilities: bool): void {
-  const inverse = probabilities ? f32x4.div(all(1), total) : f32x4.neg(total);
+function normalise(weights: usize, total: v128, domain: Domain): void {
+  const inverse = domain === Domain.Probabilities ? f32x4.div(all(1), total) : f32x4.neg(total);
   for (let at = weights, end = at + stateBytes(); at < end; at += 16) {
-    const weight = both(v128.load(at), inverse, probabilities);
-    v128.store(at, probabilities ? f32x4.pmax(weight, all(FLOOR)) : weight);
+    const weight = both(v128.load(at), inverse, domain);
+    v128.store(at, floored(weight, domain));
   }
 }
 
 /** The weight of a branch and of the state at one of its ends. */
 // @inline
-function along(branch: i32, weights: usize, state: i32, probabilities: bool): v128 {
-  return both(v128.load(weights + (state << 4)), v128.load(costs + item(labels, branch)), probabilities);
+function along(branch: i32, weights: usize, state: i32, domain: Domain): v128 {
+  return both(v128.load(weights + (state << 4)), v128.load(costs + item(labels, branch)), domain);
 }
 
 // @inline
-function sweepForward(from: usize, to: usize, probabilities: bool): v128 {
-  let total = nothing(probabilities);
+function sweepForward(from: usize, to: usize, domain: Domain): v128 {
+  let total = nothing(domain);
   for (let state = 0, count = states; state < count; state++) {
     const even = (2 * state) & (count - 1);
-    const weight = either(
-      along(2 * state, from, even, probabilities),
-      along(2 * state + 1, from, even + 1, probabilities),
-      probabilities,
-    );
+    const weight = either(along(2 * state, from, even, domain), along(2 * state + 1, from, even + 1, domain), domain);
     v128.store(to + (state << 4), weight);
-    total = either(total, weight, probabilities);
+    total = either(total, weight, domain);
   }
-  normalise(to, total, probabilities);
+  normalise(to, total, domain);
   return total;
+}
+
+/** Returns the cost that normalising took off. Each domain gets a loop of its own. */
+function stepForward(from: usize, to: usize): v128 {
+  if (present === Domain.MinSum) return sweepForward(from, to, Domain.MinSum);
+  if (present === Domain.Costs) return sweepForward(from, to, Domain.Costs);
+  return costOf(sweepForward(from, to, Domain.Probabilities), Domain.Probabilities);
 }
 
 /** Fills the forward weights of the window that starts at `first`, and returns the cost that normalising took off. */
@@ -131,7 +117,7 @@ function forwardWindow(first: i32): v128 {
   for (let step = first, from = forwards; step < min(steps, first + WINDOW); step++, from += stateBytes()) {
     weighLabels(step);
     const to = from + stateBytes();
-    taken = f32x4.add(taken, costOf(exact ? sweepForward(from, to, true) : sweepForward(from, to, false)));
+    taken = f32x4.add(taken, stepForward(from, to));
   }
   return taken;
 }
@@ -156,26 +142,27 @@ function record(step: i32, ofZero: v128, ofOne: v128, whole: v128): void {
 }
 
 // @inline
-function sweepBackward(step: i32, before: usize, whole: v128, probabilities: bool): void {
-  const floor = probabilities ? all(FLOOR) : all(-Infinity);
-  let total = nothing(probabilities);
+function sweepBackward(step: i32, before: usize, whole: v128, domain: Domain): void {
+  let total = nothing(domain);
   let ofZero = total;
   let ofOne = total;
   for (let state = 0, count = states; state < count; state++) {
     // Of the two branches that leave a state, this one has the message bit 0.
     const zero = state + (item(labels, state) >> (outputs + 4)) * count;
     const one = zero ^ count;
-    const byZero = along(zero, backwards, zero >> 1, probabilities);
-    const byOne = along(one, backwards, one >> 1, probabilities);
-    const weight = either(byZero, byOne, probabilities);
+    const byZero = along(zero, backwards, zero >> 1, domain);
+    const byOne = along(one, backwards, one >> 1, domain);
+    const weight = either(byZero, byOne, domain);
     const reached = v128.load(before + (state << 4));
-    ofZero = either(ofZero, both(reached, f32x4.pmax(byZero, floor), probabilities), probabilities);
-    ofOne = either(ofOne, both(reached, f32x4.pmax(byOne, floor), probabilities), probabilities);
+    ofZero = either(ofZero, both(reached, floored(byZero, domain), domain), domain);
+    ofOne = either(ofOne, both(reached, floored(byOne, domain), domain), domain);
     v128.store(nextBackwards + (state << 4), weight);
-    total = either(total, weight, probabilities);
+    total = either(total, weight, domain);
   }
-  normalise(nextBackwards, total, probabilities);
-  if (step < k) record(step, costOf(ofZero), costOf(ofOne), whole);
+  normalise(nextBackwards, total, domain);
+  if (domain === Domain.Probabilities)
+    doubtful |= i32x4.bitmask(f32x4.lt(f32x4.add(ofZero, ofOne), all(LEAST_AGREEMENT)));
+  if (step < k) record(step, costOf(ofZero, domain), costOf(ofOne, domain), whole);
 }
 
 /** Goes back through the frame from the backward weights as they are, and leaves them at its start. */
@@ -185,8 +172,9 @@ function backward(whole: v128): void {
     for (let step = min(steps, first + WINDOW) - 1; step >= first; step--) {
       weighLabels(step);
       const before = forwards + <usize>(step - first) * stateBytes();
-      if (exact) sweepBackward(step, before, whole, true);
-      else sweepBackward(step, before, whole, false);
+      if (present === Domain.MinSum) sweepBackward(step, before, whole, Domain.MinSum);
+      else if (present === Domain.Costs) sweepBackward(step, before, whole, Domain.Costs);
+      else sweepBackward(step, before, whole, Domain.Probabilities);
       const done = nextBackwards;
       nextBackwards = backwards;
       backwards = done;
@@ -196,20 +184,26 @@ function backward(whole: v128): void {
 
 /** Makes one state certain, or with -1 all equally likely. */
 function assume(weights: usize, state: i32): void {
-  const certain: f32 = exact ? 1 : 0;
-  singleOut(weights, i32x4.splat(state), certain, state < 0 ? certain : exact ? FLOOR : IMPOSSIBLE);
+  const isProbability = present === Domain.Probabilities;
+  const certain: f32 = isProbability ? 1 : 0;
+  singleOut(weights, i32x4.splat(state), certain, state < 0 ? certain : isProbability ? FLOOR : IMPOSSIBLE);
 }
 
 function clearTotals(): void {
   for (let at = totals, end = at + ((<usize>k) << 5); at < end; at += 16) v128.store(at, all(IMPOSSIBLE));
 }
 
+function isShortCircle(): bool {
+  return ending === Ending.TailBiting && steps <= SHORT_CIRCLE * ctz(states);
+}
+
+/** In costs, since most starts fit the LLRs too badly for probabilities. */
 function sumOverStarts(): void {
   for (let state = 0; state < states; state++) {
     assume(checkpoints, state);
     assume(backwards, state);
     const taken = forward();
-    backward(f32x4.add(taken, costOf(v128.load(checkpointOf(steps) + (state << 4)))));
+    backward(f32x4.add(taken, v128.load(checkpointOf(steps) + (state << 4))));
   }
 }
 
@@ -228,15 +222,27 @@ function goTwiceRound(): void {
   backward(all(0));
 }
 
-/** Decodes the selected quad into its lanes of a tile of messages, and of a tile of LLRs unless that is 0. */
-export function bcjr(message: usize, soft: usize): void {
+function decodeIn(chosen: Domain, lanes: i32, message: usize, soft: usize): void {
+  present = chosen;
+  doubtful = 0;
   clearTotals();
   if (ending !== Ending.TailBiting) passThrough(0, ending === Ending.Zero ? 0 : -1);
-  else if (steps <= SHORT_CIRCLE * ctz(states)) sumOverStarts();
+  else if (isShortCircle()) sumOverStarts();
   else goTwiceRound();
+  const picks = i32x4(1, 2, 4, 8);
+  const isWanted = i32x4.eq(v128.and(i32x4.splat(lanes), picks), picks);
   for (let i = 0, at = totals; i < k; i++, at += 32) {
     const llr = f32x4.sub(v128.load(at, 16), v128.load(at));
-    putQuad(message + (i << 2), i32x4.bitmask(llr), 15);
-    if (soft !== 0) v128.store(soft + <usize>i * ROW_BYTES + (firstLane << 2), llr);
+    const out = soft + <usize>i * ROW_BYTES + (firstLane << 2);
+    putQuad(message + (i << 2), i32x4.bitmask(llr), lanes);
+    if (soft !== 0) v128.store(out, v128.bitselect(llr, v128.load(out), isWanted));
   }
+}
+
+/** Decodes the selected quad into its lanes of a tile of messages, and of a tile of LLRs unless that is 0. */
+export function bcjr(message: usize, soft: usize): void {
+  const isShort = steps <= WINDOW || isShortCircle();
+  decodeIn(exact ? (isShort ? Domain.Costs : Domain.Probabilities) : Domain.MinSum, EVERY_LANE, message, soft);
+  // True LLRs almost never contradict a code that strongly, but overconfident ones can.
+  if (doubtful !== 0) decodeIn(Domain.Costs, doubtful, message, soft);
 }

@@ -12,6 +12,7 @@ export enum Ending {
 /** No LLR counts for more, so that a known bit outweighs them all. */
 const LARGEST_LLR: f32 = 1e6;
 const AGAINST_KNOWN: f32 = 1e12;
+export const EVERY_LANE: i32 = 15;
 export const IMPOSSIBLE: f32 = 1e30;
 
 export let k = 0;

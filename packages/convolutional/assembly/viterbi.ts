@@ -7,6 +7,7 @@ import { all } from "../../core/assembly/math";
 import {
   costs,
   Ending,
+  EVERY_LANE,
   ending,
   IMPOSSIBLE,
   k,
@@ -20,7 +21,6 @@ import {
   steps,
 } from "./trellis";
 
-const EVERY_LANE: i32 = 15;
 /** The metrics are brought back to 0 after this many steps. */
 const STEPS_BETWEEN_LEVELLING: i32 = 32;
 

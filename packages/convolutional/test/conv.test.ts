@@ -35,14 +35,14 @@ describe.each(CODES)("%j", (options) => {
     );
     for (let trial = 0; trial < 30; trial++) {
       const { message, sent } = book[random.below(book.length)];
-      const llrs = sent.map((bit) => Math.fround(0.6 * (1 - 2 * bit) + 1.1 * random.normal()));
+      const llrs = sent.map((bit) => Math.fround((trial % 2 ? 1 : 8) * (0.6 * (1 - 2 * bit) + 1.1 * random.normal())));
       const known = trial % 3 ? undefined : message.map((bit) => (random.below(3) ? -1 : bit));
       const expected = bruteForce(book, llrs, known);
       expect(viterbi.encode(viterbi.decode(llrs, known).bits)).toEqual(viterbi.encode(expected.best));
       for (const [rule, code] of Object.entries({ exact, minsum })) {
         const soft = code.decode(llrs, known).llrs;
         const isRight = (llr, i) =>
-          Math.abs(llr) > 25 ? soft[i] / Math.sign(llr) > 24 : Math.abs(soft[i] - llr) < 2e-3;
+          Number.isFinite(llr) ? Math.abs(soft[i] - llr) < 2e-3 : soft[i] / Math.sign(llr) > 1e3;
         expect(
           expected[rule].filter((llr, i) => !isRight(llr, i)),
           `${rule}: ${soft}`,
@@ -97,4 +97,30 @@ test.each([
   [{ k: 1e9 }, /limit of 262144/],
 ])("%j is refused", (options, message) => {
   expect(() => createConvolutional({ k: 30, ...options })).toThrow(message);
+});
+
+test("on a frame too long to search, exact BCJR agrees with a search of the few bits that are not known", () => {
+  const [options, random] = [{ k: 90, poly: "17/15" }, createRandom("long")];
+  const code = createConvolutional({ ...options, decoder: "bcjr" });
+  for (let trial = 0; trial < 12; trial++) {
+    const [base, first] = [[...random.bits(options.k)], random.below(options.k - 7)];
+    const book = Array.from({ length: 256 }, (_, value) => base.toSpliced(first, 8, ...bitsOf(value, 8))).map(
+      (message) => ({ message, sent: encode(options, message) }),
+    );
+    const llrs = encode(options, base).map((bit) => Math.fround(1 - 2 * bit + 1.4 * random.normal()));
+    const known = base.toSpliced(first, 8, ...Array(8).fill(-1));
+    const [expected, found] = [bruteForce(book, llrs, known).exact, code.decode(llrs, known).llrs];
+    for (let i = first; i < first + 8; i++) expect(found[i]).toBeCloseTo(expected[i], 2);
+  }
+});
+
+test("exact BCJR corrects errors in overconfident LLRs", () => {
+  const code = createConvolutional({ k: 400, decoder: "bcjr" });
+  const message = createRandom("overconfident").bits(400);
+  for (const magnitude of [15, 60, 1e4]) {
+    const llrs = Float32Array.from(code.encode(message), (bit, i) =>
+      bit === Number(i % 80 < 4) ? magnitude : -magnitude,
+    );
+    expect(code.decode(llrs).bits).toEqual(message);
+  }
 });

@@ -38,7 +38,8 @@ export function bruteForce(book, llrs, known) {
     .map(({ message, sent }) => ({ message, score: sent.reduce((sum, bit, i) => sum - bit * llrs[i], 0) }))
     .sort((a, b) => b.score - a.score);
   const scores = (i, value) => paths.filter(({ message }) => message[i] === value).map(({ score }) => score);
-  const sum = (list) => Math.log(list.reduce((total, score) => total + Math.exp(score), 0));
+  const sum = (list) =>
+    (list[0] ?? -Infinity) + Math.log(list.reduce((total, score) => total + Math.exp(score - list[0]), 0));
   const each = (combine) => paths[0].message.map((_, i) => combine(scores(i, 0)) - combine(scores(i, 1)));
   return { best: paths[0].message, exact: each(sum), minsum: each((list) => Math.max(...list)) };
 }

@@ -7,11 +7,14 @@ export const PADDING = -1;
 const MAX_PERIOD_BITS = 2 ** 25;
 
 /** Refuses a period that is past the limit. Call it before allocating the table. */
-export function checkPeriod(blocks: number, { inner }: Geometry): void {
+export function checkPeriod(
+  blocks: number,
+  { inner }: Geometry,
+  advice = "Use a smaller depth or shorter codes.",
+): void {
   if (blocks * inner.n <= MAX_PERIOD_BITS) return;
   throw new InputError(
-    `a period of ${blocks} blocks is ${blocks * inner.n} channel bits, past the limit of ${MAX_PERIOD_BITS}. ` +
-      "Use a smaller depth or shorter codes.",
+    `a period of ${blocks} blocks is ${blocks * inner.n} channel bits, past the limit of ${MAX_PERIOD_BITS}. ${advice}`,
   );
 }
 

@@ -32,7 +32,10 @@ function splitOptions(spec: string, text: string): [string, string][] {
     if (equals > 0) pairs.push([part.slice(0, equals).trim(), part.slice(equals + 1)]);
     // A file name may hold commas.
     else if (previous?.[0] === "file") previous[1] += `,${part}`;
-    else throw new InputError(`"${part}" in "${spec}" is not key=value. A spec reads name:key=value,key=value.`);
+    else
+      throw new InputError(
+        `"${part}" in "${spec}" is not key=value. A spec reads name:key=value,key=value, and a list within one a/b.`,
+      );
   }
   return pairs.map(([key, value]) => [key, value.trim()]);
 }

@@ -1,5 +1,5 @@
 import { defineInterleaver, type InterleaverPlugin } from "@polarweave/core";
-import { checkOptions, checkPeriod, FIRST_REVISION, gcd, within } from "@polarweave/core/internal";
+import { checkOptions, checkPeriod, FIRST_REVISION, gcd } from "@polarweave/core/internal";
 import { z } from "zod";
 import { denseLayout, unitOf, unitOption } from "./slots.js";
 
@@ -32,9 +32,10 @@ export const forney: InterleaverPlugin<{ branches: number; delay?: number; unit?
     const step = (given.delay ?? Math.ceil(outer.n / unit / branches)) * branches;
     const shortest = lcm(lcm(outer.n, branches * unit), inner.k);
     const bits = shortest * Math.max(1, Math.ceil((DELAYS_PER_PERIOD * (branches - 1) * step * unit) / shortest));
-    within(
-      "its period has whole words, whole blocks and whole turns of the branches, and four times its longest delay",
-      () => checkPeriod(bits / inner.k, geometry),
+    checkPeriod(
+      bits / inner.k,
+      geometry,
+      "Use shorter delays, or words, blocks and branches whose sizes have more factors in common.",
     );
     const units = bits / unit;
     const sourceOf = (i: number): number => (i + units - (i % branches) * step) % units;

@@ -6,7 +6,8 @@ import { emptySlots } from "../slots.js";
 const COLUMNS = ["block", "position", "word", "bit"];
 
 const namesIn = ({ heading }: Table): string[] => heading.map((name) => name.toLowerCase());
-const isNamed = (table: Table): boolean => COLUMNS.every((name) => namesIn(table).includes(name));
+const lackingIn = (table: Table): string[] => COLUMNS.filter((name) => !namesIn(table).includes(name));
+const isNamed = (table: Table): boolean => lackingIn(table).length <= 1;
 
 /** Without its heading it shows by the numbers of its slots, which no permutation has. */
 export function isExported(table: Table, { inner }: Geometry): boolean {
@@ -19,6 +20,7 @@ export function isExported(table: Table, { inner }: Geometry): boolean {
 
 /** The name of each column. A data frame's index has none. */
 function columnsOf(table: Table, reading: Reading): string[] {
+  if (lackingIn(table).length === 1) throw new InputError(`a layout needs a column headed "${lackingIn(table)}".`);
   const width = table.rows[0].cells.length;
   const named = isNamed(table) ? namesIn(table) : [...COLUMNS, "cyclic"].slice(0, width);
   const names = width === named.length + 1 && isNamed(table) ? ["index", ...named] : named;

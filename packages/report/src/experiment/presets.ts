@@ -3,12 +3,14 @@ import { suggest } from "@polarweave/core/internal";
 import { PAPER_INNER } from "./link-fields.js";
 import type { Experiment } from "./schema.js";
 
+type Link = NonNullable<Experiment["links"]>[number];
+
 /** Feedback works near Es/N0 = -6.7 dB, where a code designed for a worse channel does better. */
 const TUNED_INNER = "polar:n=256,k=64,design=-5,systematic=true";
 const TUNED = { interleaver: "block:depth=40", rounds: 8 };
 
 /** CCSDS 131.0-B, with the words of a period in one terminated block. */
-const ccsds = (depth: number, ebn0: string, rounds = 1): NonNullable<Experiment["links"]>[number] => ({
+const ccsds = (depth: number, ebn0: string, rounds = 1): Link => ({
   label: `Depth ${depth}${rounds > 1 ? `, ${rounds} rounds` : ""}`,
   outer: "rs:standard=ccsds",
   interleaver: `block:depth=${depth}`,
@@ -17,14 +19,16 @@ const ccsds = (depth: number, ebn0: string, rounds = 1): NonNullable<Experiment[
   ebn0,
 });
 
-/** Block interleavers of several depths, straight onto the channel. */
-const depths = (outer: string, bits: number, all: number[]): NonNullable<Experiment["links"]> =>
-  all.map((depth) => ({
-    label: `Depth ${depth}`,
-    outer,
-    interleaver: `block:depth=${depth}`,
-    inner: `uncoded:n=${bits}`,
-  }));
+/** A block interleaver straight onto the channel. */
+const uncodedInside = (outer: string, bits: number, depth: number, sweep: Pick<Link, "ebn0" | "p">): Link => ({
+  label: `Depth ${depth}`,
+  outer,
+  interleaver: `block:depth=${depth}`,
+  inner: `uncoded:n=${bits}`,
+  ...sweep,
+});
+const inBursts = (depth: number, p: string): Link => uncodedInside("rs:n=255,k=239", 2040, depth, { p });
+const inFades = (depth: number, ebn0: string): Link => uncodedInside("tanner", 155, depth, { ebn0 });
 
 const DVB = { outer: "rs:standard=dvb", inner: "conv:k=1632" };
 
@@ -62,42 +66,53 @@ const PRESETS: Record<string, Experiment> = {
   },
   ccsds: {
     title: "CCSDS: Reed-Solomon (255,223) outside the (171,133) code",
-    maxFrames: 4e5,
+    maxFrames: 2e5,
     links: [
-      ccsds(1, "1.9:0.2:2.9"),
-      ccsds(2, "1.9:0.15:2.65"),
-      ccsds(5, "1.9:0.1:2.4"),
+      ccsds(1, "1.85:0.2:2.85"),
+      ccsds(2, "1.8:0.15:2.55"),
+      ccsds(5, "1.85:0.1:2.35"),
       ccsds(8, "1.85:0.1:2.35"),
-      ccsds(5, "1.7:0.1:2.2", 4),
+      ccsds(5, "1.68:0.1:2.18", 4),
     ],
   },
   "dvb-s": {
     title: "DVB-S: Reed-Solomon (204,188) outside the (171,133) code",
-    maxFrames: 4e5,
+    maxFrames: 2e5,
     links: [
-      { label: "No interleaver", ...DVB, interleaver: "none", ebn0: "2.2:0.25:3.45" },
-      { label: "Block 12", ...DVB, interleaver: "block:depth=12", ebn0: "2.1:0.1:2.6" },
-      { label: "Forney 12", ...DVB, interleaver: "forney", ebn0: "2.1:0.1:2.6" },
+      { label: "No interleaver", ...DVB, interleaver: "none", ebn0: "2.15:0.25:3.15" },
+      { label: "Block 12", ...DVB, interleaver: "block:depth=12", ebn0: "2.1:0.1:2.5" },
+      { label: "Forney 12", ...DVB, interleaver: "forney", ebn0: "2.1:0.1:2.5" },
       {
         label: "Forney 12, punctured to 3/4",
         ...DVB,
         inner: "conv:k=1632,rate=3/4",
         interleaver: "forney",
-        ebn0: "3.1:0.1:3.7",
+        ebn0: "3.15:0.1:3.55",
       },
     ],
   },
   bursts: {
     title: "Reed-Solomon (255,239) in bursts of 16 bits",
     channel: "burst:length=16",
-    p: "1e-4,1.5e-4,2.2e-4,3.3e-4,5e-4,7.5e-4,1.1e-3,1.6e-3,2.3e-3,3.2e-3,4.5e-3,6.5e-3",
-    links: depths("rs:n=255,k=239", 2040, [1, 2, 4, 16, 64]),
+    links: [
+      inBursts(1, "3e-5,6e-5,1.5e-4,4e-4,1e-3,2.5e-3,6e-3"),
+      inBursts(2, "4e-4,7e-4,1.2e-3,2e-3,3.5e-3,6e-3"),
+      inBursts(4, "1.6e-3,2.2e-3,3e-3,4.2e-3,6e-3"),
+      inBursts(16, "2.6e-3,3.2e-3,4e-3,5e-3,6e-3"),
+      inBursts(64, "2.6e-3,3.2e-3,4e-3,5e-3,6e-3"),
+    ],
   },
   fading: {
     title: "The Tanner code in Rayleigh fades of 64 bits",
     channel: "fading:coherence=64",
-    ebn0: "3:1:9,10:2:14,17:4:33",
-    links: depths("tanner", 155, [1, 4, 16, 64, 256]),
+    maxFrames: 2e6,
+    links: [
+      inFades(1, "4:6:34"),
+      inFades(4, "4:1.75:12.75"),
+      inFades(16, "4:1:9"),
+      inFades(64, "3.8:1:7.8"),
+      inFades(256, "3.8:1:7.8"),
+    ],
   },
 };
 
