@@ -68,11 +68,11 @@ const PRESETS: Record<string, Experiment> = {
     title: "CCSDS: Reed-Solomon (255,223) outside the (171,133) code",
     maxFrames: 2e5,
     links: [
-      ccsds(1, "1.85:0.2:2.85"),
+      ccsds(1, "1.9:0.2:2.9"),
       ccsds(2, "1.8:0.15:2.55"),
       ccsds(5, "1.85:0.1:2.35"),
       ccsds(8, "1.85:0.1:2.35"),
-      ccsds(5, "1.68:0.1:2.18", 4),
+      ccsds(5, "1.7:0.1:2.2", 4),
     ],
   },
   "dvb-s": {

@@ -1,6 +1,6 @@
 import { InputError } from "@polarweave/core";
 import type { Results } from "@polarweave/sim";
-import type { Axis as AxisSpec, Mark, Spec } from "vega-typings";
+import type { Axis as AxisSpec, Mark, Scale, Spec } from "vega-typings";
 import { type Datum, dataOf, styleOf } from "./curve-data.js";
 import { type Axis, chooseAxis, type PlotChoice, type Series, seriesOf } from "./series.js";
 import { heading, INK, styled, wrap } from "./style.js";
@@ -96,6 +96,17 @@ function decadesOf(data: Datum[]): number[] {
   return Array.from({ length: top - bottom + 1 }, (_, i) => bottom + i);
 }
 
+/** Probabilities that span more than this ratio get a logarithmic axis. */
+const WIDE_RATIO = 30;
+
+function horizontalScale(x: Axis, data: Datum[]): Scale {
+  const [left, right] = [Math.min, Math.max].map((pick) => data.reduce((end, datum) => pick(end, datum.x), data[0].x));
+  const isWide = x === "p" && left > 0 && right / left > WIDE_RATIO;
+  if (isWide) return { name: "x", type: "log", domain: [left / 1.2, right * 1.2], range: "width" };
+  const margin = (right - left) * 0.03 || (x === "p" ? 0.05 : 0.5);
+  return { name: "x", type: "linear", domain: [left - margin, right + margin], range: "width", zero: false };
+}
+
 function axes(x: Axis, y: "ber" | "fer", decades: number[]): AxisSpec[] {
   const minor = decades.slice(0, -1).flatMap((power) => [2, 3, 4, 5, 6, 7, 8, 9].map((step) => step * 10 ** power));
   const labels = { labels: { update: { text: { scale: "decade", signal: "round(log(datum.value) / LN10)" } } } };
@@ -118,7 +129,16 @@ function axes(x: Axis, y: "ber" | "fer", decades: number[]): AxisSpec[] {
       title: TITLES[y],
       encode: labels,
     },
-    { orient: "bottom", scale: "x", grid: true, gridColor: "#e0e0e0", tickCount: 8, title: TITLES[x] },
+    {
+      orient: "bottom",
+      scale: "x",
+      grid: true,
+      gridColor: "#e0e0e0",
+      tickCount: 8,
+      labelOverlap: "greedy",
+      labelSeparation: 8,
+      title: TITLES[x],
+    },
   ];
 }
 
@@ -132,8 +152,6 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice): Spec {
   const data = dataOf(all, x, y);
   const decades = decadesOf(data);
   const [bottom, top] = [decades[0], decades[decades.length - 1]].map((power) => 10 ** power);
-  const [left, right] = [Math.min, Math.max].map((pick) => data.reduce((end, datum) => pick(end, datum.x), data[0].x));
-  const margin = (right - left) * 0.03 || (x === "p" ? 0.05 : 0.5);
   const bounds = data.filter(({ isBound }) => isBound);
   const note = `Bands are 95% intervals.${bounds.length > 0 ? " Hollow markers with arrows are upper bounds: no errors were seen." : ""}`;
   const { entries, marks } = legend(
@@ -155,7 +173,7 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice): Spec {
       { name: "legend", values: entries },
     ],
     scales: [
-      { name: "x", type: "linear", domain: [left - margin, right + margin], range: "width", zero: false },
+      horizontalScale(x, data),
       { name: "y", type: "log", domain: [bottom, top], range: "height" },
       { name: "decade", type: "ordinal", domain: decades, range: decades.map((power) => `10${superscript(power)}`) },
     ],
