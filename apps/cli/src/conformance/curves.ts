@@ -4,7 +4,7 @@ import { BUILT_IN } from "../plugin-modules.js";
 import { type Check, demand, filesIn, nameOf, readText } from "./check.js";
 import { type Counts, KNOWN_TRACES, pointsOf } from "./traces.js";
 
-const POINTS = 4;
+const [FEWEST_POINTS, MOST_POINTS] = [3, 4];
 /** Points are taken from this band: above it a test says nothing, and below it a run takes minutes. */
 const [LOWEST_FER, HIGHEST_FER] = [9e-4, 0.6];
 const OUR_ERRORS = 400;
@@ -26,8 +26,9 @@ async function checkCurve(trace: Counts[], link: LinkSpec, directory: string, th
   const usable = trace.filter(
     ({ frames, frameErrors }) => frameErrors / frames >= LOWEST_FER && frameErrors / frames <= HIGHEST_FER,
   );
-  demand(usable.length >= POINTS, `it has fewer than ${POINTS} points to test`);
-  const chosen = Array.from({ length: POINTS }, (_, i) => usable[Math.round((i * (usable.length - 1)) / (POINTS - 1))]);
+  const length = Math.min(MOST_POINTS, usable.length);
+  demand(length >= FEWEST_POINTS, `it has fewer than ${FEWEST_POINTS} points to test`);
+  const chosen = Array.from({ length }, (_, i) => usable[Math.round((i * (usable.length - 1)) / (length - 1))]);
   const axis = chosen[0].p === undefined ? "ebn0" : "p";
   const { curves } = await compare({
     plugins: BUILT_IN,

@@ -69,7 +69,7 @@ async function checkFigure(
 
 export function figureChecks(threads?: number): Check[] {
   return [
-    // These curves fall by 15% in 0.01 dB, which is about what libfec's quantising costs.
+    // These curves fall by 15% in 0.01 dB, and libfec quantises its input.
     ...LIBFEC.map((figure) => ({ name: "libfec", run: () => checkFigure(figure, 0.25, 600, threads) })),
     // Four standard deviations.
     ...BURSTS.map((figure) => ({ name: "bursts", run: () => checkFigure(figure, 0.08, 3000, threads) })),
