@@ -44,10 +44,10 @@ function chainFor({ p, length, density: given, erasures }: Required<BurstOptions
   throw new InputError(`p = ${p} is out of reach: ${bursts} allow p from 0 to ${Math.floor(most * digits) / digits}.`);
 }
 
-/** `factor` is what a burst does to an LLR. Adding 0 makes an erasure +0, since a signed zero would tell the bit. */
-const struck = (llr: number, factor: number): number => llr * factor + 0;
+/** An erasure is +0, since a signed zero would tell the bit. */
+const struck = (llr: number, erases: boolean): number => (erases ? 0 : -llr);
 
-function bind(arena: Arena, chain: Gilbert, magnitude: number, factor: number): BatchChannel {
+function bind(arena: Arena, chain: Gilbert, magnitude: number, erases: boolean): BatchChannel {
   const tiles = loadTileKernel(arena);
   let [random, next, states] = [createRandom(), 0, [false]];
   return {
@@ -60,7 +60,7 @@ function bind(arena: Arena, chain: Gilbert, magnitude: number, factor: number): 
       for (let frame = 0; frame < frames; frame++, next++) {
         const [first, period] = [llrsAt(llrs, length, frame) / WORD_BYTES + (frame % LANES), next % states.length];
         states[period] = chain.walk(states[period], length, random, (position) => {
-          floats[first + position * LANES] = struck(floats[first + position * LANES], factor);
+          floats[first + position * LANES] = struck(floats[first + position * LANES], erases);
         });
       }
     },
@@ -71,7 +71,8 @@ function bind(arena: Arena, chain: Gilbert, magnitude: number, factor: number): 
 export function createBurst({ p, ...options }: BurstOptions): Channel {
   const settings = checkOptions(burst, options);
   const chain = chainFor({ ...settings, p });
-  const [magnitude, factor] = settings.erasures ? [CERTAIN, 0] : [llrOfFlips(p), -1];
+  const erases = settings.erasures;
+  const magnitude = erases ? CERTAIN : llrOfFlips(p);
   let isBad = false;
   const methods = methodsWithMemory(
     (random) => {
@@ -80,12 +81,12 @@ export function createBurst({ p, ...options }: BurstOptions): Channel {
     (bits, random) => {
       const llrs = Float32Array.from(bits, (bit) => (bit ? -magnitude : magnitude));
       isBad = chain.walk(isBad, bits.length, random, (position) => {
-        llrs[position] = struck(llrs[position], factor);
+        llrs[position] = struck(llrs[position], erases);
       });
       return llrs;
     },
   );
-  return withBatchPath(methods, (arena) => bind(arena, chain, magnitude, factor));
+  return withBatchPath(methods, (arena) => bind(arena, chain, magnitude, erases));
 }
 
 export const burst = defineChannel({

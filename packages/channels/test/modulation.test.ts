@@ -189,3 +189,8 @@ test("bursts work at both ends of their range, and refuse what lies beyond", () 
   expect(() => createFading({ esn0: 1, rice: -3 })).toThrow(/not in dB/);
   expect(() => createFading({ esn0: 201 })).toThrow(/between -150 and 200/);
 });
+
+test("at p = 1/2 even the sign of a zero LLR is wrong half the time", () => {
+  const llrs = createBurst({ p: 0.5, length: 1, density: 1 }).transmit(new Uint8Array(100), createRandom(1));
+  expect(llrs.filter((llr) => Object.is(llr, -0))).toHaveLength(50);
+});
