@@ -31,6 +31,8 @@ export interface LinkSpec extends Sweep {
 export interface LinkDescription {
   ${members("string", false)}
   channel: string;
+  /** The channel has memory, which the intervals allow for. */
+  memory?: boolean;
 }
 `;
 }

@@ -67,5 +67,6 @@ export function modulatedChannel(signal: Signal): Channel {
   const restart = (): void => {
     fade.age = 0;
   };
-  return withBatchPath(methodsWithMemory(restart, send), (arena) => bind(arena, signal));
+  const methods = methodsWithMemory(restart, send);
+  return withBatchPath(signal.coherence > 0 ? methods : { transmit: methods.transmit }, (arena) => bind(arena, signal));
 }

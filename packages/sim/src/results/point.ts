@@ -17,12 +17,20 @@ export function nameOfPlace({ esn0, p }: Place): string {
 }
 
 /** The figures of a point, all of which follow from its work. */
-export function summarise(place: Place, work: Segment[], { rounds = 1 }: LinkDescription): Point {
+export function summarise(place: Place, work: Segment[], { rounds = 1, memory }: LinkDescription): Point {
   const { periods, failedPeriods, frames, frameErrors, bits, bitErrors, seconds, ...squares } = sumCounts(work);
   // A feedback receiver mostly loses single words, and now and then a whole period. A short run may see only the first.
   const collapse = rounds > 1 && frameErrors > 0 ? frames / periods / frameErrors : 0;
   const interval = (units: number, errors: number, errorsSquared: number): [number, number] =>
-    errorRateInterval({ periods, failedPeriods, units, errors, errorsSquared, burst: collapse * errors });
+    errorRateInterval({
+      periods,
+      failedPeriods,
+      units,
+      errors,
+      errorsSquared,
+      burst: collapse * errors,
+      isUneven: memory,
+    });
   const missingShards = missingOf(work).map(({ seed, shard }) => ({ seed, ...shard }));
   return {
     ...placeOf(place),

@@ -59,7 +59,11 @@ const linkFields = Object.fromEntries(LINK_FIELDS.map(([name, { takes }]) => [na
 const curve = z.looseObject({
   id: z.string().describe("the hash of the resolved link"),
   label: z.string(),
-  link: z.looseObject({ ...linkFields, channel: z.string() }),
+  link: z.looseObject({
+    ...linkFields,
+    channel: z.string(),
+    memory: z.boolean().optional().describe("the channel has memory"),
+  }),
   rate: z.number().positive().describe("payload bits per channel bit"),
   latency: count.describe("the most blocks that a word spans"),
   latencyBits: count.optional().describe("the same in channel bits"),

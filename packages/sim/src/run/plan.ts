@@ -38,6 +38,8 @@ const decibels = (ratio: number): number => 10 * Math.log10(ratio);
 
 /** Plans the points of one link on one channel. */
 class PointPlanner {
+  /** Whether the channel has memory, once a point is planned. */
+  hasMemory = false;
   /** The one workload of all its points, unless a code tracks the channel. */
   #fixed?: Workload;
   /** The payload bits per symbol, by which Eb/N0 is turned into Es/N0. */
@@ -98,6 +100,7 @@ class PointPlanner {
     if (typeof made?.transmit !== "function")
       throw new InputError(`The channel "${plugin.name}": create() must return { transmit }.`);
     this.codes.checkBatchVersion(plugin.name, made);
+    this.hasMemory ||= made.startPeriod !== undefined;
   }
 }
 
@@ -109,7 +112,8 @@ function planCurve(spec: LinkSpec, defaults: Sweep & { channel?: Spec }, codes: 
   const planner = new PointPlanner(spec, channel, codes);
   const points = values.map((value) => planner.plan(axis, value));
   const [{ link }] = points;
-  const heading = { id: identify(link, channel, codes.plugins), label: "", link: describeLink(link, channel) };
+  const described = { ...describeLink(link, channel), ...(planner.hasMemory && { memory: true }) };
+  const heading = { id: identify(link, channel, codes.plugins), label: "", link: described };
   const { rate, latency, latencyBits, buffer } = link;
   return { heading: { ...heading, rate, latency, latencyBits, buffer }, channel, points };
 }

@@ -10,6 +10,8 @@ export interface Sample {
   errorsSquared: number;
   /** The errors of a cluster that the link is known to produce now and then, whether or not the sample has one. */
   burst?: number;
+  /** Whether clusters come in all sizes, as they do on a channel with memory. */
+  isUneven?: boolean;
 }
 
 const TAIL = 0.025;
@@ -40,10 +42,12 @@ function designEffect({ periods, units, errors, errorsSquared }: Sample): number
  * geometrically toward the observed size as they accumulate, but never below `burst`.
  */
 export function errorRateInterval(sample: Sample): [number, number] {
-  const { periods, failedPeriods, units, errors, burst = 0 } = sample;
+  const { periods, failedPeriods, units, errors, errorsSquared, burst = 0 } = sample;
   const effect = designEffect(sample);
   const correct = units - errors;
-  const unseen = Math.max(burst, effect * (units / periods / effect) ** (1 / (failedPeriods + 1)));
+  // Kish's effective count: a few large clusters among many small ones say as little as those few alone.
+  const evidence = sample.isUneven && errors > 0 ? errors ** 2 / errorsSquared : failedPeriods;
+  const unseen = Math.max(burst, effect * (units / periods / effect) ** (1 / (evidence + 1)));
   const upperEffect = (effect * errors + unseen ** 2) / (errors + unseen);
   return [
     errors === 0 ? 0 : betaQuantile(TAIL, errors / effect, correct / effect + 1),
