@@ -15,6 +15,7 @@ import {
   outputs,
   priceLabels,
   putQuad,
+  quadOf,
   singleOut,
   states,
   steps,
@@ -229,8 +230,7 @@ function decodeIn(chosen: Domain, lanes: i32, message: usize, soft: usize): void
   if (ending !== Ending.TailBiting) passThrough(0, ending === Ending.Zero ? 0 : -1);
   else if (isShortCircle()) sumOverStarts();
   else goTwiceRound();
-  const picks = i32x4(1, 2, 4, 8);
-  const isWanted = i32x4.eq(v128.and(i32x4.splat(lanes), picks), picks);
+  const isWanted = quadOf(lanes << firstLane);
   for (let i = 0, at = totals; i < k; i++, at += 32) {
     const llr = f32x4.sub(v128.load(at, 16), v128.load(at));
     const out = soft + <usize>i * ROW_BYTES + (firstLane << 2);

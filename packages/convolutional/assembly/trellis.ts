@@ -56,7 +56,7 @@ export function selectQuad(tile: usize, lane: i32, mask: usize, bits: usize): vo
 
 /** The quad's four bits of a word, as the masks of a vector. */
 // @inline
-function quadOf(word: i32): v128 {
+export function quadOf(word: i32): v128 {
   const picks = i32x4(1, 2, 4, 8);
   return i32x4.eq(v128.and(i32x4.splat(word >>> firstLane), picks), picks);
 }
