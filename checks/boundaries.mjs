@@ -18,8 +18,11 @@ const SIM_LAYERS = [
   ["link"],
   ["results", "batch"],
   ["transmitter", "receivers", "probes"],
+  ["prediction"],
   ["engine"],
   ["run"],
+  ["search"],
+  ["frontier"],
   ["node", "browser"],
 ];
 

@@ -15,7 +15,7 @@ async function launch(program, words) {
 }
 
 const TASKS = {
-  start: () => launch(CLI, args.length > 0 ? args : ["compare", "--preset", "paper", "--plot", "paper.svg"]),
+  start: () => launch(CLI, args.length > 0 ? args : ["compare", "--preset", "quick", "--plot", "paper.svg"]),
   conformance: () => launch(CLI, ["conformance", ...args]),
   bench: () => launch(join(ROOT, "bench/dist/main.js"), args),
   build,

@@ -27,13 +27,34 @@ function withCurvePlot(command: Command, isRequired = false): Command {
     .option("--title <TEXT>", "the plot's title");
 }
 
+function withTarget(command: Command): Command {
+  return command
+    .option("--target-ber <X>", "the bit error rate of the verdict (default: 1e-5)", flag.number)
+    .option("--target-fer <X>", "a frame error rate in its place", flag.number)
+    .option("--precision <DB>", "search until the verdict is within this, either side (default: 0.05)", flag.number);
+}
+
+function withLimits(command: Command): Command {
+  return command
+    .option(
+      "--max-frames <N>",
+      "stop a point after N words (default: 1e9 channel bits, or 1e10 in a search)",
+      flag.number,
+    )
+    .option("--max-blocks <N>", "stop a prediction's sample after N blocks (default: 4e9 channel bits)", flag.number)
+    .option("--max-time <DURATION>", "stop the whole run after, say, 90s or 2h", flag.duration)
+    .addOption(seedOption())
+    .addOption(threadsOption())
+    .option("--redis [URL]", "run on the workers of a Redis server (default: $POLARWEAVE_REDIS_URL)");
+}
+
 function addCompare(program: Command): void {
   const command = program
     .command("compare")
     .description("simulate links and compare their error rates")
     .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, which flags override")
     .optionsGroup("Links (repeat a flag to compare every combination):")
-    .option("--preset <NAME>", "a built-in experiment: paper, beyond, ccsds, dvb-s, bursts or fading");
+    .option("--preset <NAME>", "a built-in experiment: quick, paper, beyond, ccsds, dvb-s, ethernet, bursts or fading");
   flag
     .addLinkFlags(command, { repeatable: true })
     .option("--label <TEXT>", "the name of each curve in turn", flag.texts)
@@ -43,16 +64,14 @@ function addCompare(program: Command): void {
     .option("--esn0 <RANGE>", "sweep Es/N0 in dB, per symbol", flag.range)
     .option("--ebn0 <RANGE>", "sweep Eb/N0 in dB", flag.range)
     .option("--p <RANGE>", "sweep the probability of bec, bsc or burst", flag.range)
+    .optionsGroup("Target (with no sweep, each link is searched for it):");
+  withTarget(command)
+    .option("--predict", "also compute error rates from a sample of blocks, far below what can be counted")
     .optionsGroup("Running:")
-    .option("--min-errors <N>", "stop a point after N failed periods (default: 100)", flag.number)
-    .option("--max-frames <N>", "stop a point after N words (default: 1e9 channel bits' worth)", flag.number)
-    .option("--max-time <DURATION>", "stop the whole run after, say, 90s or 2h", flag.duration)
-    .addOption(seedOption())
-    .addOption(threadsOption())
-    .option("--shard <I/N>", "run part I (from 0) of N, for a job array; needs --max-frames", flag.shard)
-    .option("--redis [URL]", "run on the workers of a Redis server (default: $POLARWEAVE_REDIS_URL)")
+    .option("--min-errors <N>", "stop a point after N failed periods (default: 100 in a sweep)", flag.number);
+  withLimits(command)
+    .option("--shard <I/N>", "run part I (from 0) of N, for a job array; needs a sweep and --max-frames", flag.shard)
     .optionsGroup("Output:")
-    .option("--target-ber <X>", "the bit error rate of the verdict (default: 1e-5)", flag.number)
     .option("--out <FILE>", "keep the results in a JSON file, and continue from it")
     .option("--csv <FILE>", "write one row for each point");
   withCurvePlot(command)
@@ -62,7 +81,8 @@ function addCompare(program: Command): void {
       "after",
       examples(
         "compare --preset paper --plot paper.svg",
-        "compare --interleaver cbi --interleaver block:depth=16 --esn0 -5:0.5:-3",
+        "compare --interleaver cbi --interleaver block:depth=16 --target-ber 1e-4",
+        "compare --outer rs:n=255,k=239 --interleaver block:depth=8 --target-fer 1e-12 --predict",
         "compare --code polar:n=1024,k=512,decoder=scl,crc=crc32 --ebn0 1:0.5:2.5 --out run.json",
         "compare --code tanner --channel bec --p 0.4:0.05:0.55",
       ),

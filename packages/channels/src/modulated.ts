@@ -68,5 +68,5 @@ export function modulatedChannel(signal: Signal): Channel {
     fade.age = 0;
   };
   const methods = methodsWithMemory(restart, send);
-  return withBatchPath(signal.coherence > 0 ? methods : { transmit: methods.transmit }, (arena) => bind(arena, signal));
+  return withBatchPath(signal.coherence > 1 ? methods : { transmit: methods.transmit }, (arena) => bind(arena, signal));
 }

@@ -28,7 +28,7 @@ function sendBatch(channel, { periods, blocks, length }, seed, bitsOf = () => ne
 function sendPeriods(channel, { periods, blocks, length }, seed) {
   const random = createRandom(seed);
   return Array.from({ length: periods }, () => {
-    channel.startPeriod(random);
+    channel.startPeriod?.(random);
     return Array.from({ length: blocks }, () => [...channel.transmit(new Uint8Array(length), random)]).flat();
   });
 }

@@ -19,15 +19,18 @@ function toCsv(rows: Record<string, unknown>[], columns: string[]): string {
 const RESULT_COLUMNS =
   "label rate latency esn0 ebn0 p periods failedPeriods frames frameErrors bits bitErrors fer ferLow ferHigh ber berLow berHigh seconds latencyBits";
 
-/** Results as CSV, with one row for each point. */
+/** Results as CSV, with one row for each point. A prediction has a row too, with no counts and with `predicted` 1. */
 export function resultsCsv({ curves }: Results): string {
-  const rows = curves.flatMap(({ label, rate, latency, latencyBits, points }) =>
-    points.map(({ ferInterval: [ferLow, ferHigh], berInterval: [berLow, berHigh], ...point }) => ({
-      ...point,
-      ...{ label, rate, latency, latencyBits, ferLow, ferHigh, berLow, berHigh },
-    })),
+  const rows = curves.flatMap(({ label, rate, latency, latencyBits, points, predictions = [] }) =>
+    [...points, ...predictions].map(
+      ({ ferInterval: [ferLow, ferHigh], berInterval: [berLow, berHigh], ...point }, i) => ({
+        ...point,
+        ...{ label, rate, latency, latencyBits, ferLow, ferHigh, berLow, berHigh },
+        predicted: Number(i >= points.length),
+      }),
+    ),
   );
-  return toCsv(rows, RESULT_COLUMNS.split(" "));
+  return toCsv(rows, [...RESULT_COLUMNS.split(" "), ...(rows.some(({ predicted }) => predicted) ? ["predicted"] : [])]);
 }
 
 export function layoutCsv({ slots, cyclic }: Layout, { outer, inner }: Geometry): string {

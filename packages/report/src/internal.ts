@@ -1,7 +1,7 @@
 // What Polarweave's own apps use, without the libraries for YAML and CSV, which take time to load. None of it is
 // covered by the promise that programs keep working.
 export { PAPER_INNER } from "./experiment/link-fields.js";
-export { hasSweep, type LinkFlags, linksOf, withDefaults } from "./experiment/links.js";
+export { type LinkFlags, linksOf, withDefaults } from "./experiment/links.js";
 export { MAX_EXPERIMENT_BYTES, toCompareOptions } from "./experiment/options.js";
 export { presetNamed } from "./experiment/presets.js";
 export * from "./numbers.js";

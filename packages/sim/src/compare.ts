@@ -1,83 +1,47 @@
-import { InputError, type Spec } from "@polarweave/core";
+import { InputError } from "@polarweave/core";
+import { checkPrecision, conduct, type RunOptions } from "./conduct.js";
 import type { LinkSpec } from "./generated/link-types.js";
 import type { Host } from "./host.js";
-import { CodeBuilder } from "./link/codes.js";
 import type { Sweep } from "./link/sweep.js";
-import { PluginSet, type PluginSource } from "./plugins/plugin-set.js";
-import type { ResultsStore } from "./results/store.js";
+import { targetOf } from "./results/target.js";
 import type { Results } from "./results/types.js";
-import { Campaign, type Progress } from "./run/campaign.js";
-import { type Backend, openBackend } from "./run/executor.js";
-import { checkLimits, checkThreads, type RunLimits } from "./run/limits.js";
-import { inlineExecutor, threadExecutor } from "./run/local.js";
+import type { Campaign } from "./run/campaign.js";
+import { together } from "./run/job.js";
 import { type PlannedCurve, planCurves } from "./run/plan.js";
-import { supervise } from "./run/supervise.js";
+import { objectionTo } from "./run/recipe.js";
+import { courseOf } from "./search/courses.js";
 
-/** What to compare, for how long, and where. */
-export interface CompareOptions extends Sweep, RunLimits {
-  /** The codes, interleavers and channels that the links name. Nothing is built in. */
-  plugins: readonly PluginSource[];
+/** What to compare. A link with no sweep is searched for the target, and with `precision` so is any other. */
+export interface CompareOptions extends Sweep, RunOptions {
   links: readonly LinkSpec[];
-  /** The channel of every link that names none. */
-  channel?: Spec;
-  /** The bit error rate of the verdicts. The default is 1e-5. */
-  targetBer?: number;
-  /** The default is one for each core. It never changes a count. */
-  threads?: number;
-  /** Runs the work on a cluster instead of on threads. */
-  backend?: Backend;
-  /** Contents by name. A `file` option looks here before it looks on a disk, which a browser does not have. */
-  files?: Readonly<Record<string, string | Uint8Array>>;
-  /** A results file to continue from and to keep up to date. In a browser it is a name in local storage. */
-  out?: string;
-  /** Ends the run early. The promise then resolves with what has been counted. */
-  signal?: AbortSignal;
-  /** Called when the work starts, then a few times a second, and at the end. */
-  onProgress?(progress: Progress): void;
-  /** Called with anything that the user should know, such as a skipped point. */
-  onNotice?(message: string): void;
+  /** Also computes the error rates from a sample of blocks, which reaches rates that cannot be counted. */
+  predict?: boolean;
 }
 
-/** Whether a link needs a code or a channel that only the calling thread has. */
-function needsBarePlugin(plans: readonly PlannedCurve[], plugins: PluginSet): boolean {
-  const used = plans.flatMap(({ channel, points: [{ link }] }) => [
-    channel,
-    link.outer,
-    link.concatenation?.inner ?? link.outer,
-  ]);
-  return used.some(({ plugin }) => plugins.urlOf(plugin) === undefined);
-}
-
-function readerOf(host: Host, files: CompareOptions["files"] = {}): Host["readFile"] {
-  return (path, directory) => {
-    if (!Object.hasOwn(files, path)) return host.readFile(path, directory);
-    return typeof files[path] === "string" ? new TextEncoder().encode(files[path]) : files[path];
-  };
+function checkPlans(plans: readonly PlannedCurve[], { shard, predict }: CompareOptions): void {
+  const blind = "A shard cannot see the counts of the others, so";
+  if (shard && plans.some(({ points }) => points.length === 0))
+    throw new InputError(`${blind} it cannot search. Give a sweep, as in --ebn0 0:0.5:4.`);
+  if (shard && predict) throw new InputError(`${blind} it cannot predict. Leave out one of --shard and --predict.`);
+  for (const plan of predict ? plans : []) {
+    const objection = objectionTo(plan);
+    if (objection) throw new InputError(`"${plan.heading.label}" cannot be predicted: ${objection}.`);
+  }
 }
 
 export async function compareOn(host: Host, options: CompareOptions): Promise<Results> {
-  const { targetBer = 1e-5, backend, onNotice: notify = () => {} } = options;
-  if (!(targetBer > 0 && targetBer < 1))
-    throw new InputError(`The target BER must lie between 0 and 1, but is ${targetBer}.`);
-  const limits = checkLimits(options);
-  const threads = checkThreads(options.threads ?? host.cores);
-  const plugins = await PluginSet.load(options.plugins, host.modules, notify);
-  // The threads start up while this one builds the codes.
-  let executor =
-    backend || plugins.workerUrls.length === 0 ? undefined : threadExecutor(host, plugins.workerUrls, threads);
-  let file: ResultsStore | undefined;
-  try {
-    const plans = planCurves(options.links, options, new CodeBuilder(plugins, readerOf(host, options.files), notify));
-    file = options.out === undefined ? undefined : await host.openResults(options.out, notify);
-    const campaign = new Campaign(plans, limits, file?.stored, notify);
-    if (backend) executor = openBackend(backend, { notify });
-    else if (!executor || needsBarePlugin(plans, plugins)) {
-      await executor?.close();
-      executor = inlineExecutor(host, plugins);
-    }
-    return await supervise(campaign, executor, { ...options, targetBer, notify, file });
-  } finally {
-    await executor?.close();
-    file?.close();
-  }
+  const { predict = false, shard } = options;
+  const precision = checkPrecision(options.precision);
+  const isSearched = ({ points }: PlannedCurve): boolean =>
+    !shard && (points.length === 0 || options.precision !== undefined);
+  const start = (campaign: Campaign): void => {
+    const goal = { target: targetOf(campaign.targets), precision };
+    const courses = campaign.curves.map((curve) => courseOf(curve, predict, isSearched(curve.plan) ? goal : undefined));
+    campaign.follow(together(courses), predict || campaign.curves.some(({ plan }) => isSearched(plan)));
+  };
+  return conduct(host, options, (codes) => {
+    const plans = planCurves(options.links, { ...options, maySearch: true }, codes);
+    checkPlans(plans, options);
+    return { plans, start };
+  });
 }

@@ -1,10 +1,22 @@
 // What the package exports on every host. Each host's index.ts adds the functions that need it.
 export type { CompareOptions } from "./compare.js";
+export type { RunOptions } from "./conduct.js";
 export type { LinkDescription, LinkSpec } from "./generated/link-types.js";
 export type { Range, Sweep } from "./link/sweep.js";
 export type { PluginSource } from "./plugins/plugin-set.js";
 export { mergeResults } from "./results/merge.js";
-export type { Curve, Place, Point, Results, Segment, Shard, Totals, Verdict } from "./results/types.js";
+export type {
+  Curve,
+  Place,
+  Point,
+  Prediction,
+  Results,
+  Search,
+  Segment,
+  Shard,
+  Totals,
+  Verdict,
+} from "./results/types.js";
 export type { Progress } from "./run/campaign.js";
 export type { Backend } from "./run/executor.js";
 export type { RunLimits } from "./run/limits.js";

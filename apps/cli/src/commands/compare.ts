@@ -4,7 +4,6 @@ import { within } from "@polarweave/core/internal";
 import type { Experiment } from "@polarweave/report";
 import {
   chooseAxis,
-  hasSweep,
   type LinkFlags,
   linksOf,
   MAX_EXPERIMENT_BYTES,
@@ -12,26 +11,31 @@ import {
   toCompareOptions,
 } from "@polarweave/report/internal";
 import { compare, type LinkSpec, RunError, type Shard, type Sweep } from "@polarweave/sim";
+import { hasSweep } from "@polarweave/sim/internal";
 import { readInput } from "@polarweave/sim/internal/node";
-import { loadCluster, redisAddress } from "../cluster.js";
-import { interruption } from "../interrupt.js";
+import { launch, type RunFlags, sayInterrupted } from "../launch.js";
 import { anchored, filesOf } from "../link-files.js";
 import { attemptAll, checkOutputs } from "../output/files.js";
-import { progressDisplay } from "../output/progress.js";
 import { type ReportFlags, report } from "../output/report.js";
 import { say } from "../output/terminal.js";
-import { locatePlugin, pluginModules } from "../plugin-modules.js";
+import { locatePlugin } from "../plugin-modules.js";
 
 /** The flags that replace an experiment's setting of the same name. */
-const OVERRIDING = ["minErrors", "maxFrames", "maxTime", "targetBer", "seed"] as const;
+const OVERRIDING = [
+  "minErrors",
+  "maxFrames",
+  "maxBlocks",
+  "maxTime",
+  "targetBer",
+  "targetFer",
+  "precision",
+  "predict",
+  "seed",
+] as const;
 
-interface CompareFlags extends LinkFlags, ReportFlags, Pick<Experiment, (typeof OVERRIDING)[number]> {
+interface CompareFlags extends LinkFlags, ReportFlags, RunFlags, Pick<Experiment, (typeof OVERRIDING)[number]> {
   preset?: string;
-  plugin?: string[];
-  threads?: number;
   shard?: Shard;
-  redis?: string | true;
-  out?: string;
 }
 
 async function chooseExperiment(file: string | undefined, preset: string | undefined): Promise<Partial<Experiment>> {
@@ -49,8 +53,18 @@ function axesOf(link: LinkSpec, shared: Sweep): ("esn0" | "ebn0" | "p")[] {
   return ebn0 === undefined ? ["esn0", "ebn0"] : ["ebn0", "esn0"];
 }
 
+function overridden(experiment: Partial<Experiment>, flags: CompareFlags): Partial<Experiment> {
+  const overrides = OVERRIDING.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
+  return {
+    ...experiment,
+    ...((flags.targetBer ?? flags.targetFer) !== undefined && { targetBer: undefined, targetFer: undefined }),
+    // A preset adds points to its own sweeps, and not to the user's.
+    ...(flags.preset !== undefined && hasSweep(flags) && { precision: undefined }),
+    ...Object.fromEntries(overrides),
+  };
+}
+
 export async function runCompare(file: string | undefined, flags: CompareFlags): Promise<void> {
-  const { signal, arm } = interruption();
   const experiment = await chooseExperiment(file, flags.preset);
   const directory = file === undefined ? undefined : dirname(file);
   const links = linksOf(
@@ -63,49 +77,30 @@ export async function runCompare(file: string | undefined, flags: CompareFlags):
     ...(flags.plugin ?? []),
     ...links.flatMap(filesOf),
   ]);
-  const x = flags.plot
-    ? chooseAxis(
-        links.map((link) => axesOf(link, experiment)),
-        flags.x,
-      )
-    : undefined;
+  // The axes of a link with no sweep depend on its channel, and the plot finds them out.
+  const isSwept = links.every((link) => hasSweep(link) || hasSweep(experiment));
+  const x =
+    flags.plot && isSwept
+      ? chooseAxis(
+          links.map((link) => axesOf(link, experiment)),
+          flags.x,
+        )
+      : flags.x;
   const ownPlugins = await Promise.all((experiment.plugins ?? []).map((name) => locatePlugin(name, directory)));
-  const overrides = OVERRIDING.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
-  const options = toCompareOptions({ ...experiment, ...Object.fromEntries(overrides), links });
-  const { maxSeconds } = options;
-  const display = await progressDisplay(maxSeconds);
-
-  const outcome = await compare({
-    ...options,
-    plugins: [...(await pluginModules(flags.plugin)), ...ownPlugins],
-    shard: flags.shard,
-    threads: flags.threads,
-    backend: flags.redis === undefined ? undefined : (await loadCluster()).redisBackend(redisAddress(flags.redis)),
-    out: flags.out,
-    signal,
-    onProgress(progress) {
-      arm();
-      display.update(progress);
-    },
-    onNotice: display.notice,
-  }).catch((error) => {
-    if (error instanceof RunError) return error;
-    throw error;
-  });
-  display.clear();
+  const options = toCompareOptions({ ...overridden(experiment, flags), links });
+  const { outcome, isInterrupted } = await launch(flags, options.maxSeconds, (run) =>
+    compare({ ...options, ...run, plugins: [...run.plugins, ...ownPlugins], shard: flags.shard }),
+  );
 
   const results = outcome instanceof RunError ? outcome.results : outcome;
-  const hasCounts = results.curves.some(({ points }) => points.length > 0);
+  const hasCounts = results.curves.some(({ points, predictions }) => points.length > 0 || predictions);
   const shown = { ...flags, x, title: flags.title ?? experiment.title, plot: hasCounts ? flags.plot : undefined };
   await attemptAll(
     () => outcome instanceof RunError && Promise.reject(outcome),
     () => (hasCounts || !(outcome instanceof RunError)) && report(results, shown),
   );
   if (!hasCounts && flags.plot) say(`${flags.plot} was not written, since nothing has been counted.`);
-  if (signal.aborted)
-    say(
-      `Interrupted. ${flags.out ? "Run the same command again to continue." : "With --out FILE, a run can be continued."}`,
-    );
-  else if (!hasCounts && flags.shard && maxSeconds === undefined)
+  if (isInterrupted) sayInterrupted(flags);
+  else if (!hasCounts && flags.shard && options.maxSeconds === undefined)
     say("This shard has no batches: there are more shards than --max-frames fills.");
 }

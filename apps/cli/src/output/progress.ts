@@ -14,13 +14,19 @@ export interface ProgressDisplay {
   clear(): void;
 }
 
-function describe({ pointsDone, pointsTotal, secondsLeft, current }: Progress, deadline: number): string {
-  const left = Math.min(secondsLeft ?? Infinity, Math.max(0, deadline - performance.now()) / 1000);
-  const summary = `${pointsDone}/${pointsTotal} points done${left < Infinity ? `, about ${duration(left)} left` : ""}`;
-  if (!current) return summary;
-  return plain(
-    `${summary} | ${current.label} at ${nameOfPlace(current)}: ${count(current.failedPeriods)} failed in ${count(current.periods)} periods`,
-  );
+function timeLeft(secondsLeft: number | undefined, deadline: number): string {
+  const allowed = Math.max(0, deadline - performance.now()) / 1000;
+  if (secondsLeft !== undefined) return `, about ${duration(Math.min(secondsLeft, allowed))} left`;
+  return allowed < Infinity ? `, at most ${duration(allowed)} left` : "";
+}
+
+function describe({ pointsDone, pointsTotal, secondsLeft, current, activity }: Progress, deadline: number): string {
+  const summary = `${pointsDone}${activity ? "" : `/${pointsTotal}`} points done${timeLeft(secondsLeft, deadline)}`;
+  const counts =
+    current &&
+    `at ${nameOfPlace(current)}: ${count(current.failedPeriods)} failed in ${count(current.periods)} periods`;
+  const parts = activity ? [activity, counts] : [current && `${current.label} ${counts}`];
+  return plain([summary, ...parts].filter(Boolean).join(" | "));
 }
 
 /** One live line on a terminal, and plain lines anywhere else. All of it goes to stderr. */

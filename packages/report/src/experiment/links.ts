@@ -1,6 +1,7 @@
 // How flags make links, or change those of an experiment.
 import { InputError, type Spec } from "@polarweave/core";
 import type { LinkSpec, Sweep } from "@polarweave/sim";
+import { hasSweep } from "@polarweave/sim/internal";
 import { type FieldName, LINK_FIELDS, LINK_SETTINGS } from "@polarweave/sim/internal/fields";
 import { DEFAULT_PARTS } from "./link-fields.js";
 
@@ -68,8 +69,6 @@ function withoutRepeats(links: LinkSpec[]): LinkSpec[] {
   );
   return links.filter((_, i) => keys.indexOf(keys[i]) === i);
 }
-
-export const hasSweep = ({ esn0, ebn0, p }: Sweep): boolean => (esn0 ?? ebn0 ?? p) !== undefined;
 
 /** The links of a run: those `listed` by an experiment, if any, as the flags change them. */
 export function linksOf(listed: readonly LinkSpec[] | undefined, flags: LinkFlags, anchor?: Anchor): LinkSpec[] {

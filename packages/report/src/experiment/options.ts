@@ -6,17 +6,11 @@ export const MAX_EXPERIMENT_BYTES = 2 ** 20;
 
 /** All that `compare` needs to run an experiment, apart from its plugins. */
 export function toCompareOptions(experiment: Experiment): Omit<CompareOptions, "plugins"> {
-  const { links, channel = "awgn", esn0, ebn0, p, minErrors, maxFrames, maxTime, targetBer, seed } = experiment;
+  const { links, channel = "awgn", esn0, ebn0, p, minErrors, maxFrames, maxBlocks, maxTime, seed } = experiment;
+  const { targetBer, targetFer, precision, predict } = experiment;
   return {
-    links: links.map(withDefaults),
-    channel,
-    esn0,
-    ebn0,
-    p,
-    minErrors,
-    maxFrames,
-    maxSeconds: maxTime,
-    targetBer,
-    seed,
+    ...{ links: links.map(withDefaults), channel, esn0, ebn0, p },
+    ...{ minErrors, maxFrames, maxBlocks, maxSeconds: maxTime, seed },
+    ...{ targetBer, targetFer, precision, predict },
   };
 }

@@ -30,11 +30,31 @@ const uncodedInside = (outer: string, bits: number, depth: number, sweep: Pick<L
 const inBursts = (depth: number, p: string): Link => uncodedInside("rs:n=255,k=239", 2040, depth, { p });
 const inFades = (depth: number, ebn0: string): Link => uncodedInside("tanner", 155, depth, { ebn0 });
 
+/** A block of the inner code holds 12 symbols, which this many words share. */
+const ethernet = (depth: number): Link => ({
+  label: `Depth ${depth}`,
+  outer: "rs:standard=kp4",
+  interleaver: `block:depth=${depth}`,
+  inner: "bch:n=127,k=120,extended=true,decoder=chase",
+  handover: "hard",
+});
+
 const DVB = { outer: "rs:standard=dvb", inner: "conv:k=1632" };
 
 const PRESETS: Record<string, Experiment> = {
+  quick: {
+    title: "Tanner (155,64) outside polar (256,64)",
+    precision: 0.15,
+    links: [
+      { label: "No interleaver", interleaver: "none" },
+      { label: "CBI", interleaver: "cbi" },
+      { label: "BI", interleaver: "bi" },
+      { label: "Block 37", interleaver: "block:depth=37" },
+    ],
+  },
   paper: {
     title: "Tanner (155,64) outside polar (256,64)",
+    precision: 0.25,
     links: [
       { label: "No interleaver, SC", interleaver: "none", esn0: "-5.5:0.5:-1.5" },
       { label: "BI, SC", interleaver: "bi", esn0: "-5.5:0.25:-4" },
@@ -45,6 +65,7 @@ const PRESETS: Record<string, Experiment> = {
   beyond: {
     title: "The same code sizes, within CBI's latency",
     maxFrames: 1e6,
+    precision: 0.25,
     links: [
       { label: "CBI, SC", interleaver: "cbi", ebn0: "5:0.5:8" },
       { label: "Block 37, SC", interleaver: "block:depth=37", ebn0: "4.5:0.25:6" },
@@ -90,6 +111,13 @@ const PRESETS: Record<string, Experiment> = {
         ebn0: "3.15:0.1:3.55",
       },
     ],
+  },
+  ethernet: {
+    title: "In the style of IEEE 802.3dj: KP4 outside Hamming (128,120), on PAM4",
+    channel: "awgn:modulation=pam4",
+    targetBer: 1e-15,
+    predict: true,
+    links: [2, 4, 6, 12].map(ethernet),
   },
   bursts: {
     title: "Reed-Solomon (255,239) in bursts of 16 bits",

@@ -19,6 +19,8 @@ function numeric(
 const whole = (least: number): z.ZodType<number, number | string> =>
   numeric(readNumber, `a whole number from ${least}`, (value) => Number.isInteger(value) && value >= least);
 
+const rate = numeric(readNumber, "a number between 0 and 1", (value) => value > 0 && value < 1);
+
 const text = z.union([z.string(), z.number(), z.boolean()], "expected text").transform(String);
 
 const spec = z.union(
@@ -67,7 +69,13 @@ export const experimentSchema = z
     maxTime: numeric(readDuration, DURATION_HINT, (value) => value > 0)
       .optional()
       .describe("ends the whole run"),
-    targetBer: numeric(readNumber, "a number between 0 and 1", (value) => value > 0 && value < 1).optional(),
+    maxBlocks: whole(1).optional().describe("the most blocks that a prediction simulates"),
+    targetBer: rate.optional(),
+    targetFer: rate.optional().describe("in place of targetBer"),
+    precision: numeric(readNumber, "a positive number of dB", (value) => value > 0)
+      .optional()
+      .describe("adds points until each verdict is within this many dB"),
+    predict: z.boolean("expected true or false").optional().describe("also predict the error rates"),
     seed: whole(0).optional(),
     links: z.array(linkSchema, "expected a list of links").min(1, "expected at least one link"),
   })
@@ -82,7 +90,11 @@ export interface Experiment extends Sweep, Pick<LinkSpec, "channel"> {
   maxFrames?: number;
   /** In seconds. */
   maxTime?: number;
+  maxBlocks?: number;
   targetBer?: number;
+  targetFer?: number;
+  precision?: number;
+  predict?: boolean;
   seed?: number;
   links: LinkSpec[];
 }

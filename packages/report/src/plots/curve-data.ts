@@ -1,5 +1,5 @@
 import { byQuality } from "@polarweave/sim/internal";
-import type { Axis, Series } from "./series.js";
+import type { Axis, Series, SeriesPoint } from "./series.js";
 
 /** Okabe and Ito's colours, which stay distinct with colour blindness. */
 const COLOURS = ["#000000", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00", "#56b4e9"];
@@ -25,46 +25,65 @@ const DASHES = [
   [13, 3, 5, 3],
 ];
 
-/** The lists have coprime lengths, so a pair of marker and dash comes round only after 72 curves. */
-export function styleOf(curve: number): { colour: string; shape: string; dash: number[] } {
+export interface Style {
+  colour: string;
+  shape: string;
+  dash: number[];
+}
+
+/**
+ * The lists have coprime lengths, so a pair of marker and dash comes round only after 72 curves. In a plot with
+ * predictions, dashes are kept for those.
+ */
+export function styleOf(curve: number, hasPredictions = false): Style {
   return {
     colour: COLOURS[curve % COLOURS.length],
     shape: SHAPES[curve % SHAPES.length],
-    dash: DASHES[curve % DASHES.length],
+    dash: DASHES[hasPredictions ? 0 : curve % DASHES.length],
   };
 }
 
-export interface Datum extends ReturnType<typeof styleOf> {
-  curve: number;
+export interface Datum extends Style {
+  /** The points of one line have the same. */
+  line: string;
   x: number;
   /** The rate, or with `isBound` its upper bound. */
   y: number;
   low: number;
   high: number;
   isBound: boolean;
+  fill: string;
 }
+
+export const hasPredictions = (all: readonly Series[]): boolean => all.some(({ predictions }) => predictions?.length);
 
 /**
  * A point with no errors is drawn at its upper bound. A better channel cannot have a higher error rate, so that is
  * the lower of its own bound and those of the worse points.
  */
+function lineOf(
+  points: readonly SeriesPoint[],
+  x: Axis,
+  y: "ber" | "fer",
+): Omit<Datum, keyof Style | "line" | "fill">[] {
+  let ceiling = 1;
+  return points.toSorted(byQuality).map((point) => {
+    const [low, high] = point[`${y}Interval`];
+    const isBound = point[y] === 0;
+    // A binary symmetric channel gets better again above p = 1/2.
+    ceiling = (point.p ?? 0) > 0.5 && isBound ? 1 : Math.min(ceiling, high);
+    return { x: point[x] ?? 0, y: isBound ? Math.min(ceiling, high) : point[y], low, high, isBound };
+  });
+}
+
 export function dataOf(all: readonly Series[], x: Axis, y: "ber" | "fer"): Datum[] {
-  return all.flatMap(({ points }, curve) => {
-    let ceiling = 1;
-    return points.toSorted(byQuality).map((point) => {
-      const [low, high] = point[`${y}Interval`];
-      const isBound = point[y] === 0;
-      // A binary symmetric channel gets better again above p = 1/2.
-      ceiling = (point.p ?? 0) > 0.5 && isBound ? 1 : Math.min(ceiling, high);
-      return {
-        curve,
-        ...styleOf(curve),
-        x: point[x] ?? 0,
-        y: isBound ? Math.min(ceiling, high) : point[y],
-        low,
-        high,
-        isBound,
-      };
-    });
+  return all.flatMap(({ points, predictions = [] }, curve) => {
+    const style = styleOf(curve, hasPredictions(all));
+    const counted = { ...style, line: `${curve} counted`, fill: style.colour };
+    const predicted = { ...style, line: `${curve} predicted`, fill: "white", dash: DASHES[1] };
+    return [
+      ...lineOf(predictions, x, y).map((datum) => ({ ...predicted, ...datum })),
+      ...lineOf(points, x, y).map((datum) => ({ ...counted, ...datum })),
+    ];
   });
 }

@@ -1,7 +1,7 @@
 import { InputError } from "@polarweave/core";
 import type { Results } from "@polarweave/sim";
 import type { Axis as AxisSpec, Mark, Scale, Spec } from "vega-typings";
-import { type Datum, dataOf, styleOf } from "./curve-data.js";
+import { type Datum, dataOf, hasPredictions, styleOf } from "./curve-data.js";
 import { type Axis, chooseAxis, type PlotChoice, type Series, seriesOf } from "./series.js";
 import { heading, INK, styled, wrap } from "./style.js";
 
@@ -39,24 +39,24 @@ function curveMarks(): Mark[] {
     type: "group",
     clip: true,
     encode: { enter: { width: { value: WIDTH }, height: { value: HEIGHT } } },
-    from: { facet: { name: "curve", data: "rates", groupby: "curve" } },
+    from: { facet: { name: "curve", data: "rates", groupby: "line" } },
     marks: [{ ...mark, from: { data: "curve" } } as Mark],
   });
   return [
     perCurve({ type: "area", encode: { enter: { ...band, fill: colour, fillOpacity: { value: 0.14 } } } }),
     perCurve({ type: "rule", encode: { enter: { ...band, stroke: colour, strokeOpacity: { value: 0.45 } } } }),
     perCurve({ type: "line", encode: { enter: { ...at, ...line } } }),
-    { type: "symbol", from: { data: "rates" }, encode: { enter: { ...at, ...marker } } },
+    { type: "symbol", from: { data: "rates" }, encode: { enter: { ...at, ...marker, fill: { field: "fill" } } } },
     { type: "symbol", from: { data: "bounds" }, encode: { enter: { ...at, ...arrow } } },
     { type: "symbol", from: { data: "bounds" }, encode: { enter: { ...at, ...hollow } } },
   ];
 }
 
 /** Vega's own legend shows a marker or a dash, and not both, so this one is drawn from marks. */
-function legend(labels: string[], note: string): { entries: object[]; marks: Mark[] } {
+function legend(all: readonly Series[], note: string[]): { entries: object[]; marks: Mark[] } {
   let top = LEGEND.top;
-  const entries = labels.map((label, curve) => {
-    const entry = { ...styleOf(curve), lines: wrap(label, LEGEND.characters), top };
+  const entries = all.map(({ label }, curve) => {
+    const entry = { ...styleOf(curve, hasPredictions(all)), lines: wrap(label, LEGEND.characters), top };
     top += entry.lines.length * LEGEND.lineHeight + LEGEND.gap;
     return entry;
   });
@@ -144,20 +144,20 @@ function axes(x: Axis, y: "ber" | "fer", decades: number[]): AxisSpec[] {
 
 /** Error rates on a logarithmic axis, with interval bands. Each curve has its own marker and dash. */
 export function seriesPlot(given: readonly Series[], choice: PlotChoice): Spec {
-  const all = given.filter(({ points }) => points.length > 0);
+  const all = given.filter(({ points, predictions = [] }) => points.length + predictions.length > 0);
   if (all.length === 0) throw new InputError("There are no points to plot.");
-  const axesOf = ({ points }: Series): Axis[] =>
-    (["ebn0", "esn0", "p"] as const).filter((axis) => points.every((point) => point[axis] !== undefined));
+  const axesOf = ({ points, predictions = [] }: Series): Axis[] =>
+    (["ebn0", "esn0", "p"] as const).filter((axis) =>
+      [...points, ...predictions].every((point) => point[axis] !== undefined),
+    );
   const [x, y] = [chooseAxis(all.map(axesOf), choice.x), choice.y ?? "ber"];
   const data = dataOf(all, x, y);
   const decades = decadesOf(data);
   const [bottom, top] = [decades[0], decades[decades.length - 1]].map((power) => 10 ** power);
   const bounds = data.filter(({ isBound }) => isBound);
   const note = `Bands are 95% intervals.${bounds.length > 0 ? " Hollow markers with arrows are upper bounds: no errors were seen." : ""}`;
-  const { entries, marks } = legend(
-    all.map(({ label }) => label),
-    note,
-  );
+  const predicted = hasPredictions(all) ? ["Dashed lines with hollow markers are predicted, not counted."] : [];
+  const { entries, marks } = legend(all, [note, ...predicted]);
   return styled({
     width: WIDTH,
     height: HEIGHT,
@@ -190,6 +190,6 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice): Spec {
 }
 
 /** The curves of some results, as a Vega specification. */
-export function curvesPlot({ curves }: Results, choice: PlotChoice = {}): Spec {
-  return seriesPlot(curves.map(seriesOf), choice);
+export function curvesPlot({ curves, targetFer }: Results, choice: PlotChoice = {}): Spec {
+  return seriesPlot(curves.map(seriesOf), { ...choice, y: choice.y ?? (targetFer === undefined ? "ber" : "fer") });
 }

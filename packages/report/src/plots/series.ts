@@ -18,9 +18,10 @@ export type SeriesPoint = Place & Pick<Point, "ber" | "fer" | "berInterval" | "f
 export interface Series {
   label: string;
   points: SeriesPoint[];
+  predictions?: SeriesPoint[];
 }
 
-export const seriesOf = ({ label, points }: Curve): Series => ({ label, points });
+export const seriesOf = ({ label, points, predictions }: Curve): Series => ({ label, points, predictions });
 
 /** A trace does not record how bit errors cluster, so its BER has no band. */
 function seriesOfTrace(label: string, rows: TracePoint[]): Series {

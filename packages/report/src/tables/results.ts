@@ -1,7 +1,7 @@
-import type { Curve, Place, Point, Results } from "@polarweave/sim";
+import type { Curve, Place, Point, Prediction, Results } from "@polarweave/sim";
 import { count, decibels, duration, interval, rate, significant } from "../numbers.js";
 import { columns, plain } from "../text.js";
-import { verdictLines } from "./verdict.js";
+import { isOnProbability, verdictLines } from "./verdict.js";
 
 const placeCells = ({ esn0, ebn0, p }: Place): string[] =>
   p === undefined ? [decibels(esn0), decibels(ebn0)] : [String(p)];
@@ -17,9 +17,22 @@ function pointCells(point: Point, isClustered: boolean): string[] {
   return [...placeCells(point), ...counts.map(count), ...estimates, duration(point.seconds)];
 }
 
-function curveLines({ label, rate, link, points, skipped = [] }: Curve): string[] {
+function predictionLines(predictions: readonly Prediction[], axes: string[]): string[] {
+  if (predictions.length === 0) return [];
+  const rows = predictions.map((prediction) => [
+    ...placeCells(prediction),
+    ...[prediction.blocks, prediction.failedBlocks, prediction.replays].map(count),
+    ...estimate(prediction.fer, prediction.ferInterval),
+    ...estimate(prediction.ber, prediction.berInterval),
+  ]);
+  const heading = [...axes, "blocks", "failed", "replays", "FER", "95% interval", "BER", "95% interval"];
+  return ["  Predicted, not counted:", ...columns([heading, ...rows])];
+}
+
+function curveLines(curve: Curve): string[] {
+  const { label, rate, link, points, skipped = [], predictions = [] } = curve;
   const title = `${label}  (rate ${significant(rate)}, ${link.channel})`;
-  const axes = points[0]?.p === undefined ? ["Es/N0", "Eb/N0"] : ["p"];
+  const axes = isOnProbability(curve) ? ["p"] : ["Es/N0", "Eb/N0"];
   const isClustered = link.code === undefined;
   const heading = [
     [...axes.map(() => ""), "", ...(isClustered ? ["failed"] : []), "frame", "bit", "", "", "", "", ""],
@@ -45,6 +58,7 @@ function curveLines({ label, rate, link, points, skipped = [] }: Curve): string[
     title,
     ...table,
     ...(places ? [`  Skipped, since a worse channel gave no errors: ${axes[0]} = ${places}`] : []),
+    ...predictionLines(predictions, axes),
     "",
   ];
 }

@@ -1,10 +1,26 @@
 import type { Curve, Results, Verdict } from "@polarweave/sim";
-import { byQuality } from "@polarweave/sim/internal";
+import { byQuality, nameOfTarget, targetOf } from "@polarweave/sim/internal";
 import { count, decibels, significant } from "../numbers.js";
 import { columns } from "../text.js";
 
-function whyNotReached({ verdict, points }: Curve): string {
-  if (points.length === 0) return "nothing has been counted";
+export const isOnProbability = ({ points, predictions }: Curve): boolean =>
+  (points[0] ?? predictions?.[0])?.p !== undefined;
+
+const OBSTACLES = {
+  floor: "an error floor keeps it out of reach",
+  always: "met however bad the channel",
+  limit: "not reached within the limit on work",
+  precise: undefined,
+};
+
+/** A file may hold a search for another target. */
+const searchFor = ({ search }: Curve, target: number): Curve["search"] =>
+  search?.target === target ? search : undefined;
+
+function whyNotReached(curve: Curve, target: number): string {
+  const [{ verdict, points, predictions }, search] = [curve, searchFor(curve, target)];
+  if (points.length === 0 && !predictions) return "nothing has been counted";
+  if (search) return OBSTACLES[search.outcome ?? "precise"] ?? "the search has not reached it yet";
   if (verdict.status === "below") return "already met at the first point";
   const clean = points.toSorted(byQuality).find(({ bitErrors }) => bitErrors === 0);
   if (!clean) return "not reached in this sweep";
@@ -13,10 +29,19 @@ function whyNotReached({ verdict, points }: Curve): string {
   return `not reached by a point with errors; none at ${place}`;
 }
 
+function remarksOn(curve: Curve, target: number): string {
+  if (curve.verdict.status !== "reached") return whyNotReached(curve, target);
+  const search = searchFor(curve, target);
+  const shortfall = search?.outcome ? "wider than asked" : "search unfinished";
+  return [curve.verdict.predicted && "predicted", search && search.outcome !== "precise" && shortfall]
+    .filter(Boolean)
+    .join(", ");
+}
+
 const gain = (value: number | undefined): string =>
   value === undefined ? "-" : `${value > 0 ? "+" : ""}${decibels(value)}`;
 
-const range = (format: (end: number) => string, ends: Verdict["interval"] = [null, null]): string =>
+export const range = (format: (end: number) => string, ends: Verdict["interval"] = [null, null]): string =>
   `[${ends.map((end) => (end === null ? "?" : format(end))).join(", ")}]`;
 
 function reachedCells(
@@ -29,8 +54,9 @@ function reachedCells(
 }
 
 /** What each link costs, where it reaches the target, and what it gains over the first. */
-export function verdictLines({ curves, targetBer }: Results): string[] {
-  const isProbability = curves.map(({ points }) => points[0]?.p !== undefined);
+export function verdictLines(results: Results): string[] {
+  const [{ curves }, target] = [results, targetOf(results)];
+  const isProbability = curves.map(isOnProbability);
   const [anyP, allP] = [isProbability.some(Boolean), isProbability.every(Boolean)];
   const axes = allP
     ? ["p", "95% interval"]
@@ -50,10 +76,11 @@ export function verdictLines({ curves, targetBer }: Results): string[] {
   ]);
   const [heading, ...lines] = columns([["link", "rate", "latency", "buffer", ...axes], ...rows], 1);
   return [
-    `Verdict at BER ${targetBer.toExponential()} (latency in ${isInBits ? "channel bits" : "blocks"}, buffer in bits${allP ? "" : ", gains in dB over the first link"})`,
+    `Verdict at ${nameOfTarget(target)} (latency in ${isInBits ? "channel bits" : "blocks"}, buffer in bits${allP ? "" : ", gains in dB over the first link"})`,
     heading,
-    ...curves.map((curve, i) =>
-      curve.verdict.status === "reached" ? lines[i] : `${lines[i]}  ${whyNotReached(curve)}`,
-    ),
+    ...curves.map((curve, i) => {
+      const line = curve.verdict.status === "reached" ? lines[i].padEnd(heading.length) : lines[i];
+      return `${line}  ${remarksOn(curve, target.rate)}`.trimEnd();
+    }),
   ];
 }

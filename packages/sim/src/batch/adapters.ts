@@ -24,10 +24,7 @@ import {
 import { blame } from "../plugins/blame.js";
 
 /** A code's batch path, with its sizes. */
-export interface Codec extends BatchCodec {
-  n: number;
-  k: number;
-}
+export interface Codec extends BatchCodec, Pick<Code, "n" | "k" | "symbolBits" | "corrects"> {}
 
 function ownPath<Path>(owner: object, arena: Arena): Path | undefined {
   const offer = offerOf<Path>(owner);
@@ -68,7 +65,8 @@ function frameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchCodec 
 }
 
 export function bindCode(plugin: CodePlugin, code: Code, arena: Arena): Codec {
-  return { n: code.n, k: code.k, ...(ownPath<BatchCodec>(code, arena) ?? frameByFrame(plugin, code, arena)) };
+  const { n, k, symbolBits, corrects } = code;
+  return { n, k, symbolBits, corrects, ...(ownPath<BatchCodec>(code, arena) ?? frameByFrame(plugin, code, arena)) };
 }
 
 function blockByBlock(plugin: ChannelPlugin, channel: Channel, arena: Arena): BatchChannel {

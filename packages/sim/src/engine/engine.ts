@@ -1,5 +1,5 @@
 import { createRandom } from "@polarweave/core";
-import type { Arena, BatchChannel, Registry } from "@polarweave/core/internal";
+import type { Arena, BatchChannel, Pointer, Registry } from "@polarweave/core/internal";
 import { bindChannel } from "../batch/adapters.js";
 import { bindChain, type Chain, type Lap } from "../batch/chain.js";
 import { STREAM_VERSION } from "../link/batching.js";
@@ -8,6 +8,7 @@ import { blame } from "../plugins/blame.js";
 import type { Outcome } from "../probes/probe.js";
 import { receiverFor } from "../receivers/choose.js";
 import type { Receiver } from "../receivers/receiver.js";
+import { Slicer } from "../receivers/slicer.js";
 import { Transmitter } from "../transmitter/transmitter.js";
 
 /** Joins the transmitter of a link to its receiver. All its memory is allocated once. */
@@ -15,6 +16,8 @@ export class Engine {
   readonly chain: Chain;
   readonly #transmitter: Transmitter;
   readonly #receiver: Receiver;
+  /** What the receiver should give. */
+  readonly #sent: Pointer;
   readonly #channels = new Map<number, BatchChannel>();
 
   constructor(
@@ -24,7 +27,9 @@ export class Engine {
   ) {
     this.chain = bindChain(arena, blueprint, plugins);
     this.#transmitter = new Transmitter(this.chain);
-    this.#receiver = receiverFor(this.chain);
+    const isRaw = blueprint.study?.kind === "sample" && blueprint.study.cell !== undefined;
+    this.#receiver = isRaw ? new Slicer(this.chain) : receiverFor(this.chain);
+    this.#sent = isRaw ? this.#transmitter.frames : this.#transmitter.messages;
   }
 
   /**
@@ -36,7 +41,7 @@ export class Engine {
     const random = createRandom(STREAM_VERSION, seed, value, batch);
     this.#transmitter.draw(random, lap);
     this.#receiver.receive(this.#transmitter.send(channel, random, lap), lap);
-    return { chain: this.chain, sent: this.#transmitter.messages, decoded: this.#receiver.decoded.bits };
+    return { chain: this.chain, sent: this.#sent, decoded: this.#receiver.decoded.bits };
   }
 
   #channelAt(value: number): BatchChannel {

@@ -2,6 +2,7 @@ import { InputError } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
 import { groupBy } from "../group-by.js";
 import { nameOfPlace, summarise, valueAt } from "./point.js";
+import { targetOf } from "./target.js";
 import type { Curve, Point, Results, Segment } from "./types.js";
 import { withVerdicts } from "./verdict.js";
 import { combineWork } from "./work.js";
@@ -18,6 +19,15 @@ function mergePoints({ label, link }: Curve, [first, ...others]: Point[]): Point
   return { ...kept, ...summarise(first, work, link) };
 }
 
+/** Predictions do not add up, so each place keeps the one that had the most work. */
+function mergePredictions(versions: Curve[]): Pick<Curve, "predictions"> {
+  const predictions = groupBy(
+    versions.flatMap((version) => version.predictions ?? []),
+    valueAt,
+  ).map((same) => same.toSorted((a, b) => b.blocks - a.blocks || b.replays - a.replays)[0]);
+  return predictions.length > 0 ? { predictions } : {};
+}
+
 function mergeCurves(versions: Curve[]): Curve {
   const { skipped = [], ...curve }: Curve = Object.assign({}, ...versions.toReversed());
   const points = groupBy(
@@ -30,7 +40,7 @@ function mergeCurves(versions: Curve[]): Curve {
   const most = (cost: "latency" | "buffer"): number =>
     versions.reduce((value, version) => Math.max(value, version[cost]), 0);
   const costs = (curve.link.rounds ?? 1) > 1 && { latency: most("latency"), buffer: most("buffer") };
-  return { ...curve, ...costs, points, ...(left.length > 0 && { skipped: left }) };
+  return { ...curve, ...costs, points, ...(left.length > 0 && { skipped: left }), ...mergePredictions(versions) };
 }
 
 /**
@@ -43,5 +53,7 @@ export function mergeResults(all: readonly Results[]): Results {
     all.flatMap((results) => results.curves),
     (curve) => curve.id,
   ).map(mergeCurves);
-  return { ...Object.assign({}, ...all.toReversed()), curves: withVerdicts(curves, all[0].targetBer) };
+  const merged: Results = Object.assign({}, ...all.toReversed());
+  if (all[0].targetFer === undefined) delete merged.targetFer;
+  return { ...merged, curves: withVerdicts(curves, targetOf(merged)) };
 }

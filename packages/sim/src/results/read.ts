@@ -46,7 +46,9 @@ export function parseResults(text: string): Results {
     const [{ path, message }] = parsed.error.issues;
     throw new InputError(`it is damaged at ${path.join(".")} (${message}).`);
   }
-  for (const { label, points } of parsed.data.curves) {
+  for (const { label, points, predictions = [] } of parsed.data.curves) {
+    if (predictions.some((prediction) => Number.isNaN(valueAt(prediction))))
+      throw new InputError(`it is damaged: a prediction of "${label}" has no place.`);
     const bad = points.find((point) => !addsUp(point));
     if (bad) throw new InputError(`it is damaged: the counts of "${label}" at ${nameOfPlace(bad)} do not add up.`);
   }

@@ -47,6 +47,26 @@ const point = z.looseObject({
   missingShards: z.array(z.object({ seed: z.int(), ...shard })).optional(),
 });
 
+const certainty = z.tuple([probability, probability]).describe("95% or more");
+
+const prediction = z.looseObject({
+  ...place,
+  fer: probability,
+  ber: probability,
+  ferInterval: certainty,
+  berInterval: certainty,
+  seed: z.int(),
+  blocks: count.describe("the blocks that were simulated"),
+  failedBlocks: count,
+  replays: count.describe("the words that were given to the outer decoder"),
+});
+
+const search = z.looseObject({
+  target: probability,
+  precision: z.number().positive().describe("in dB either side"),
+  outcome: z.enum(["precise", "floor", "always", "limit"]).optional(),
+});
+
 const ends = z.tuple([z.number().nullable(), z.number().nullable()]).optional();
 
 function storedAs(takes: Takes): z.ZodType {
@@ -70,6 +90,8 @@ const curve = z.looseObject({
   buffer: count.describe("the most bits that the deinterleaver holds"),
   points: z.array(point),
   skipped: z.array(z.object(place)).optional().describe("points left out because a worse channel gave no errors"),
+  predictions: z.array(prediction).optional().describe("error rates that were computed, and not counted"),
+  search: search.optional().describe("the search that chose the places"),
   verdict: z.looseObject({
     status: z.enum(["reached", "above", "below", "unresolved"]),
     ...place,
@@ -77,10 +99,17 @@ const curve = z.looseObject({
     gainEsn0: z.number().optional(),
     gainEbn0: z.number().optional(),
     gainInterval: ends,
+    predicted: z.literal(true).optional().describe("it rests on predictions"),
   }),
 });
 
 /** Format 1 of the results file. Fields that it does not know are kept. */
 export const resultsSchema: z.ZodType<Results> = z
-  .looseObject({ format: z.literal(1), seed: z.int(), targetBer: probability, curves: z.array(curve) })
+  .looseObject({
+    format: z.literal(1),
+    seed: z.int(),
+    targetBer: probability,
+    targetFer: probability.optional().describe("the target of the verdicts, in place of targetBer"),
+    curves: z.array(curve),
+  })
   .meta({ title: "Polarweave results" });

@@ -51,7 +51,35 @@ export interface Point extends Place, Totals {
   missingShards?: (Shard & { seed: number })[];
 }
 
-/** Where a curve reaches the target bit error rate. The place is interpolated, and given only when `"reached"`. */
+/** Error rates that were computed from a sample of blocks, and not counted. With 0, only the upper ends say anything. */
+export interface Prediction extends Place {
+  fer: number;
+  ber: number;
+  /** 95% or more, for the sampling and for what the sample may have missed. */
+  ferInterval: [number, number];
+  berInterval: [number, number];
+  seed: number;
+  /** The blocks that were simulated, and those of them that had errors. */
+  blocks: number;
+  failedBlocks: number;
+  /** The words that were made of their error patterns and given to the outer decoder. */
+  replays: number;
+}
+
+/** The search that chose a curve's places. */
+export interface Search {
+  /** The error rate that it looked for. */
+  target: number;
+  /** In dB either side. */
+  precision: number;
+  /**
+   * Absent until it has ended. `"floor"`: the rate stays above the target however good the channel. `"always"`: it
+   * stays below however bad. `"limit"`: the precision would take more work than is allowed.
+   */
+  outcome?: "precise" | "floor" | "always" | "limit";
+}
+
+/** Where a curve reaches the target error rate. The place is interpolated, and given only when `"reached"`. */
 export interface Verdict extends Place {
   /**
    * `"above"` and `"below"`: every point is on that side of the target. `"unresolved"`: the first point past the
@@ -65,6 +93,8 @@ export interface Verdict extends Place {
   gainEbn0?: number;
   /** 95%, for `gainEbn0`. An end that rests on one beyond a sweep is null. */
   gainInterval?: [number | null, number | null];
+  /** It rests on the curve's predictions, and not on its counts. */
+  predicted?: true;
 }
 
 /** The results of one link. */
@@ -84,6 +114,8 @@ export interface Curve {
   points: Point[];
   /** Points left out because a worse channel gave no errors. */
   skipped?: Place[];
+  predictions?: Prediction[];
+  search?: Search;
   verdict: Verdict;
 }
 
@@ -93,5 +125,7 @@ export interface Results {
   /** The seed of the latest run. */
   seed: number;
   targetBer: number;
+  /** If present, the verdicts are at this frame error rate, and not at `targetBer`. */
+  targetFer?: number;
   curves: Curve[];
 }

@@ -1,66 +1,58 @@
-import { type Bracket, crossingRange, onChord, type Reading } from "../statistics/crossing.js";
-import type { Curve, Place, Point, Verdict } from "./types.js";
+import { type Crossing, type Margin, reachOf } from "../statistics/crossing.js";
+import { chordCrossing, type Mark, markOf, sharpened, statusOf } from "./chord.js";
+import { type Axis, byQuality, probabilityAt } from "./point.js";
+import { bandsOf, pooledCrossing } from "./pooled.js";
+import { intervalOf, type Target } from "./target.js";
+import type { Curve, Verdict } from "./types.js";
 
-type Axis = "esn0" | "ebn0" | "p";
 type Ends = [number | null, number | null];
+type Evidence = Pick<Curve, "link" | "points" | "predictions" | "search">;
 
-const USELESS_BER = 0.5;
-
-/** From the worst channel to the best. */
-export const byQuality = (a: Place, b: Place): number => (a.esn0 ?? 0) - (b.esn0 ?? 0) || (b.p ?? 0) - (a.p ?? 0);
-
-/** Error rates follow powers of p, so that axis is its logarithm. No point at p = 0 has errors to interpolate. */
-const positionOf = (place: Place, axis: Axis): number =>
-  axis === "p" ? -Math.log(place.p || Number.MIN_VALUE) : (place[axis] ?? 0);
-
-/** How far from the estimate an end of its interval lies, for each of the two reasons. */
-interface Margin {
-  sampling: number;
-  interpolation: number;
+/** What one kind of evidence says of the target. */
+export interface Finding {
+  status: Verdict["status"];
+  /** On the axis of Es/N0 or p. */
+  crossing?: Crossing;
+  /** The same on the axis of Eb/N0. */
+  ebn0?: Crossing;
+  predicted?: true;
 }
 
-/** A crossing on one axis, with its margins toward the worse and the better channel. */
-interface Crossing {
-  at: number;
-  early?: Margin;
-  late?: Margin;
+function reached(hasSnr: boolean, crossingOn: (axis: Axis) => Crossing | undefined): Finding {
+  return { status: "reached", crossing: crossingOn("esn0"), ebn0: hasSnr ? crossingOn("ebn0") : undefined };
 }
 
-function crossingOf(points: readonly Point[], target: number, axis: Axis): Crossing {
-  const reading = (index: number, end?: 0 | 1): Reading => ({
-    at: positionOf(points[index], axis),
-    rate: end === undefined ? points[index].ber : points[index].berInterval[end],
-  });
-  const slope = (index: number): number | undefined => {
-    if (!(points[index]?.ber > 0 && points[index + 1]?.ber > 0)) return undefined;
-    const [from, to] = [reading(index), reading(index + 1)];
-    return Math.log(to.rate / from.rate) / (to.at - from.at);
-  };
-  const past = points.findIndex(({ ber }) => ber <= target);
-  const at = onChord(reading(past - 1), reading(past), target);
+function findOnChord(marks: readonly Mark[], target: Target): Finding {
+  const status = statusOf(marks, target);
+  if (status !== "reached") return { status };
+  return reached(marks[0].p === undefined, (axis) => chordCrossing(marks, target, axis));
+}
 
-  /** From where one end of the BER intervals crosses, just before the point `index`. */
-  const margin = (end: 0 | 1, index: number): Margin | undefined => {
-    if (index < 1) return undefined;
-    const [before, after] = [reading(index - 1, end), reading(index, end)];
-    const bracket: Bracket = {
-      before,
-      after,
-      slopeBefore: slope(index - 2),
-      slopeAfter: slope(index),
-      useless: USELESS_BER,
-    };
-    const straight = onChord(before, after, target);
-    return {
-      sampling: Math.abs(straight - at),
-      interpolation: Math.abs(crossingRange(bracket, target)[end] - straight),
-    };
-  };
-  // Among close points, one may be low by chance. So the late end lies past every point that is above the target.
-  const lastAbove = points.findLastIndex(({ ber }) => ber > target);
-  const firstMaybe = points.findIndex(({ berInterval }) => berInterval[0] <= target);
-  const firstSure = points.findIndex(({ berInterval }, i) => i > lastAbove && berInterval[1] <= target);
-  return { at, early: margin(0, firstMaybe), late: margin(1, firstSure) };
+export function findInCounts({ link, points, search }: Evidence, target: Target): Finding {
+  const sorted = points.toSorted(byQuality);
+  const marks = sorted.map((point) => markOf(point, target));
+  if (!search || points.length === 0) return findOnChord(marks, target);
+  // A search's short look past the waterfall may see no errors, and yet say nothing of the target.
+  const isTelling = ({ rate }: Mark, i: number): boolean => rate > 0 || intervalOf(sorted[i], target)[1] <= target.rate;
+  const chord = findOnChord(marks.filter(isTelling), target);
+  const pooled = reached(points[0].p === undefined, (axis) => pooledCrossing(bandsOf(points, target, link, axis)));
+  if (pooled.crossing?.late) return reachOf(chord.crossing) < reachOf(pooled.crossing) ? chord : pooled;
+  return pooled.crossing && chord.crossing && !chord.crossing.late ? pooled : chord;
+}
+
+export function findInPredictions({ predictions = [] }: Evidence, target: Target): Finding {
+  const marks = predictions.toSorted(byQuality).map((prediction) => markOf(prediction, target));
+  return { ...findOnChord(sharpened(marks), target), predicted: true };
+}
+
+/** Counts assume nothing, so they are preferred wherever they place the curve well enough. */
+export function find(curve: Evidence, target: Target): Finding {
+  const counted = findInCounts(curve, target);
+  const reach = reachOf(counted.crossing);
+  if (!curve.predictions?.length || reach <= (curve.search?.precision ?? Number.MAX_VALUE)) return counted;
+  const predicted = findInPredictions(curve, target);
+  if (!counted.crossing) return predicted.crossing || curve.points.length === 0 ? predicted : counted;
+  return reachOf(predicted.crossing) < reach ? predicted : counted;
 }
 
 /** Sampling errors are independent, and errors of interpolation are not. */
@@ -73,39 +65,29 @@ function around(centre: number, below: (Margin | undefined)[], above: (Margin | 
   return [end(-1, below), end(1, above)];
 }
 
-function statusOf(points: readonly Point[], target: number): Verdict["status"] {
-  const past = points.find(({ ber }) => ber <= target);
-  if (!past) return "above";
-  if (past === points[0] && past.berInterval[1] <= target) return "below";
-  if (past.ber === 0) return "unresolved";
-  return past === points[0] ? "below" : "reached";
-}
+export const endsOf = ({ at, early, late }: Crossing): Ends => around(at, [early], [late]);
 
-/** A verdict, and on a channel with an SNR the crossings that gains are measured between. */
-function judge(unordered: readonly Point[], target: number): { verdict: Verdict; esn0?: Crossing; ebn0?: Crossing } {
-  const points = unordered.toSorted(byQuality);
-  const status = statusOf(points, target);
-  if (status !== "reached") return { verdict: { status } };
-  if (points[0].p !== undefined) {
-    const { at, early, late } = crossingOf(points, target, "p");
-    const [high, low] = around(at, [early], [late]).map((end) => (end === null ? null : Math.exp(-end)));
-    return { verdict: { status, p: Math.exp(-at), interval: [low, high] } };
-  }
-  const [esn0, ebn0] = [crossingOf(points, target, "esn0"), crossingOf(points, target, "ebn0")];
-  const interval = around(esn0.at, [esn0.early], [esn0.late]);
-  return { verdict: { status, esn0: esn0.at, ebn0: ebn0.at, interval }, esn0, ebn0 };
+/** The interval of how much earlier one crossing is than another. */
+export const gainInterval = (of: Crossing, over: Crossing): Ends =>
+  around(over.at - of.at, [over.early, of.late], [over.late, of.early]);
+
+export function verdictOf({ status, crossing, ebn0, predicted }: Finding): Verdict {
+  const basis = predicted && { predicted };
+  if (!crossing) return { status, ...basis };
+  if (ebn0) return { status, esn0: crossing.at, ebn0: ebn0.at, interval: endsOf(crossing), ...basis };
+  const [high, low] = endsOf(crossing).map((end) => (end === null ? null : probabilityAt(end)));
+  return { status, p: probabilityAt(crossing.at), interval: [low, high], ...basis };
 }
 
 /** Gives each curve its verdict, with its gain over the first. */
-export function withVerdicts(curves: readonly Omit<Curve, "verdict">[], target: number): Curve[] {
-  const judged = curves.map(({ points }) => judge(points, target));
-  const [first] = judged;
+export function withVerdicts(curves: readonly Omit<Curve, "verdict">[], target: Target): Curve[] {
+  const findings = curves.map((curve) => find(curve, target));
+  const [first] = findings;
   return curves.map((curve, i) => {
-    const { verdict, esn0, ebn0 } = judged[i];
-    if (!esn0 || !ebn0 || !first.esn0 || !first.ebn0) return { ...curve, verdict };
-    const [gainEsn0, gainEbn0] = [first.esn0.at - esn0.at, first.ebn0.at - ebn0.at];
-    const gainInterval: Ends =
-      i === 0 ? [0, 0] : around(gainEbn0, [first.ebn0.early, ebn0.late], [first.ebn0.late, ebn0.early]);
-    return { ...curve, verdict: { ...verdict, gainEsn0, gainEbn0, gainInterval } };
+    const [verdict, { crossing, ebn0 }] = [verdictOf(findings[i]), findings[i]];
+    if (!crossing || !ebn0 || !first.crossing || !first.ebn0) return { ...curve, verdict };
+    const [gainEsn0, gainEbn0] = [first.crossing.at - crossing.at, first.ebn0.at - ebn0.at];
+    const interval: Ends = i === 0 ? [0, 0] : gainInterval(ebn0, first.ebn0);
+    return { ...curve, verdict: { ...verdict, gainEsn0, gainEbn0, gainInterval: interval } };
   });
 }

@@ -9,9 +9,12 @@ export interface RunLimits {
   minErrors?: number;
   /**
    * A point stops after this many words, rounded up to whole batches. Without it a point stops after 1e9 channel
-   * bits, and if it had no errors by then, the curve's points on a better channel are skipped.
+   * bits, and if it had no errors by then, the curve's points on a better channel are skipped. A point that a search
+   * adds may have 1e10, and the whole search of a link five times a point's cap.
    */
   maxFrames?: number;
+  /** A prediction simulates at most this many blocks. The default is 4e9 channel bits' worth. */
+  maxBlocks?: number;
   /** The whole run stops after this long, having shared the time among its points. Counts then depend on speed. */
   maxSeconds?: number;
   /** The default is 1. */
@@ -20,7 +23,13 @@ export interface RunLimits {
   shard?: Shard;
 }
 
-export type Limits = RunLimits & Required<Pick<RunLimits, "minErrors" | "seed" | "shard">>;
+export interface Limits extends RunLimits {
+  minErrors: number;
+  seed: number;
+  shard: Shard;
+  /** `minErrors` as it was given, which the points of a search keep to as well. */
+  askedErrors?: number;
+}
 
 export const DEFAULT_CHANNEL_BITS = 1e9;
 const MAX_THREADS = 1024;
@@ -32,13 +41,15 @@ function checkWhole(name: string, value: number | undefined, least: number, most
   );
 }
 
-export function checkLimits({ minErrors = 100, maxFrames, maxSeconds, seed = 1, shard }: RunLimits): Limits {
+export function checkLimits(limits: RunLimits): Limits {
+  const { minErrors = 100, maxFrames, maxBlocks, maxSeconds, seed = 1, shard } = limits;
   checkWhole("The number of errors", minErrors, 1, 1e18);
   checkWhole("The number of frames", maxFrames, 1, 1e18);
+  checkWhole("The number of blocks", maxBlocks, 1, 1e18);
   checkWhole("The seed", seed, 0, Number.MAX_SAFE_INTEGER);
   if (maxSeconds !== undefined && !(maxSeconds > 0))
     throw new InputError(`The time limit must be positive, but is ${maxSeconds}.`);
-  if (!shard) return { minErrors, maxFrames, maxSeconds, seed, shard: WHOLE };
+  if (!shard) return { minErrors, askedErrors: limits.minErrors, maxFrames, maxBlocks, maxSeconds, seed, shard: WHOLE };
   checkWhole("The number of shards", shard.count, 1, MAX_SHARDS);
   checkWhole("The index of the shard", shard.index, 0, shard.count - 1);
   if (maxFrames === undefined)

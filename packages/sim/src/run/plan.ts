@@ -9,9 +9,9 @@ import { blueprintOf, describeLink, labelsOf } from "../link/describe.js";
 import { identify } from "../link/identify.js";
 import type { Sweep } from "../link/sweep.js";
 import { blame } from "../plugins/blame.js";
-import { tidy } from "../results/point.js";
+import { type Axis, tidy } from "../results/point.js";
 import type { Curve, Place } from "../results/types.js";
-import { type Axis, chooseSweep, operatingPoint, payloadPerSymbol } from "./sweep.js";
+import { chooseSweep, hasSweep, operatingPoint, payloadPerSymbol } from "./sweep.js";
 
 const MAX_LINKS = 1000;
 
@@ -31,8 +31,19 @@ export interface PlannedPoint extends Workload {
 export interface PlannedCurve {
   heading: Pick<Curve, "id" | "label" | "link" | "rate" | "latency" | "latencyBits" | "buffer">;
   channel: Resolved<"channel">;
+  /** The points that it was given. */
   points: PlannedPoint[];
+  /** The first of those, or any point if there are none. */
+  example: PlannedPoint;
+  /** Plans another point, at an Es/N0 or a p. */
+  pointAt(value: number): PlannedPoint;
 }
+
+/** What links have unless they say otherwise. With `maySearch`, a link needs no sweep. */
+export type Defaults = Sweep & { channel?: Spec; maySearch?: boolean };
+
+/** Values that any channel should take. */
+const ORDINARY = { esn0: 0, p: 1e-3 };
 
 const decibels = (ratio: number): number => 10 * Math.log10(ratio);
 
@@ -104,25 +115,25 @@ class PointPlanner {
   }
 }
 
-function planCurve(spec: LinkSpec, defaults: Sweep & { channel?: Spec }, codes: CodeBuilder): PlannedCurve {
+export function planCurve(spec: LinkSpec, defaults: Defaults, codes: CodeBuilder): PlannedCurve {
   const channelSpec = spec.channel ?? defaults.channel;
   if (!channelSpec) throw new InputError("A link needs a channel.");
   const channel = codes.plugins.resolve("channel", channelSpec);
-  const { axis, values } = chooseSweep([spec, defaults], channel);
+  const { parameter } = channel.plugin;
+  const isSwept = !defaults.maySearch || [spec, defaults].some(hasSweep);
+  const { axis, values } = isSwept ? chooseSweep([spec, defaults], channel) : { axis: parameter, values: [] };
   const planner = new PointPlanner(spec, channel, codes);
   const points = values.map((value) => planner.plan(axis, value));
-  const [{ link }] = points;
+  const pointAt = (value: number): PlannedPoint => planner.plan(parameter, value);
+  const example = points[0] ?? pointAt(ORDINARY[parameter]);
+  const { link } = example;
   const described = { ...describeLink(link, channel), ...(planner.hasMemory && { memory: true }) };
   const heading = { id: identify(link, channel, codes.plugins), label: "", link: described };
   const { rate, latency, latencyBits, buffer } = link;
-  return { heading: { ...heading, rate, latency, latencyBits, buffer }, channel, points };
+  return { heading: { ...heading, rate, latency, latencyBits, buffer }, channel, points, example, pointAt };
 }
 
-export function planCurves(
-  links: readonly LinkSpec[],
-  defaults: Sweep & { channel?: Spec },
-  codes: CodeBuilder,
-): PlannedCurve[] {
+export function planCurves(links: readonly LinkSpec[], defaults: Defaults, codes: CodeBuilder): PlannedCurve[] {
   if (links.length === 0) throw new InputError("There are no links to simulate.");
   if (links.length > MAX_LINKS) throw new InputError(`${links.length} links is past the limit of ${MAX_LINKS}.`);
   const curves = links.map((spec, i) => {

@@ -1,25 +1,19 @@
-import type { Task, TaskResult } from "../engine/task.js";
+import type { TaskResult } from "../engine/task.js";
 import type { LinkDescription } from "../generated/link-types.js";
 import { sumCounts } from "../results/counts.js";
 import { summarise, valueAt } from "../results/point.js";
 import type { Point, Segment } from "../results/types.js";
 import { combineWork } from "../results/work.js";
+import type { Assignment, Job } from "./job.js";
 import { DEFAULT_CHANNEL_BITS, type Limits } from "./limits.js";
 import { nextStint } from "./next-stint.js";
 import type { PlannedPoint } from "./plan.js";
 import { secondsPerBatchOf, Tally } from "./tally.js";
 
-/** A task, and how to hand its result back. */
-export interface Assignment {
-  task: Task;
-  complete(result: TaskResult): void;
-}
-
 /** The work on one point: what it has, and the tasks that it still needs. */
-export class PointRun {
+export class PointRun implements Job {
   /** The batches that would reach the frame limit. */
   readonly batchLimit: number;
-  /** Seconds of work handed out in this run, as far as they are known. */
   secondsAssigned = 0;
   /** From the latest task. */
   secondsPerBatch?: number;
@@ -57,6 +51,16 @@ export class PointRun {
     return this.#summary;
   }
 
+  /** The batches that it may still count before its cap. */
+  get batchesAllowed(): number {
+    return this.#tally?.uncounted ?? 0;
+  }
+
+  /** The failed periods that would end it. */
+  get failuresLeft(): number {
+    return this.#tally?.failuresLeft ?? 0;
+  }
+
   /** An estimate of the batches that are still to be counted. It is low while there have been few errors. */
   get batchesLeft(): number {
     if (!this.#tally) return 0;
@@ -65,10 +69,6 @@ export class PointRun {
     return Math.min(Math.ceil(this.#tally.failuresLeft * batchesPerFailure), this.#tally.uncounted);
   }
 
-  /**
-   * The next task, sized so that `capacity` of them cover what is likely to be needed and none takes much over
-   * `seconds`. Past what is likely to be needed there is one only if `speculating`.
-   */
   assign(capacity: number, seconds: number, speculating: boolean): Assignment | undefined {
     const tally = this.#tally;
     if (!tally?.unassigned) return undefined;

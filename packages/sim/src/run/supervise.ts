@@ -25,7 +25,6 @@ const PROGRESS_SECONDS = 0.25;
 const REST_PER_CHORE = 20;
 
 interface Supervision {
-  targetBer: number;
   file?: ResultsStore;
   maxSeconds?: number;
   signal?: AbortSignal;
@@ -47,7 +46,7 @@ function paced(leastSeconds: number, action: () => void): () => void {
 
 /** Runs a campaign, keeping its file and its caller up to date. However it ends, what was counted is saved. */
 export async function supervise(campaign: Campaign, executor: Executor, options: Supervision): Promise<Results> {
-  const { targetBer, file, maxSeconds, signal, onProgress, notify } = options;
+  const { file, maxSeconds, signal, onProgress, notify } = options;
   let saveFailure: unknown;
   const save = (results: Results): void => {
     try {
@@ -59,7 +58,7 @@ export async function supervise(campaign: Campaign, executor: Executor, options:
   };
   const checkpoint = (): void => {
     const hadFailed = saveFailure !== undefined;
-    if (file) save(campaign.results(targetBer));
+    if (file) save(campaign.results());
     if (saveFailure && !hadFailed) notify(`${messageOf(saveFailure)} The run goes on, and will try again.`);
   };
   const report = (): void => onProgress?.(campaign.progress(executor.cores));
@@ -70,7 +69,7 @@ export async function supervise(campaign: Campaign, executor: Executor, options:
 
   report();
   const runFailure = await drive(campaign, executor, { maxSeconds, signal, onTick }).catch((error) => error);
-  const results = campaign.results(targetBer);
+  const results = campaign.results();
   save(results);
   const failures = [runFailure, saveFailure].filter(Boolean);
   if (failures.length > 0) throw new RunError(failures.map(messageOf).join(" "), results, { cause: failures[0] });

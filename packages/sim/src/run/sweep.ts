@@ -4,15 +4,16 @@ import { type Resolved, within } from "@polarweave/core/internal";
 import type { BuiltLink } from "../link/build.js";
 import type { Sweep } from "../link/sweep.js";
 import { blame } from "../plugins/blame.js";
+import type { Axis } from "../results/point.js";
 import { parseRange } from "./range.js";
-
-export type Axis = keyof Sweep;
 
 const AXES = ["esn0", "ebn0", "p"] as const;
 
+export const hasSweep = (sweep: Sweep): boolean => AXES.some((axis) => sweep[axis] !== undefined);
+
 /** The first of the sweeps that has points, checked against the channel. */
 export function chooseSweep(sweeps: Sweep[], { plugin }: Resolved<"channel">): { axis: Axis; values: number[] } {
-  const sweep = sweeps.find((candidate) => AXES.some((axis) => candidate[axis] !== undefined)) ?? {};
+  const sweep = sweeps.find(hasSweep) ?? {};
   const [axis, rival] = AXES.filter((name) => sweep[name] !== undefined);
   const wanted = plugin.parameter === "p" ? "p, as in --p 0.1:0.1:0.5" : "esn0 or ebn0, as in --ebn0 0:0.5:4";
   if (!axis) throw new InputError(`There are no points to simulate. Give ${wanted}.`);
@@ -26,7 +27,7 @@ export function chooseSweep(sweeps: Sweep[], { plugin }: Resolved<"channel">): {
   return { axis, values };
 }
 
-function bitsPerSymbolOf({ plugin, options }: Resolved<"channel">): number {
+export function bitsPerSymbolOf({ plugin, options }: Resolved<"channel">): number {
   return blame(plugin, "setup", () => {
     const bits =
       typeof plugin.bitsPerSymbol === "function" ? plugin.bitsPerSymbol(options) : (plugin.bitsPerSymbol ?? 1);

@@ -1,29 +1,27 @@
 import { sumCounts } from "../results/counts.js";
-import type { Limits } from "./limits.js";
 import type { PointRun } from "./point-run.js";
 
-/** A point that has not started is guessed to need this many times the batches of the one before. */
-const GROWTH = 4;
+/** From this many failures on, their rate is known well enough to say when there will be enough. */
+const TELLING_FAILURES = 10;
+/** With none seen, the rate is almost surely below this many in as many batches. */
+const UNSEEN_FAILURES = 4;
 
-/** A guess at the seconds of one core that the curves still need. Each lists its points from the worst channel on. */
-export function secondsLeft(curves: readonly (readonly PointRun[])[], limits: Limits): number | undefined {
-  // Most of the time goes to the good channels, where decoders are at their fastest.
-  const fastest = curves.flat().reduce((least, point) => Math.min(least, point.secondsPerBatch ?? Infinity), Infinity);
-  if (fastest === Infinity) return undefined;
-  let seconds = 0;
-  for (const points of curves) {
-    let [batches, speed] = [0, fastest];
-    for (const point of points.filter(({ skipped }) => !skipped)) {
-      const { periods, failedPeriods } = sumCounts(point.work);
-      const done = periods / point.plan.batch.periods;
-      const most = point.batchLimit / limits.shard.count - done;
-      const least = Math.min(most, limits.minErrors / point.plan.batch.periods);
-      const guess = Math.min(most, Math.max(least, point.batchesLeft, batches * GROWTH));
-      const left = failedPeriods > 0 || !point.isOpen ? point.batchesLeft : guess;
-      if (done > GROWTH) speed = point.secondsPerBatch ?? speed;
-      batches = done + left;
-      seconds += left * (point.secondsPerBatch ?? speed);
-    }
+/**
+ * The seconds of one core that a sweep still needs, if there is ground to say. `queue` lists its points from the worst
+ * channel on. A point's length is known once it has a rate of failures, or is sure to run into its cap.
+ */
+export function secondsLeft(queue: readonly PointRun[]): number | undefined {
+  let [seconds, speed, mostPerBatch] = [0, undefined as number | undefined, Infinity];
+  for (const point of queue.filter(({ skipped }) => !skipped)) {
+    const { periods, failedPeriods } = sumCounts(point.work);
+    const perBatch = point.plan.batch.periods;
+    // A better channel has no more failures than a worse one.
+    mostPerBatch = Math.min(mostPerBatch, perBatch, ((2 * failedPeriods + UNSEEN_FAILURES) * perBatch) / periods);
+    speed = point.secondsPerBatch ?? speed;
+    if (!point.isOpen) continue;
+    const isCapped = mostPerBatch * point.batchesAllowed <= point.failuresLeft;
+    if (speed === undefined || !(isCapped || failedPeriods >= TELLING_FAILURES)) return undefined;
+    seconds += speed * (isCapped ? point.batchesAllowed : point.batchesLeft);
   }
   return seconds;
 }

@@ -6,6 +6,24 @@ export interface Reading {
   rate: number;
 }
 
+/** How far from the estimate an end of its interval lies, for each of the two reasons. */
+export interface Margin {
+  sampling: number;
+  interpolation: number;
+}
+
+/** A crossing, with its margins toward the worse and the better channel. An open end has none. */
+export interface Crossing {
+  at: number;
+  early?: Margin;
+  late?: Margin;
+}
+
+const sizeOf = (margin?: Margin): number => (margin ? margin.sampling + margin.interpolation : Infinity);
+
+/** The longer side of a crossing's interval. */
+export const reachOf = (crossing?: Crossing): number => Math.max(sizeOf(crossing?.early), sizeOf(crossing?.late));
+
 /** Where the straight line through two readings, in the logarithm of the rate, meets the target. */
 export function onChord(from: Reading, to: Reading, target: number): number {
   return from.at + ((to.at - from.at) * Math.log(from.rate / target)) / Math.log(from.rate / to.rate);

@@ -1,0 +1,68 @@
+// What a worker can do with a blueprint: count errors, or take one of the two steps of a prediction.
+import { createRandom } from "@polarweave/core";
+import type { Arena, Registry } from "@polarweave/core/internal";
+import { bindChain } from "../batch/chain.js";
+import { STREAM_VERSION } from "../link/batching.js";
+import type { Blueprint, Replaying, Sampling } from "../link/blueprint.js";
+import { type Forecast, forecast } from "../prediction/forecast.js";
+import { Counting } from "../probes/counting.js";
+import { Patterns } from "../probes/patterns.js";
+import { Engine } from "./engine.js";
+
+/** The batches `first`, `first + stride` and so on, of one point. */
+export interface Batches {
+  /** Es/N0 in dB, or p. */
+  value: number;
+  seed: number;
+  first: number;
+  stride: number;
+  count: number;
+  /** With this many failed periods the point is sure to be over, so the task may end early. */
+  enoughFailures: number;
+}
+
+export interface Findings {
+  /** The ERROR_FIELDS of each batch that was counted, one batch after another. */
+  errors: number[];
+  /** The failed blocks of each batch that was sampled. */
+  patterns?: number[][];
+  forecast?: Forecast;
+}
+
+export type Bench = (batches: Batches) => Findings;
+
+function countingBench(engine: Engine): Bench {
+  const counting = new Counting(engine.chain);
+  return ({ value, seed, first, stride, count, enoughFailures }) => {
+    const errors: number[] = [];
+    for (let i = 0, failures = 0; i < count && failures < enoughFailures; i++) {
+      const batch = counting.observe(engine.runBatch(value, seed, first + i * stride));
+      failures += batch[0];
+      errors.push(...batch);
+    }
+    return { errors };
+  };
+}
+
+function samplingBench(engine: Engine, { cell }: Sampling): Bench {
+  const { n, k } = engine.chain.outer;
+  const probe = cell === undefined ? new Patterns(k, k) : new Patterns(n, cell);
+  return ({ value, seed, first, stride, count }) => ({
+    errors: [],
+    patterns: Array.from({ length: count }, (_, i) => probe.observe(engine.runBatch(value, seed, first + i * stride))),
+  });
+}
+
+function replayingBench(arena: Arena, blueprint: Blueprint, study: Replaying, plugins: Registry): Bench {
+  return ({ value, seed }) => {
+    const random = createRandom(STREAM_VERSION, seed, value, "replay");
+    return { errors: [], forecast: forecast(bindChain(arena, blueprint, plugins), study, random) };
+  };
+}
+
+export function benchFor(arena: Arena, blueprint: Blueprint, plugins: Registry): Bench {
+  const { study } = blueprint;
+  if (study?.kind === "replay") return replayingBench(arena, blueprint, study, plugins);
+  const engine = new Engine(arena, blueprint, plugins);
+  return study ? samplingBench(engine, study) : countingBench(engine);
+}

@@ -1,0 +1,56 @@
+import type { Random } from "@polarweave/core";
+import type { Chain } from "../batch/chain.js";
+import type { Replaying } from "../link/blueprint.js";
+import { Replayer } from "./replayer.js";
+import { type Allotment, allot, drawable, pilotOf, type Stratum } from "./strata.js";
+import { type Estimate, weigh } from "./weigh.js";
+import { WordModel } from "./word-model.js";
+
+/** The error rates of a link, from one library and one round of replays. */
+export interface Forecast {
+  fer: Estimate;
+  ber: Estimate;
+  replays: number;
+}
+
+/** The share of the replays that only shows where the rest are best spent. */
+const TRIAL_SHARE = 0.15;
+
+/** Predicts the error rates of the code of `chain`, when its words travel as `study` says. */
+export function forecast(chain: Chain, study: Replaying, random: Random): Forecast {
+  const { outer } = chain;
+  const { corrects = 0 } = outer;
+
+  // 1. Find how likely each number of wrong symbols is.
+  const replayer = new Replayer(chain, study.hardLlr);
+  const model = new WordModel(study, outer, random, replayer.flip);
+  const numbers = drawable(model.spread, corrects);
+
+  // 2. Find what the decoder makes of each. The early rounds steer the last and do not count, so they cannot bias it.
+  // A code with `corrects` needs none, and its replays only tell which message bits a failure costs.
+  const replay = (allotment: Allotment): Stratum[] => {
+    const wrongs = [...allotment].flatMap(([wrong, count]) => Array<number>(count).fill(wrong));
+    const culprits = new Int32Array(wrongs.length);
+    const errors = replayer.run(wrongs.length, random, (word) => {
+      culprits[word] = model.draw(wrongs[word]);
+    });
+    let end = 0;
+    return [...allotment].map(([wrong, count]) => {
+      end += count;
+      return { wrong, errors: errors.subarray(end - count, end), culprits: culprits.subarray(end - count, end) };
+    });
+  };
+  const early: Stratum[] = [];
+  if (outer.corrects === undefined) {
+    early.push(...replay(pilotOf(numbers)));
+    early.push(...replay(allot(study.replays * TRIAL_SHARE, numbers, model.spread, early)));
+  }
+  const strata = replay(allot(study.replays, numbers, model.spread, early));
+
+  // 3. Weigh the failures by their chances.
+  return {
+    fer: weigh(strata, model.spread, corrects, { loss: (errors) => Number(errors > 0), ruin: 1 }),
+    ber: weigh(strata, model.spread, corrects, { loss: (errors) => errors / outer.k, ruin: 0.5 }),
+    replays: strata.reduce((sum, { errors }) => sum + errors.length, 0),
+  };
+}

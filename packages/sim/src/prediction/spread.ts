@@ -1,0 +1,79 @@
+// The distribution of a word's wrong symbols: the convolution of those of its shares, since blocks fail independently.
+import { binomialInterval } from "../statistics/intervals.js";
+import type { Shape, Share } from "./shares.js";
+
+/** The chance of each number of wrong symbols: as sampled, and for the best and worst blocks that fit the sample. */
+export interface Spread {
+  low: Float64Array;
+  seen: Float64Array;
+  high: Float64Array;
+}
+
+/** The spread of some shares: of one, or of two halves. */
+export interface Node extends Spread {
+  id: number;
+  shares: number;
+  halves?: [Node, Node];
+}
+
+/** Chances below this are dropped from the far end of a distribution. */
+const NEGLIGIBLE = 1e-70;
+
+function convolve(a: Float64Array, b: Float64Array): Float64Array {
+  const sum = new Float64Array(a.length + b.length - 1);
+  for (let i = 0; i < a.length; i++) {
+    if (a[i] > NEGLIGIBLE) for (let j = 0; j < b.length; j++) sum[i + j] += a[i] * b[j];
+  }
+  return sum.subarray(0, sum.findLastIndex((chance) => chance > NEGLIGIBLE) + 1);
+}
+
+/** Builds the spreads of words, and shares the work among those that are alike. */
+export class Spreads {
+  readonly #nodes = new Map<string, Node>();
+  readonly #intervals = new Map<number, readonly number[]>();
+
+  /** `blocks` is the size of the sample. */
+  constructor(private readonly blocks: number) {}
+
+  of(shares: readonly Share[]): Node {
+    if (shares.length === 1) return this.#node(`shape ${shares[0].shape.id}`, () => this.#ofShape(shares[0].shape));
+    const middle = shares.length >> 1;
+    const [a, b] = [this.of(shares.slice(0, middle)), this.of(shares.slice(middle))];
+    return this.#node(`${a.id} ${b.id}`, () => ({
+      low: convolve(a.low, b.low),
+      seen: convolve(a.seen, b.seen),
+      high: convolve(a.high, b.high),
+      shares: shares.length,
+      halves: [a, b],
+    }));
+  }
+
+  #node(key: string, make: () => Omit<Node, "id">): Node {
+    const node = this.#nodes.get(key) ?? { ...make(), id: this.#nodes.size };
+    this.#nodes.set(key, node);
+    return node;
+  }
+
+  /**
+   * The bounds put the chance of "this many or more" at an end of its exact interval, for every number at once. So the
+   * upper one always has room for a block that gets all its symbols wrong, though the sample holds none.
+   */
+  #ofShape({ counts, symbols }: Shape): Omit<Node, "id"> {
+    const [low, seen, high] = [0, 1, 2].map(() => new Float64Array(symbols + 1));
+    let [atLeast, beyond] = [0, [0, 0, 0]];
+    for (let wrong = symbols; wrong >= 0; wrong--) {
+      atLeast += counts[wrong];
+      const [least, most] = this.#intervalOf(atLeast);
+      const tails = wrong === 0 ? [1, 1, 1] : [least, atLeast / this.blocks, most];
+      [low[wrong], seen[wrong], high[wrong]] = tails.map((tail, i) => Math.max(0, tail - beyond[i]));
+      beyond = tails;
+    }
+    return { low, seen, high, shares: 1 };
+  }
+
+  #intervalOf(events: number): readonly number[] {
+    const interval = this.#intervals.get(events) ?? binomialInterval(events, this.blocks);
+    this.#intervals.set(events, interval);
+    return interval;
+  }
+}

@@ -1,0 +1,109 @@
+import { groupBy } from "../group-by.js";
+import { valueAt } from "../results/point.js";
+import type { Curve, Point, Prediction, Search } from "../results/types.js";
+import type { Limits } from "./limits.js";
+import type { PatternSample } from "./pattern-sample.js";
+import type { PlannedCurve, PlannedPoint } from "./plan.js";
+import { PointRun } from "./point-run.js";
+import { PredictionRun } from "./prediction-run.js";
+import { SweepRun } from "./sweep-run.js";
+
+/** What the curves of a run have in common. */
+export interface Commons {
+  limits: Limits;
+  stored: readonly Curve[];
+  /** Each once, although curves with the same link share them. */
+  points: Map<string, PointRun>;
+  /** Likewise, for links with the same inner code. */
+  samples: Map<string, PatternSample>;
+  notify(message: string): void;
+}
+
+/** All the work on one link: the points that it was given, those that a search adds, and its predictions. */
+export class CurveRun {
+  readonly sweep: SweepRun;
+  /** The given ones in the order asked for, and then the added ones. */
+  readonly points: PointRun[];
+  readonly predictions: PredictionRun[] = [];
+  /** What earlier runs left of this link. */
+  readonly stored: Curve[];
+  search?: Search;
+  /** What is being done beyond the sweep, in words. */
+  activity?: string;
+  /** Added points that are worth reporting only if they have errors. */
+  readonly #glances = new Set<PointRun>();
+  readonly #storedAt: Map<number, Point[]>;
+
+  constructor(
+    readonly plan: PlannedCurve,
+    private readonly commons: Commons,
+  ) {
+    const { id, label } = plan.heading;
+    this.stored = commons.stored.filter((curve) => curve.id === id);
+    const old = this.stored.flatMap((curve) => curve.points);
+    if (this.stored.length === 0 && commons.stored.some((curve) => curve.label === label && curve.points.length > 0))
+      this.notify(
+        "the link differs from the stored one of that name, or its results have been corrected, so it starts a new curve.",
+      );
+    this.#storedAt = new Map(groupBy(old, valueAt).map((same) => [valueAt(same[0]), same]));
+    this.points = plan.points.map((point) => this.#runOf(point, commons.limits));
+    this.sweep = new SweepRun(this.points, commons.limits, (message) => this.notify(message));
+  }
+
+  get limits(): Limits {
+    return this.commons.limits;
+  }
+
+  notify(message: string): void {
+    this.commons.notify(`${this.plan.heading.label}: ${message}`);
+  }
+
+  addPoint(point: PlannedPoint, stop: { minErrors: number; maxFrames: number }, isGlance: boolean): PointRun {
+    const run = this.#runOf(point, { ...this.limits, ...stop });
+    this.points.push(run);
+    if (isGlance) this.#glances.add(run);
+    return run;
+  }
+
+  addPrediction(point: PlannedPoint): PredictionRun {
+    const run = new PredictionRun(point, this.plan, this.limits, this.commons.samples);
+    this.predictions.push(run);
+    return run;
+  }
+
+  summaryOf(point: PointRun): Point | undefined {
+    return point.summary(this.plan.heading.link);
+  }
+
+  /** The curve as it stands. Places that a search chose are put in order. */
+  report(): Omit<Curve, "verdict"> {
+    const { plan, search } = this;
+    const inOrder = <Run extends { plan: PlannedPoint }>(runs: Run[]): Run[] =>
+      runs.length > plan.points.length
+        ? runs.toSorted((a, b) => b.plan.noise - a.plan.noise || valueAt(a.plan.place) - valueAt(b.plan.place))
+        : runs;
+    const skipped = this.points
+      .filter((point) => point.skipped && point.work.length === 0)
+      .map(({ plan }) => plan.place);
+    const points = inOrder(this.points).flatMap((run) => {
+      const point = this.summaryOf(run);
+      return !point || (point.failedPeriods === 0 && this.#glances.has(run)) ? [] : point;
+    });
+    const predictions = inOrder(this.predictions).flatMap(({ summary }): Prediction[] => (summary ? [summary] : []));
+    return {
+      ...plan.heading,
+      points,
+      ...(skipped.length > 0 && { skipped }),
+      ...(predictions.length > 0 && { predictions }),
+      ...(search && { search }),
+    };
+  }
+
+  #runOf(point: PlannedPoint, limits: Limits): PointRun {
+    const value = valueAt(point.place);
+    const key = `${this.plan.heading.id} ${value}`;
+    const run = this.commons.points.get(key) ?? new PointRun(point, limits, this.#storedAt.get(value) ?? []);
+    this.commons.points.set(key, run);
+    return run;
+  }
+}

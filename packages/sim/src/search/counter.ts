@@ -1,0 +1,88 @@
+import { byQuality, positionOf } from "../results/point.js";
+import { heightOf, rateAt, type Target, uselessRate } from "../results/target.js";
+import type { Point } from "../results/types.js";
+import type { CurveRun } from "../run/curve-run.js";
+import { type Course, finish } from "../run/job.js";
+import type { Sighting } from "./aim.js";
+import type { Scout } from "./descent.js";
+import { type Aim, Ruler } from "./ruler.js";
+
+const DEFAULT_POINT_BITS = 1e10;
+const POINTS_OF_WORK = 5;
+/** Fewer failures than this measure nothing. */
+const FEWEST_FAILURES = 5;
+const FAILURES_OF_A_LOOK = 50;
+/** A point is given up after this many times the work that it should need. */
+const PATIENCE = 2.5;
+/** Points above this height only find the way. */
+const GLANCE_HEIGHT = 1;
+
+/** Measures a curve by simulation. Each point's stopping rule is settled before it starts, from finished points alone. */
+export class Counter implements Scout {
+  readonly ruler: Ruler;
+  /** The words that one point may have. */
+  readonly #cap: number;
+
+  /** `share` is how much of the cap on work it may use. */
+  constructor(
+    private readonly curve: CurveRun,
+    private readonly target: Target,
+    share = 1,
+  ) {
+    const { frames, channelBits } = curve.plan.example.batch;
+    this.ruler = new Ruler(curve.plan);
+    this.#cap = Math.max(frames, share * (curve.limits.maxFrames ?? (DEFAULT_POINT_BITS / channelBits) * frames));
+  }
+
+  /** Whether a point at the target could see some failures, if each of them cost `errors` bits or words. */
+  canReach(errors = 1): boolean {
+    const { frames, bits } = this.curve.plan.example.batch;
+    return (
+      this.#cap * (this.target.measure === "ber" ? bits / frames : 1) * this.target.rate >= FEWEST_FAILURES * errors
+    );
+  }
+
+  sightings(): Sighting[] {
+    return this.#points().map((point) => {
+      const isSure = point.failedPeriods >= FEWEST_FAILURES;
+      const bound = ((point.failedPeriods + 0.5) / point.periods) * this.#lossOfAFailure();
+      const height = heightOf(isSure ? point[this.target.measure] : bound, this.target);
+      return { at: positionOf(point), height, isSure, isPlateau: point.fer > 0.3 };
+    });
+  }
+
+  look(aim: Aim, height: number): Course<"end" | "limit" | undefined> {
+    return this.count(aim, height, FAILURES_OF_A_LOOK);
+  }
+
+  /** Adds a point where the curve is thought to have this height, and runs it up to so many failed periods. */
+  *count(aim: Aim, height: number, failures: number): Course<"end" | "limit" | undefined> {
+    const { curve, target } = this;
+    const point = this.ruler.pointNear(
+      aim,
+      curve.points.map(({ plan }) => plan),
+    );
+    if (!point) return "end";
+    const minErrors = Math.ceil(Math.max(failures, curve.limits.askedErrors ?? 0));
+    const perFailure = point.link.wordsPerPeriod / Math.min(1, rateAt(height, target) / this.#lossOfAFailure());
+    const spent = this.#points().reduce((sum, { frames }) => sum + Math.min(frames, this.#cap), 0);
+    const allowed = Math.min(this.#cap, (POINTS_OF_WORK + curve.plan.points.length) * this.#cap - spent);
+    const isCheap = perFailure * FEWEST_FAILURES <= point.batch.frames;
+    if (!isCheap && allowed < perFailure * FEWEST_FAILURES) return "limit";
+    const maxFrames = Math.ceil(
+      Math.max(1, Math.min(isCheap ? this.#cap : allowed, PATIENCE * minErrors * perFailure)),
+    );
+    yield* finish(curve.addPoint(point, { minErrors, maxFrames }, height > GLANCE_HEIGHT));
+    return undefined;
+  }
+
+  #points(): Point[] {
+    return this.curve.points.flatMap((point) => this.curve.summaryOf(point) ?? []).sort(byQuality);
+  }
+
+  /** The error rate within a failed period, on the best channel that has shown it. */
+  #lossOfAFailure(): number {
+    const last = this.#points().findLast(({ failedPeriods }) => failedPeriods >= FEWEST_FAILURES);
+    return last ? (last[this.target.measure] * last.periods) / last.failedPeriods : uselessRate(this.target);
+  }
+}

@@ -1,0 +1,63 @@
+// All that a comparison does for one link, in order.
+import { nameOfPlace, valueAt } from "../results/point.js";
+import type { Prediction } from "../results/types.js";
+import type { CurveRun } from "../run/curve-run.js";
+import { type Course, finish, together } from "../run/job.js";
+import type { PlannedPoint } from "../run/plan.js";
+import { objectionTo } from "../run/recipe.js";
+import { placeByCounting, sketch } from "./by-counting.js";
+import { placeByPrediction } from "./by-prediction.js";
+import { Counter } from "./counter.js";
+import type { Goal, Outcome } from "./descent.js";
+import { shortfallOf } from "./words.js";
+
+/** A prediction at a place of a sweep is within this factor either side. */
+const FACTOR = 1.5;
+
+const isSharp = (prediction: Prediction): boolean =>
+  (["fer", "ber"] as const).every((measure) => {
+    const [rate, [low, high]] = [prediction[measure], prediction[`${measure}Interval`]];
+    return high <= rate * FACTOR && low * FACTOR >= rate;
+  });
+
+function* predictAt(curve: CurveRun, point: PlannedPoint): Course {
+  const run = curve.addPrediction(point);
+  run.summary = curve.stored
+    .flatMap(({ predictions = [] }) => predictions)
+    .find((old) => valueAt(old) === valueAt(point.place) && old.seed === curve.limits.seed && isSharp(old));
+  if (!run.summary) yield* run.meet({ measures: ["fer", "ber"], ends: [0, 1], width: Math.log(FACTOR) });
+}
+
+/** Marks a curve as searched while `course` runs, and records how that ended. */
+export function* searching(curve: CurveRun, { target, precision }: Goal, course: Course<Outcome>): Course<Outcome> {
+  curve.search = { target: target.rate, precision };
+  const outcome = yield* course;
+  [curve.search, curve.activity] = [{ ...curve.search, outcome }, undefined];
+  return outcome;
+}
+
+/** Prediction goes first, and simulation finishes what that leaves too wide, if it can. */
+function* placeByBoth(curve: CurveRun, goal: Goal): Course<Outcome> {
+  yield* sketch(curve, goal.target);
+  const outcome = yield* placeByPrediction(curve, goal);
+  if (outcome !== "limit" || !new Counter(curve, goal.target).canReach()) return outcome;
+  return yield* placeByCounting(curve, goal);
+}
+
+function adviceFor(curve: CurveRun, predicts: boolean): string {
+  if (predicts) return "--max-blocks allows a larger sample, though some links cannot be predicted sharply.";
+  return `--max-frames raises it${objectionTo(curve.plan) ? "" : ", and --predict goes further"}.`;
+}
+
+/** `goal` is given if the link is to be searched. */
+export function* courseOf(curve: CurveRun, predicts: boolean, goal?: Goal): Course {
+  const { points } = curve.plan;
+  if (predicts && points.length > 0)
+    curve.activity = `predicting at ${points.length > 1 ? `${points.length} places` : nameOfPlace(points[0].place)}`;
+  yield* together([finish(curve.sweep), ...(predicts ? points.map((point) => predictAt(curve, point)) : [])]);
+  curve.activity = undefined;
+  if (!goal) return;
+  const outcome = yield* searching(curve, goal, predicts ? placeByBoth(curve, goal) : placeByCounting(curve, goal));
+  const shortfall = outcome !== "precise" && shortfallOf(outcome, goal, adviceFor(curve, predicts));
+  if (shortfall) curve.notify(shortfall);
+}

@@ -1,0 +1,16 @@
+// What a search says of itself.
+import { nameOfTarget } from "../results/target.js";
+import type { Goal, Outcome } from "./descent.js";
+
+export const narrowing = (reach: number, precision: number): string =>
+  reach < Infinity
+    ? `narrowing ±${Number(reach.toPrecision(2))} dB to ±${Number(precision.toPrecision(2))}`
+    : "closing in on the target";
+
+/** Why a search fell short, and what would help. */
+export function shortfallOf(outcome: Outcome, { target, precision }: Goal, advice: string): string | undefined {
+  const name = nameOfTarget(target);
+  if (outcome === "floor") return `an error floor keeps ${name} out of reach, however good the channel.`;
+  if (outcome === "always") return `${name} is met however bad the channel.`;
+  return outcome === "limit" ? `placing ${name} to ±${precision} dB is past the limit on work. ${advice}` : undefined;
+}
