@@ -1,5 +1,6 @@
 // What the commands that simulate share: the plugins, the workers, progress, and Ctrl-C.
-import { type Progress, RunError, type RunOptions } from "@polarweave/sim";
+import type { Experiment } from "@polarweave/report";
+import { RunError, type RunOptions } from "@polarweave/sim";
 import { loadCluster, redisAddress } from "./cluster.js";
 import { interruption } from "./interrupt.js";
 import { progressDisplay } from "./output/progress.js";
@@ -20,19 +21,19 @@ export interface Ending<Result> {
 }
 
 export async function launch<Result>(
+  { plugins = [], maxTime }: Experiment,
   flags: RunFlags,
-  maxSeconds: number | undefined,
   run: (options: RunOptions) => Promise<Result>,
 ): Promise<Ending<Result>> {
   const { signal, arm } = interruption();
-  const display = await progressDisplay(maxSeconds);
+  const display = await progressDisplay(maxTime);
   const outcome = await run({
-    plugins: await pluginModules(flags.plugin),
+    plugins: [...(await pluginModules(flags.plugin)), ...plugins],
     threads: flags.threads,
     backend: flags.redis === undefined ? undefined : (await loadCluster()).redisBackend(redisAddress(flags.redis)),
     out: flags.out,
     signal,
-    onProgress(progress: Progress) {
+    onProgress(progress) {
       arm();
       display.update(progress);
     },

@@ -1,6 +1,6 @@
 import { CommanderError } from "commander";
 import { EXIT, flushOutput, say } from "./output/terminal.js";
-import { createProgram } from "./program.js";
+import { createProgram } from "./program/index.js";
 
 // What a plugin logs must not get into the results on stdout.
 globalThis.console = new console.Console(process.stderr);

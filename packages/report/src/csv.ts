@@ -1,5 +1,5 @@
 import type { Geometry, Layout } from "@polarweave/core";
-import type { Results } from "@polarweave/sim";
+import type { Frontier, Results } from "@polarweave/sim";
 // The build for browsers brings its own Buffer, and serves Node as well.
 import { stringify } from "csv-stringify/browser/esm/sync";
 import { plain } from "./text.js";
@@ -31,6 +31,18 @@ export function resultsCsv({ curves }: Results): string {
     ),
   );
   return toCsv(rows, [...RESULT_COLUMNS.split(" "), ...(rows.some(({ predicted }) => predicted) ? ["predicted"] : [])]);
+}
+
+const CANDIDATE_COLUMNS =
+  "label interleaver rate latency latencyBits buffer esn0 ebn0 p low high predicted onFrontier best";
+
+/** A frontier as CSV, with one row for each candidate. `low` and `high` are the interval of `ebn0` or `p`. */
+export function frontierCsv({ candidates, best }: Frontier): string {
+  const rows = candidates.map(({ interval: [low, high], predicted = false, onFrontier, ...candidate }) => ({
+    ...{ ...candidate, low, high },
+    ...{ predicted: Number(predicted), onFrontier: Number(onFrontier), best: Number(candidate.label === best?.label) },
+  }));
+  return toCsv(rows, CANDIDATE_COLUMNS.split(" "));
 }
 
 export function layoutCsv({ slots, cyclic }: Layout, { outer, inner }: Geometry): string {

@@ -2,15 +2,17 @@
 // covered by the promise that programs keep working.
 export { PAPER_INNER } from "./experiment/link-fields.js";
 export { type LinkFlags, linksOf, withDefaults } from "./experiment/links.js";
-export { MAX_EXPERIMENT_BYTES, toCompareOptions } from "./experiment/options.js";
+export { MAX_EXPERIMENT_BYTES, toCompareOptions, toFrontierOptions } from "./experiment/options.js";
 export { presetNamed } from "./experiment/presets.js";
 export * from "./numbers.js";
 export { correlationsPlot } from "./plots/correlations.js";
 export { curvesPlot, seriesPlot } from "./plots/curves.js";
+export { frontierPlot } from "./plots/frontier.js";
 export { layoutPlot } from "./plots/layout.js";
 export { chooseAxis, type PlotChoice, type Series, seriesIn } from "./plots/series.js";
 export { couplingLines } from "./tables/coupling.js";
 export { factLines } from "./tables/facts.js";
+export { conclusionOf, frontierLines } from "./tables/frontier.js";
 export { resultLines } from "./tables/results.js";
 export { columns, plain } from "./text.js";
 export { parseTrace, type TracePoint } from "./trace.js";

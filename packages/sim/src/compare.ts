@@ -8,7 +8,7 @@ import type { Results } from "./results/types.js";
 import type { Campaign } from "./run/campaign.js";
 import { together } from "./run/job.js";
 import { type PlannedCurve, planCurves } from "./run/plan.js";
-import { objectionTo } from "./run/recipe.js";
+import { checkPredictable } from "./run/recipe.js";
 import { courseOf } from "./search/courses.js";
 
 /** What to compare. A link with no sweep is searched for the target, and with `precision` so is any other. */
@@ -23,10 +23,7 @@ function checkPlans(plans: readonly PlannedCurve[], { shard, predict }: CompareO
   if (shard && plans.some(({ points }) => points.length === 0))
     throw new InputError(`${blind} it cannot search. Give a sweep, as in --ebn0 0:0.5:4.`);
   if (shard && predict) throw new InputError(`${blind} it cannot predict. Leave out one of --shard and --predict.`);
-  for (const plan of predict ? plans : []) {
-    const objection = objectionTo(plan);
-    if (objection) throw new InputError(`"${plan.heading.label}" cannot be predicted: ${objection}.`);
-  }
+  if (predict) plans.forEach(checkPredictable);
 }
 
 export async function compareOn(host: Host, options: CompareOptions): Promise<Results> {

@@ -1,6 +1,8 @@
 // What the package exports on every host. Each host's index.ts adds the functions that need it.
 export type { CompareOptions } from "./compare.js";
 export type { RunOptions } from "./conduct.js";
+export type { Budget, Candidate, Entry, Frontier } from "./frontier/types.js";
+export type { FrontierOptions } from "./frontier.js";
 export type { LinkDescription, LinkSpec } from "./generated/link-types.js";
 export type { Range, Sweep } from "./link/sweep.js";
 export type { PluginSource } from "./plugins/plugin-set.js";

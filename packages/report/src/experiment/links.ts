@@ -70,11 +70,22 @@ function withoutRepeats(links: LinkSpec[]): LinkSpec[] {
   return links.filter((_, i) => keys.indexOf(keys[i]) === i);
 }
 
-/** The links of a run: those `listed` by an experiment, if any, as the flags change them. */
-export function linksOf(listed: readonly LinkSpec[] | undefined, flags: LinkFlags, anchor?: Anchor): LinkSpec[] {
+/**
+ * The links of a run: those `listed` by an experiment, if any, as the flags change them. With `isOpen`, an interleaver
+ * that is not named stays so.
+ */
+export function linksOf(
+  listed: readonly LinkSpec[] | undefined,
+  flags: LinkFlags,
+  anchor?: Anchor,
+  isOpen = false,
+): LinkSpec[] {
   const { esn0, ebn0, p, channel, label: labels = [] } = flags;
   const overrides = { ...(hasSweep(flags) && { esn0, ebn0, p }), ...(channel && { channel }) };
-  const all = chooseLinks(listed, flags, anchor).map((link) => withDefaults({ ...link, ...overrides }));
+  const all = chooseLinks(listed, flags, anchor).map((link) => ({
+    ...withDefaults({ ...link, ...overrides }),
+    ...(isOpen && { interleaver: link.interleaver }),
+  }));
   const links = listed && VARIED.some(([name]) => flags[name]) ? withoutRepeats(all) : all;
   if (labels.length > links.length) {
     throw new InputError(`There are ${labels.length} labels for ${links.length} link${links.length > 1 ? "s" : ""}.`);

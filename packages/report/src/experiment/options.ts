@@ -1,8 +1,15 @@
-import type { CompareOptions } from "@polarweave/sim";
+import type { CompareOptions, FrontierOptions } from "@polarweave/sim";
 import { withDefaults } from "./links.js";
 import type { Experiment } from "./schema.js";
 
 export const MAX_EXPERIMENT_BYTES = 2 ** 20;
+
+/** All that `frontier` needs to run an experiment, apart from its plugins. */
+export function toFrontierOptions(experiment: Experiment): Omit<FrontierOptions, "plugins"> {
+  const { links, maxLatency, maxBuffer } = experiment;
+  const open = links.map((link) => ({ ...withDefaults(link), interleaver: link.interleaver }));
+  return { ...toCompareOptions(experiment), links: open, maxLatency, maxBuffer };
+}
 
 /** All that `compare` needs to run an experiment, apart from its plugins. */
 export function toCompareOptions(experiment: Experiment): Omit<CompareOptions, "plugins"> {

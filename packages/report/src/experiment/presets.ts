@@ -44,7 +44,7 @@ const DVB = { outer: "rs:standard=dvb", inner: "conv:k=1632" };
 const PRESETS: Record<string, Experiment> = {
   quick: {
     title: "Tanner (155,64) outside polar (256,64)",
-    precision: 0.15,
+    precision: 0.1,
     links: [
       { label: "No interleaver", interleaver: "none" },
       { label: "CBI", interleaver: "cbi" },
@@ -113,11 +113,11 @@ const PRESETS: Record<string, Experiment> = {
     ],
   },
   ethernet: {
-    title: "In the style of IEEE 802.3dj: KP4 outside Hamming (128,120), on PAM4",
+    title: "KP4 outside Hamming (128,120), in the style of IEEE 802.3dj",
     channel: "awgn:modulation=pam4",
     targetBer: 1e-15,
     predict: true,
-    links: [2, 4, 6, 12].map(ethernet),
+    links: [3, 4, 6, 12].map(ethernet),
   },
   bursts: {
     title: "Reed-Solomon (255,239) in bursts of 16 bits",

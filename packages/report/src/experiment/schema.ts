@@ -1,4 +1,4 @@
-import type { LinkSpec, Sweep } from "@polarweave/sim";
+import type { Budget, LinkSpec, Sweep } from "@polarweave/sim";
 import type { Takes } from "@polarweave/sim/internal/fields";
 import { z } from "zod";
 import { LINK_FLAGS } from "./link-fields.js";
@@ -76,13 +76,15 @@ export const experimentSchema = z
       .optional()
       .describe("adds points until each verdict is within this many dB"),
     predict: z.boolean("expected true or false").optional().describe("also predict the error rates"),
+    maxLatency: whole(0).optional().describe("the budget of a frontier, in blocks"),
+    maxBuffer: whole(0).optional().describe("the budget of a frontier, in bits"),
     seed: whole(0).optional(),
     links: z.array(linkSchema, "expected a list of links").min(1, "expected at least one link"),
   })
   .meta({ title: "Polarweave experiment" });
 
 /** Links, and the settings of their run. A concatenation gets the paper's codes, and no interleaver, where it names none. */
-export interface Experiment extends Sweep, Pick<LinkSpec, "channel"> {
+export interface Experiment extends Sweep, Budget, Pick<LinkSpec, "channel"> {
   title?: string;
   /** Files, relative to the experiment's, or installed packages. */
   plugins?: string[];

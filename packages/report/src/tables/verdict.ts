@@ -38,7 +38,7 @@ function remarksOn(curve: Curve, target: number): string {
     .join(", ");
 }
 
-const gain = (value: number | undefined): string =>
+export const gain = (value: number | undefined): string =>
   value === undefined ? "-" : `${value > 0 ? "+" : ""}${decibels(value)}`;
 
 export const range = (format: (end: number) => string, ends: Verdict["interval"] = [null, null]): string =>

@@ -1,4 +1,6 @@
 import { type CompareOptions, compareOn } from "../compare.js";
+import type { Frontier } from "../frontier/types.js";
+import { type FrontierOptions, frontierOn } from "../frontier.js";
 import type { Results } from "../results/types.js";
 import { nodeHost } from "./host.js";
 import { readStored } from "./results-file.js";
@@ -6,8 +8,8 @@ import { readStored } from "./results-file.js";
 export * from "../exports.js";
 
 /**
- * Simulates each link at each point. Bad input throws an InputError before any work starts, and a failure after that
- * throws a RunError.
+ * Simulates each link at each point, or searches it for the target. Bad input throws an InputError before any work
+ * starts, and a failure after that throws a RunError.
  *
  * @example
  * const { curves } = await compare({
@@ -19,6 +21,22 @@ export * from "../exports.js";
  */
 export function compare(options: CompareOptions): Promise<Results> {
   return compareOn(nodeHost, options);
+}
+
+/**
+ * Searches interleavers and their sizes for the one that reaches the target on the worst channel, within a budget. It
+ * fails as `compare` does.
+ *
+ * @example
+ * const { best } = await frontier({
+ *   plugins,
+ *   links: [{ outer: "tanner", inner: "polar:n=256,k=64" }],
+ *   channel: "awgn",
+ *   maxLatency: 101,
+ * });
+ */
+export function frontier(options: FrontierOptions): Promise<Frontier> {
+  return frontierOn(nodeHost, options);
 }
 
 /** Reads and checks a results file. Throws an InputError if it is not ours, is damaged or has a newer format. */

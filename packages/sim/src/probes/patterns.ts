@@ -10,7 +10,7 @@ export class Patterns implements Probe<number[]> {
   ) {}
 
   observe({ chain: { arena, words: frames }, sent, decoded }: Outcome): number[] {
-    const [{ length, blockBits }, { words }] = [this, arena];
+    const [length, blockBits, words] = [this.length, this.blockBits, arena.words];
     const found: number[] = [];
     for (let first = 0; first < frames; first += LANES) {
       const [a, b] = [sent, decoded].map((bits) => bitsAt(bits, length, first) / WORD_BYTES);

@@ -75,7 +75,8 @@ export class Campaign {
     const points = [...this.#commons.points.values()];
     const done = { pointsDone: points.filter((point) => !point.isOpen).length, pointsTotal: points.length };
     if (this.#jobs.length === 0) return { ...done, secondsLeft: 0 };
-    const curve = this.curves.find(({ sweep, activity }) => sweep.isOpen || activity);
+    const busy = this.curves.filter(({ sweep, activity }) => sweep.isOpen || activity);
+    const curve = busy.find(({ isUnderWay }) => isUnderWay) ?? busy[0];
     const label = curve?.plan.heading.label ?? "";
     const point = curve?.sweep.current ?? curve?.points.find(({ isOpen }) => isOpen);
     const { frameErrorsSquared: _, bitErrorsSquared: __, ...totals } = sumCounts(point?.work ?? []);

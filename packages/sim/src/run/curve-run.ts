@@ -54,6 +54,14 @@ export class CurveRun {
     return this.commons.limits;
   }
 
+  /** Whether a job of it has been begun and not finished. */
+  get isUnderWay(): boolean {
+    return (
+      this.points.some((point) => point.isOpen && point.secondsAssigned > 0) ||
+      this.predictions.some(({ job }) => job?.isOpen && job.secondsAssigned > 0)
+    );
+  }
+
   notify(message: string): void {
     this.commons.notify(`${this.plan.heading.label}: ${message}`);
   }

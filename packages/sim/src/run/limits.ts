@@ -34,7 +34,7 @@ export interface Limits extends RunLimits {
 export const DEFAULT_CHANNEL_BITS = 1e9;
 const MAX_THREADS = 1024;
 
-function checkWhole(name: string, value: number | undefined, least: number, most: number): void {
+export function checkWhole(name: string, value: number | undefined, least: number, most: number): void {
   if (value === undefined || (Number.isInteger(value) && value >= least && value <= most)) return;
   throw new InputError(
     `${name} must be a whole number from ${least} to ${most > 1e9 ? most.toExponential(0) : most}, but is ${value}.`,

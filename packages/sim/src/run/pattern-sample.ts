@@ -14,11 +14,7 @@ export class PatternSample {
   #seconds = 0;
   #secondsPerBatch?: number;
 
-  constructor(
-    private readonly blueprint: Blueprint,
-    private readonly value: number,
-    private readonly seed: number,
-  ) {}
+  constructor(private readonly source: { blueprint: Blueprint; value: number; seed: number }) {}
 
   /** The work of having this many batches. */
   upTo(batches: number): Job {
@@ -46,14 +42,14 @@ export class PatternSample {
   }
 
   #assign(batches: number, capacity: number, seconds: number): ReturnType<Job["assign"]> {
-    const [{ blueprint, value, seed }, first] = [this, this.#assigned];
+    const first = this.#assigned;
     if (first >= batches) return undefined;
     const fitting = Math.floor(seconds / (this.#secondsPerBatch ?? seconds));
     const count = Math.max(1, Math.min(fitting, Math.ceil((batches - first) / capacity)));
     this.#assigned += count;
     this.#seconds += count * (this.#secondsPerBatch ?? 1e-3);
     return {
-      task: { blueprint, value, seed, first: FIRST_BATCH + first, stride: 1, count, enoughFailures: 0 },
+      task: { ...this.source, first: FIRST_BATCH + first, stride: 1, count, enoughFailures: 0 },
       complete: ({ patterns = [], seconds: taken }) => {
         this.#secondsPerBatch = taken / count;
         for (const [i, found] of patterns.entries()) this.#batches[first + i] = Int32Array.from(found);

@@ -19,7 +19,6 @@ const MOST_ERRORS = 2 ** 20;
 class ReplayJob implements Job {
   forecast?: Forecast;
   secondsAssigned = 0;
-  #isAssigned = false;
 
   constructor(private readonly task: Assignment["task"]) {}
 
@@ -28,8 +27,8 @@ class ReplayJob implements Job {
   }
 
   assign(): Assignment | undefined {
-    if (this.#isAssigned) return undefined;
-    this.#isAssigned = true;
+    if (this.secondsAssigned > 0) return undefined;
+    this.secondsAssigned = 1;
     const complete: Assignment["complete"] = ({ forecast }) => {
       this.forecast = forecast;
     };
@@ -40,6 +39,8 @@ class ReplayJob implements Job {
 /** The prediction at one place. It is made again with more effort until it is sharp enough. */
 export class PredictionRun {
   summary?: Prediction;
+  /** The latest. */
+  job?: Job;
   #latest?: { effort: Effort; forecast: Forecast; errors: number; failedBlocks: number };
   readonly #recipe: Recipe;
   readonly #sample: PatternSample;
@@ -52,7 +53,8 @@ export class PredictionRun {
   ) {
     this.#recipe = recipeFor(plan, curve);
     const { key, sampling } = this.#recipe;
-    this.#sample = samples.get(key) ?? new PatternSample(sampling, valueAt(plan.place), limits.seed);
+    this.#sample =
+      samples.get(key) ?? new PatternSample({ blueprint: sampling, value: valueAt(plan.place), seed: limits.seed });
     samples.set(key, this.#sample);
   }
 
@@ -83,7 +85,8 @@ export class PredictionRun {
 
   *#predict(effort: Effort): Course {
     const [{ replaying, study, batch }, { seed }] = [this.#recipe, this.limits];
-    yield* finish(this.#sample.upTo(effort.batches));
+    this.job = this.#sample.upTo(effort.batches);
+    yield* finish(this.job);
     const library = this.#sample.library(effort.batches, effort.batches * batch.blocks);
     const blueprint: Blueprint = {
       ...replaying,
@@ -98,6 +101,7 @@ export class PredictionRun {
       count: 1,
       enoughFailures: 0,
     });
+    this.job = job;
     yield* finish(job);
     const { fer, ber, replays } = job.forecast as Forecast;
     const failedBlocks = library.starts.length - 1;

@@ -1,5 +1,5 @@
 // Whether a link's error rates can be predicted, and from what.
-import { type Code, createRandom, type Layout } from "@polarweave/core";
+import { type Code, createRandom, InputError, type Layout } from "@polarweave/core";
 import { gcd, PADDING } from "@polarweave/core/internal";
 import { periodsPerBatch } from "../link/batching.js";
 import type { Blueprint, Replaying } from "../link/blueprint.js";
@@ -43,6 +43,11 @@ export function objectionTo(plan: PlannedCurve): string | undefined {
     return "it has soft hand-over, and an error pattern holds no LLRs. Give --handover hard";
   if (layout.slots.length <= MAX_SLOTS) return undefined;
   return `its period has ${layout.slots.length} slots, past the limit of ${MAX_SLOTS}`;
+}
+
+export function checkPredictable(plan: PlannedCurve): void {
+  const objection = objectionTo(plan);
+  if (objection) throw new InputError(`"${plan.heading.label}" cannot be predicted: ${objection}.`);
 }
 
 /** Whether a code sends its bits as they are, and decides each alone. */

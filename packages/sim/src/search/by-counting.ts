@@ -14,7 +14,7 @@ import { narrowing } from "./words.js";
 const [ABOVE, BELOW] = [1.8, -1.2];
 const MOST_STEPS = 30;
 /** A curve whose target is out of reach is drawn with this share of the cap on work. */
-const SKETCH_SHARE = 0.02;
+const SKETCH_SHARE = 0.005;
 
 /** The next point to count. */
 interface Step {
@@ -44,14 +44,15 @@ export function* sketch(curve: CurveRun, target: Target): Course<Outcome | undef
   );
 }
 
-export function* placeByCounting(curve: CurveRun, { target, precision }: Goal): Course<Outcome> {
-  const counter = new Counter(curve, target);
+export function* placeByCounting(curve: CurveRun, goal: Goal): Course<Outcome> {
+  const { target, precision, isTerse = curve.plan.points.length > 0 } = goal;
+  const counter = new Counter(curve, target, goal.share);
   const reach = (): number => reachOf(findInCounts(curve.report(), target).crossing);
   if (reach() <= precision) return "precise";
   if (!counter.canReach()) return (yield* sketch(curve, target)) ?? "limit";
 
   curve.activity = "finding the waterfall";
-  const stop = yield* descend(counter, curve.plan.points.length > 0 ? [ABOVE] : levelsOf(target, ABOVE));
+  const stop = yield* descend(counter, isTerse ? [ABOVE] : levelsOf(target, ABOVE), goal.start);
   if (stop) return stop;
 
   for (let steps = 0; reach() > precision; steps++) {

@@ -27,6 +27,7 @@ class Predictor implements Scout {
   constructor(
     private readonly curve: CurveRun,
     private readonly target: Target,
+    readonly share = 1,
   ) {
     this.ruler = new Ruler(curve.plan);
   }
@@ -51,7 +52,7 @@ class Predictor implements Scout {
   /** Takes one step toward this width at one end. Returns false if there was none to take. */
   *sharpen(run: PredictionRun, end: 0 | 1, width: number): Course<boolean> {
     const measures = [this.target.measure];
-    if (run.summary) return yield* run.improve({ measures, ends: [end], width });
+    if (run.summary) return yield* run.improve({ measures, ends: [end], width, share: this.share });
     yield* run.meet({ measures, ends: [0], ...ROUGH });
     return true;
   }
@@ -87,20 +88,20 @@ function* closeInterval(predictor: Predictor, estimate: number, { target }: Goal
     const aim = aimAt(-1, predictor.sightings(true));
     const run = aim.at - estimate <= CLOSING.decibels ? predictor.add(aim) : undefined;
     if (!run) return;
-    const demand: Demand = { measures: [target.measure], ends: [1], width: 1 };
+    const demand: Demand = { measures: [target.measure], ends: [1], width: 1, share: predictor.share };
     while (isOpen() && (yield* run.improve(demand)));
   }
 }
 
 export function* placeByPrediction(curve: CurveRun, goal: Goal): Course<Outcome> {
-  const { target, precision } = goal;
-  const predictor = new Predictor(curve, target);
+  const { target, precision, isTerse = curve.plan.points.length > 0 } = goal;
+  const predictor = new Predictor(curve, target, goal.share);
   const crossing = (): ReturnType<typeof findInPredictions>["crossing"] =>
     findInPredictions(curve.report(), target).crossing;
   if (reachOf(crossing()) <= precision) return "precise";
 
   curve.activity = "predicting the waterfall";
-  const stop = yield* descend(predictor, curve.plan.points.length > 0 ? [0] : levelsOf(target, 0));
+  const stop = yield* descend(predictor, isTerse ? [0] : levelsOf(target, 0), goal.start);
   if (stop) return stop;
 
   let [estimate, strictness] = [0, 0.6];

@@ -11,7 +11,7 @@ const DEFAULT_POINT_BITS = 1e10;
 const POINTS_OF_WORK = 5;
 /** Fewer failures than this measure nothing. */
 const FEWEST_FAILURES = 5;
-const FAILURES_OF_A_LOOK = 50;
+const [FAILURES_OF_A_LOOK, WORD_ERRORS_OF_A_LOOK, PERIODS_OF_A_LOOK] = [50, 300, 8];
 /** A point is given up after this many times the work that it should need. */
 const PATIENCE = 2.5;
 /** Points above this height only find the way. */
@@ -43,20 +43,21 @@ export class Counter implements Scout {
   }
 
   sightings(): Sighting[] {
+    const lossOfAWord = this.#lossOfAWord();
     return this.#points().map((point) => {
       const isSure = point.failedPeriods >= FEWEST_FAILURES;
-      const bound = ((point.failedPeriods + 0.5) / point.periods) * this.#lossOfAFailure();
+      const bound = ((point.frameErrors + 0.5) / point.frames) * lossOfAWord;
       const height = heightOf(isSure ? point[this.target.measure] : bound, this.target);
       return { at: positionOf(point), height, isSure, isPlateau: point.fer > 0.3 };
     });
   }
 
   look(aim: Aim, height: number): Course<"end" | "limit" | undefined> {
-    return this.count(aim, height, FAILURES_OF_A_LOOK);
+    return this.count(aim, height, FAILURES_OF_A_LOOK, this.#wordsOfALook(height));
   }
 
   /** Adds a point where the curve is thought to have this height, and runs it up to so many failed periods. */
-  *count(aim: Aim, height: number, failures: number): Course<"end" | "limit" | undefined> {
+  *count(aim: Aim, height: number, failures: number, mostWords = Infinity): Course<"end" | "limit" | undefined> {
     const { curve, target } = this;
     const point = this.ruler.pointNear(
       aim,
@@ -70,19 +71,37 @@ export class Counter implements Scout {
     const isCheap = perFailure * FEWEST_FAILURES <= point.batch.frames;
     if (!isCheap && allowed < perFailure * FEWEST_FAILURES) return "limit";
     const maxFrames = Math.ceil(
-      Math.max(1, Math.min(isCheap ? this.#cap : allowed, PATIENCE * minErrors * perFailure)),
+      Math.max(1, Math.min(isCheap ? this.#cap : allowed, PATIENCE * minErrors * perFailure, mostWords)),
     );
     yield* finish(curve.addPoint(point, { minErrors, maxFrames }, height > GLANCE_HEIGHT));
     return undefined;
+  }
+
+  /** A long period fails whenever any of its words does, so a look counts by words, unless they fail together. */
+  #wordsOfALook(height: number): number {
+    const { heading, example } = this.curve.plan;
+    if (heading.link.memory || (heading.link.rounds ?? 1) > 1 || this.curve.limits.askedErrors) return Infinity;
+    const fer = rateAt(height, this.target) / this.#lossOfAWord();
+    return Math.max(PERIODS_OF_A_LOOK * example.link.wordsPerPeriod, WORD_ERRORS_OF_A_LOOK / fer);
+  }
+
+  #lastSure(): Point | undefined {
+    return this.#points().findLast(({ failedPeriods }) => failedPeriods >= FEWEST_FAILURES);
   }
 
   #points(): Point[] {
     return this.curve.points.flatMap((point) => this.curve.summaryOf(point) ?? []).sort(byQuality);
   }
 
-  /** The error rate within a failed period, on the best channel that has shown it. */
+  /** The error rate within a failed word, on the best channel that has shown it. */
+  #lossOfAWord(): number {
+    const last = this.#lastSure();
+    return last ? last[this.target.measure] / last.fer : uselessRate(this.target);
+  }
+
+  /** The error rate within a failed period, likewise. */
   #lossOfAFailure(): number {
-    const last = this.#points().findLast(({ failedPeriods }) => failedPeriods >= FEWEST_FAILURES);
+    const last = this.#lastSure();
     return last ? (last[this.target.measure] * last.periods) / last.failedPeriods : uselessRate(this.target);
   }
 }

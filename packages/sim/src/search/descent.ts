@@ -12,6 +12,12 @@ export interface Goal {
   target: Target;
   /** In dB either side. */
   precision: number;
+  /** Leaves out the places that only draw the waterfall. */
+  isTerse?: boolean;
+  /** A position that is likely to be near the target. */
+  start?: number;
+  /** The share of the cap on work that it may use. */
+  share?: number;
 }
 
 /** A way of measuring a curve. */
@@ -41,7 +47,8 @@ function outcomeAtEnd(sightings: readonly Sighting[]): Outcome | undefined {
 }
 
 /** Looks until each level has a sighting near it. Returns an outcome if the search cannot go on. */
-export function* descend(scout: Scout, levels: readonly number[]): Course<Outcome | undefined> {
+export function* descend(scout: Scout, levels: readonly number[], start?: number): Course<Outcome | undefined> {
+  const first = start === undefined ? scout.ruler.start : { at: start, tolerance: 0.1 };
   const reach = Math.max(1, (levels[0] - levels[1]) / 2 || 0);
   for (const [i, level] of levels.entries()) {
     const isLast = i === levels.length - 1;
@@ -54,7 +61,7 @@ export function* descend(scout: Scout, levels: readonly number[]): Course<Outcom
       tries++, seen = scout.sightings()
     ) {
       if (hasFloor(seen)) return "floor";
-      const obstacle = yield* scout.look(seen.length > 0 ? aimAt(level, seen) : scout.ruler.start, level);
+      const obstacle = yield* scout.look(seen.length > 0 ? aimAt(level, seen) : first, level);
       if (obstacle === "limit") return obstacle;
       if (!obstacle) continue;
       const outcome = outcomeAtEnd(seen);

@@ -31,11 +31,14 @@ export const texts = (text: string, earlier: string[] = []): string[] => [...ear
 
 const numbers = (text: string, earlier: number[] = []): number[] => [...earlier, number(text)];
 
-/** Gives a command a flag for each field of a link. */
-export function addLinkFlags(command: Command, { repeatable }: { repeatable: boolean }): Command {
-  for (const { name, placeholder, help, isNumber } of LINK_FLAGS) {
+/** Gives a command a flag for each field of a link. `help` rewords some, or leaves them out with null. */
+export function addLinkFlags(
+  command: Command,
+  { repeatable, help: own = {} }: { repeatable: boolean; help?: Record<string, string | null> },
+): Command {
+  for (const { name, placeholder, help, isNumber } of LINK_FLAGS.filter(({ name }) => own[name] !== null)) {
     const parse = repeatable ? (isNumber ? numbers : texts) : isNumber ? number : String;
-    command.option(`--${name} <${placeholder}>`, help, parse as (text: string) => unknown);
+    command.option(`--${name} <${placeholder}>`, own[name] ?? help, parse as (text: string) => unknown);
   }
   return command;
 }

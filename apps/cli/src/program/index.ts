@@ -1,0 +1,147 @@
+// The commands and their flags. Each command's code loads only when it runs, so that --help is instant.
+import { plain } from "@polarweave/report/internal/flags";
+import { Command } from "commander";
+import { version } from "../../package.json";
+import * as flag from "./flags.js";
+import { examples, jsonOption, pluginOption, seedOption, threadsOption, withCurvePlot } from "./options.js";
+import { addCompare, addFrontier } from "./runs.js";
+
+function addInspect(program: Command): void {
+  const command = program
+    .command("inspect")
+    .description("show the structure of a code, or the layout and costs of a link");
+  flag
+    .addLinkFlags(command, { repeatable: false })
+    .addOption(pluginOption())
+    .option("--plot <FILE>", "draw a link's layout to an .svg or .png file")
+    .option("--export <FILE>", "write a matrix as alist, or an information set or a layout as CSV")
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      examples(
+        "inspect --code polar:n=16,k=8",
+        "inspect --interleaver cbi --plot cbi.svg",
+        "inspect --code tanner --export tanner.alist",
+      ),
+    )
+    .action(async (flags) => (await import("../commands/inspect.js")).runInspect(flags));
+}
+
+function addCoupling(program: Command): void {
+  program
+    .command("coupling")
+    .description("measure how the bit errors of a polar code are coupled")
+    .requiredOption("--code <SPEC>", "a polar code")
+    .option("--channel <SPEC>", "the channel", "awgn")
+    .option("--esn0 <X>", "Es/N0 in dB")
+    .option("--ebn0 <X>", "Eb/N0 in dB")
+    .option("--p <X>", "the probability of bec, bsc or burst")
+    .option("--max-frames <N>", "frames to simulate (default: 1e6, or fewer of a long code)", flag.number)
+    .addOption(seedOption())
+    .addOption(pluginOption())
+    .option("--plot <FILE>", "draw the matrix of error correlations to an .svg or .png file")
+    .addOption(jsonOption())
+    .addHelpText("after", examples("coupling --code polar:n=16,k=8,construction=bec,design=0.2 --channel bec --p 0.2"))
+    .action(async (flags) => (await import("../commands/coupling.js")).runCoupling(flags));
+}
+
+function addVectorCommands(program: Command): void {
+  const add = (name: string, description: string): Command =>
+    flag
+      .addLinkFlags(program.command(name).description(description), { repeatable: false })
+      .argument("[FILE]", "one frame a line, or a period's frames for a link (default: stdin)")
+      .addOption(pluginOption())
+      .option("--hex", "read and write bits in hexadecimal, top bit first");
+  add("encode", "turn messages into the bits that are sent")
+    .addHelpText(
+      "after",
+      examples("encode --code rs:standard=ccsds --hex messages.txt", "encode --interleaver cbi words.txt"),
+    )
+    .action(async (file, flags) => (await import("../commands/vectors.js")).runEncode(file, flags));
+  add("decode", "turn LLRs, or bits, into messages")
+    .option("--hard", "read bits in place of LLRs")
+    .addHelpText(
+      "after",
+      examples("decode --code conv:k=1024 llrs.csv", "decode --code rs:standard=ccsds --hard --hex received.txt"),
+    )
+    .action(async (file, flags) => (await import("../commands/vectors.js")).runDecode(file, flags));
+}
+
+function addFileCommands(program: Command): void {
+  const plot = program
+    .command("plot")
+    .description("redraw and overlay results files and AFF3CT traces")
+    .argument("<FILE...>");
+  withCurvePlot(plot, true)
+    .addHelpText("after", examples("plot ours.json aff3ct-trace.txt --x ebn0 --y fer --plot both.png"))
+    .action(async (files, flags) => (await import("../commands/plot.js")).runPlot(files, flags));
+
+  const merge = program
+    .command("merge")
+    .description("pool the results of shards, seeds and machines")
+    .argument("<FILE...>")
+    .requiredOption("--out <FILE>", "the merged results; what it already holds is kept")
+    .option("--csv <FILE>", "write one row for each point");
+  withCurvePlot(merge)
+    .addOption(jsonOption())
+    .addHelpText("after", examples("merge shard-*.json --out all.json"))
+    .action(async (files, flags) => (await import("../commands/merge.js")).runMerge(files, flags));
+}
+
+function addServices(program: Command): void {
+  program
+    .command("worker")
+    .description("lend this machine to the runs on a Redis server")
+    .option(
+      "--redis [URL]",
+      "the server (default: $POLARWEAVE_REDIS_URL); a password may be in $POLARWEAVE_REDIS_PASSWORD",
+    )
+    .addOption(threadsOption())
+    .addOption(pluginOption())
+    .addHelpText("after", examples("worker --redis redis://localhost:6379"))
+    .action(async (flags) => (await import("../commands/worker.js")).runWorker(flags));
+
+  program
+    .command("plugins")
+    .description("list the codes, interleavers and channels, with their options")
+    .addOption(pluginOption())
+    .addOption(jsonOption())
+    .action(async (flags) => (await import("../commands/plugins.js")).runPlugins(flags));
+
+  program
+    .command("conformance")
+    .description("check this installation against a folder of published matrices, vectors and curves")
+    .argument("<FOLDER>")
+    .addOption(threadsOption())
+    .action(async (folder, flags) => (await import("../commands/conformance.js")).runConformance(folder, flags));
+}
+
+export function createProgram(): Command {
+  const program = new Command("polarweave")
+    .description("Which way of joining two codes gives the fewest errors for its rate, latency and memory?")
+    .version(version)
+    .exitOverride()
+    .configureOutput({
+      // A mistyped --redis=URL would otherwise be echoed with its password.
+      outputError: (text, write) =>
+        write(
+          text
+            .replace(/(?<=:\/\/)\S*@/g, "")
+            .split("\n")
+            .map(plain)
+            .join("\n"),
+        ),
+    })
+    .addHelpText(
+      "after",
+      examples(
+        "compare --preset paper --plot paper.svg",
+        "frontier --max-latency 101",
+        "inspect --interleaver cbi",
+        "compare --help",
+      ),
+    );
+  for (const add of [addCompare, addFrontier, addInspect, addCoupling, addVectorCommands, addFileCommands, addServices])
+    add(program);
+  return program;
+}

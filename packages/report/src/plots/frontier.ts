@@ -1,0 +1,192 @@
+import { InputError } from "@polarweave/core";
+import { parseSpec } from "@polarweave/core/internal";
+import type { Candidate, Frontier } from "@polarweave/sim";
+import { nameOfTarget, targetOf } from "@polarweave/sim/internal";
+import type { Mark, Spec } from "vega-typings";
+import { leastEbn0 } from "../normal-approximation.js";
+import { budgetOf } from "../tables/frontier.js";
+import { plain } from "../text.js";
+import { heading, INK, styled } from "./style.js";
+
+const [WIDTH, HEIGHT] = [560, 380];
+const [ON, OFF, BOUND] = ["#0072b2", "#767676", "#d55e00"];
+const LABEL = { height: 12, width: 6, longest: 40 };
+const BOUND_STEPS = 24;
+
+interface Spot {
+  x: number;
+  y: number;
+  low: number;
+  high: number;
+  label: string;
+  colour: string;
+  fill: string;
+}
+
+/** The curve of the bound, at the best link's rate, if the channel is the one that it holds for. */
+function boundOf(frontier: Frontier, [from, to]: number[]): { x: number; y: number }[] {
+  const { best, maxLatency, results } = frontier;
+  const isPlain = results.curves.every(({ link }) => {
+    const { name, given } = parseSpec(link.channel);
+    return name === "awgn" && (given.modulation ?? "bpsk") === "bpsk";
+  });
+  if (!best || !isPlain || maxLatency === undefined) return [];
+  return Array.from({ length: BOUND_STEPS + 1 }, (_, i) => {
+    const x = from * (to / from) ** (i / BOUND_STEPS);
+    return { x, y: leastEbn0((x * best.latencyBits) / best.latency, best.rate, targetOf(frontier).rate) };
+  });
+}
+
+/**
+ * Where each label goes, in pixels. Nothing lies below and to the left of the frontier, so its labels go there, and the
+ * others go the opposite way. One that meets another moves further out.
+ */
+function placeLabels(spots: readonly Spot[], toPixels: (spot: Spot) => number[]): object[] {
+  const taken: { left: number; right: number; y: number }[] = [];
+  const inOrder = [
+    ...spots.filter(({ colour }) => colour === ON),
+    ...spots.filter(({ colour }) => colour === OFF).reverse(),
+  ];
+  return inOrder.map((spot) => {
+    const [[fromX, fromY], side] = [toPixels(spot), spot.colour === ON ? -1 : 1];
+    const [toX, width] = [fromX + 10 * side, spot.label.length * LABEL.width];
+    const box = {
+      left: Math.min(toX, toX + side * width),
+      right: Math.max(toX, toX + side * width),
+      y: fromY - 11 * side,
+    };
+    const clashes = (other: typeof box): boolean =>
+      other.left < box.right + 8 && box.left < other.right + 8 && Math.abs(other.y - box.y) < LABEL.height;
+    while (taken.some(clashes)) box.y -= 2 * side;
+    taken.push(box);
+    return { ...spot, fromX, fromY, toX, toY: box.y, align: side > 0 ? "left" : "right", gap: 2 * side };
+  });
+}
+
+function marks(): Mark[] {
+  const at = { x: { scale: "x", field: "x" }, y: { scale: "y", field: "y" } };
+  const [spots, labels, colour] = [{ data: "spots" }, { data: "labels" }, { field: "colour" }];
+  const line = (data: string, stroke: string, more: object): Mark => ({
+    type: "line",
+    from: { data },
+    encode: { enter: { ...at, stroke: { value: stroke }, strokeWidth: { value: 1.5 }, ...more } },
+  });
+  const [from, to] = [
+    { x: { field: "fromX" }, y: { field: "fromY" } },
+    { x: { field: "toX" }, y: { field: "toY" } },
+  ];
+  return [
+    line("bound", BOUND, { strokeDash: { value: [2, 2.5] } }),
+    line("steps", ON, { interpolate: { value: "step-after" } }),
+    { type: "rule", from: labels, encode: { enter: { ...from, x2: to.x, y2: to.y, stroke: { value: "#c4c4c4" } } } },
+    {
+      type: "rule",
+      from: spots,
+      encode: { enter: { ...at, y: { scale: "y", field: "low" }, y2: { scale: "y", field: "high" }, stroke: colour } },
+    },
+    {
+      type: "symbol",
+      from: spots,
+      encode: { enter: { ...at, size: { value: 42 }, stroke: colour, fill: { field: "fill" } } },
+    },
+    {
+      type: "text",
+      from: labels,
+      encode: {
+        enter: {
+          ...to,
+          dx: { field: "gap" },
+          align: { field: "align" },
+          text: { field: "label" },
+          fill: colour,
+          fontSize: { value: 10 },
+          baseline: { value: "middle" },
+        },
+      },
+    },
+    { type: "rect", encode: { enter: { width: { value: WIDTH }, height: { value: HEIGHT }, stroke: { value: INK } } } },
+  ];
+}
+
+/** What each candidate needs, against what it costs, as a Vega specification. */
+export function frontierPlot(frontier: Frontier, { title }: { title?: string } = {}): Spec {
+  const { candidates, maxLatency } = frontier;
+  if (candidates.length === 0) throw new InputError("There are no candidates to plot.");
+  const isInBits = new Set(candidates.map(({ latency, latencyBits }) => latencyBits / latency)).size > 1;
+  const cost = maxLatency === undefined ? "buffer" : isInBits ? "latencyBits" : "latency";
+  const isProbability = candidates[0].p !== undefined;
+  const spotOf = (candidate: Candidate): Spot => {
+    const [y, colour] = [candidate.ebn0 ?? candidate.p ?? 0, candidate.onFrontier ? ON : OFF];
+    const [low, high] = candidate.interval.map((end) => end ?? y);
+    const label =
+      [...plain(candidate.label)].slice(0, LABEL.longest).join("") +
+      (candidate.interval.includes(null) ? " (unsure)" : "");
+    return { x: candidate[cost], y, low, high, label, colour, fill: candidate.predicted ? "white" : colour };
+  };
+  const spots = candidates.map(spotOf);
+
+  // The margins hold labels.
+  const [cheapest, dearest] = [spots[0].x, spots[spots.length - 1].x];
+  const room = Math.max(1.5, (dearest / cheapest) ** 0.33);
+  const xs = [cheapest / room, dearest * room];
+  const bound = cost === "latency" ? boundOf(frontier, [Math.max(xs[0], cheapest / 1.3), xs[1]]) : [];
+  // A better link is lower down, so an axis of p runs downward.
+  const warp = (y: number): number => (isProbability ? -Math.log(y) : y);
+  const unwarp = (height: number): number => (isProbability ? Math.exp(-height) : height);
+  const heights = [...spots.flatMap(({ low, high }) => [low, high]), ...bound.map(({ y }) => y)].map((y) => warp(y));
+  const margin = 0.1 * (Math.max(...heights) - Math.min(...heights)) + 0.02;
+  const ys = [Math.min(...heights) - (bound.length > 0 ? margin / 2 : 2 * margin), Math.max(...heights) + margin];
+  const toPixels = ({ x, y }: Spot): number[] => [
+    (WIDTH * Math.log(x / xs[0])) / Math.log(xs[1] / xs[0]),
+    (HEIGHT * (ys[1] - warp(y))) / (ys[1] - ys[0]),
+  ];
+
+  const notes = [
+    `Blue is the frontier. Bars are 95% intervals.${candidates.some(({ predicted }) => predicted) ? " Hollow markers are predicted, not counted." : ""}`,
+    ...(bound.length > 0
+      ? ["Dotted: the least that any code of that rate and latency needs (normal approximation)."]
+      : []),
+  ];
+  const titles = { buffer: "Buffer (bits)", latency: "Latency (blocks)", latencyBits: "Latency (channel bits)" };
+  return styled({
+    width: WIDTH,
+    height: HEIGHT,
+    title: heading(title ?? `${nameOfTarget(targetOf(frontier))} within ${budgetOf(frontier)}`, ...notes),
+    data: [
+      { name: "spots", values: spots },
+      { name: "steps", values: spots.filter((_, i) => candidates[i].onFrontier) },
+      { name: "labels", values: placeLabels(spots, toPixels) },
+      { name: "bound", values: bound },
+    ],
+    scales: [
+      { name: "x", type: "log", domain: xs, range: "width" },
+      {
+        name: "y",
+        type: isProbability ? "log" : "linear",
+        domain: ys.map((y) => unwarp(y)),
+        range: "height",
+        zero: false,
+      },
+    ] as Spec["scales"],
+    axes: [
+      {
+        orient: "bottom",
+        scale: "x",
+        grid: true,
+        gridColor: "#efefef",
+        labelOverlap: "greedy",
+        labelSeparation: 8,
+        title: titles[cost],
+      },
+      {
+        orient: "left",
+        scale: "y",
+        grid: true,
+        gridColor: "#efefef",
+        labelOverlap: "greedy",
+        title: isProbability ? "The highest p that will do" : "Eb/N0 needed (dB)",
+      },
+    ],
+    marks: marks(),
+  });
+}

@@ -1,0 +1,39 @@
+import type { Curve, Place, Results } from "../results/types.js";
+
+/** What a link may cost. Give one or both. */
+export interface Budget {
+  /** In blocks. */
+  maxLatency?: number;
+  /** In bits. */
+  maxBuffer?: number;
+}
+
+/** An interleaver that was considered, with its costs. */
+export interface Entry extends Pick<Curve, "label" | "rate" | "latency" | "buffer"> {
+  /** Its spec, as `--interleaver` takes it. */
+  interleaver: string;
+  latencyBits: number;
+}
+
+/** An entry that was placed at the target. */
+export interface Candidate extends Entry, Place {
+  /** 95%, for `ebn0` or `p`. An end that was not found is null. */
+  interval: [number | null, number | null];
+  predicted?: true;
+  /** No other candidate is both better and as cheap. */
+  onFrontier: boolean;
+}
+
+/** What the search for an interleaver found. */
+export interface Frontier extends Budget, Pick<Results, "targetBer" | "targetFer"> {
+  /** From the cheapest on, by latency, or by buffer if only that is limited. */
+  candidates: Candidate[];
+  /** The candidate that works on the worst channel. Absent if none could be placed. */
+  best?: Candidate;
+  /** The one before it on the frontier, and the dB that the best gains over it, with a 95% interval. */
+  nextCheaper?: Candidate & { gain: number; gainInterval: [number | null, number | null] };
+  /** The entries that were not placed, and why. `"behind"`: a quick look showed a better one at about its cost. */
+  dropped: (Entry & { reason: "budget" | "behind" | "unplaced" })[];
+  /** The curves of all that was tried. */
+  results: Results;
+}
