@@ -22,8 +22,20 @@ export function markOf(point: Place & Rates, target: Target): Mark {
   return { esn0, ebn0, p, rate: point[target.measure], interval: intervalOf(point, target) };
 }
 
-/** A better channel has no higher rate, so a sharp mark narrows a rough one beside it. */
-export function sharpened(marks: readonly Mark[]): Mark[] {
+const widthOf = ({ interval: [low, high] }: Mark): number => Math.log(high / low);
+
+/** A rough mark that may lie on either side of the target only adds noise, if a much sharper one overlaps it. */
+function isOutshone(mark: Mark, marks: readonly Mark[], target: Target): boolean {
+  const [low, high] = mark.interval;
+  if (low > target.rate || high < target.rate) return false;
+  return marks.some(
+    (other) => 2 * widthOf(other) < widthOf(mark) && other.interval[0] < high && other.interval[1] > low,
+  );
+}
+
+/** For marks of uneven quality. A better channel has no higher rate, so a sharp mark narrows a rough one beside it. */
+export function sharpened(all: readonly Mark[], target: Target): Mark[] {
+  const marks = all.filter((mark) => !isOutshone(mark, all, target));
   const [lows, highs] = [0, 1].map((end) => marks.map(({ interval }) => interval[end]));
   for (let i = marks.length - 2; i >= 0; i--) lows[i] = Math.max(lows[i], lows[i + 1]);
   for (let i = 1; i < marks.length; i++) highs[i] = Math.min(highs[i], highs[i - 1]);

@@ -42,7 +42,7 @@ export function findInCounts({ link, points, search }: Evidence, target: Target)
 
 export function findInPredictions({ predictions = [] }: Evidence, target: Target): Finding {
   const marks = predictions.toSorted(byQuality).map((prediction) => markOf(prediction, target));
-  return { ...findOnChord(sharpened(marks), target), predicted: true };
+  return { ...findOnChord(sharpened(marks, target), target), predicted: true };
 }
 
 /** Counts assume nothing, so they are preferred wherever they place the curve well enough. */

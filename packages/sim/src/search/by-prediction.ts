@@ -116,7 +116,7 @@ export function* placeByPrediction(curve: CurveRun, goal: Goal): Course<Outcome>
     });
     const hasMoved = (yield* together(steps)).some(Boolean);
     if (reachOf(crossing()) <= precision) return "precise";
-    if (!hasMoved) strictness *= 0.6;
+    if (!hasMoved) strictness *= 0.7;
   }
   curve.activity = "predicting, closing the interval";
   yield* closeInterval(predictor, estimate, goal, () => !crossing()?.late);
