@@ -1,12 +1,14 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { benchAnswers } from "./answers.js";
 import { benchChain } from "./chain.js";
 import { RUNS } from "./measure.js";
 import { benchScaling } from "./scaling.js";
 
 const SUITES: Record<string, (folder: string, filter?: string) => Promise<void>> = {
   chain: benchChain,
+  answers: benchAnswers,
   scaling: benchScaling,
   cluster: async () => (await import("./cluster.js")).benchCluster(),
 };

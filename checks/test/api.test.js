@@ -47,6 +47,7 @@ test("the flags and the plugin options of the command line are as reported", asy
   const run = (...args) => succeed(ROOT, "node", ["apps/cli/bin/polarweave.js", ...args]);
   const commands = [
     "compare",
+    "frontier",
     "inspect",
     "coupling",
     "encode",

@@ -61,6 +61,16 @@ describe.skipIf(!hasRedis)("a cluster", () => {
     ).toEqual([]);
   });
 
+  test("searches and predicts as the local threads do", async () => {
+    const command =
+      "compare --code rs:n=63,k=47 --channel bsc --target-fer 1e-9 --predict --precision 0.2 --max-frames 1e4";
+    await startWorker();
+    const [local, remote] = await Promise.all([json(command), json(onCluster(command))]);
+    expect(countsOf(remote)).toEqual(countsOf(local));
+    expect(remote.curves[0].predictions).toEqual(local.curves[0].predictions);
+    expect(remote.curves[0].verdict).toMatchObject({ status: "reached", predicted: true });
+  });
+
   test("has the local counts when a worker is killed in the middle of a job", async () => {
     const [victim] = await Promise.all([startWorker(), startWorker()]);
     const coordinator = start(onCluster(`${RUN} --json --out worker.json`));

@@ -81,7 +81,22 @@ export function gaussianTail(x) {
 
 /** The chance of more than t successes in n trials. */
 export function binomialTail(n, p, t) {
-  let [term, below] = [(1 - p) ** n, 0];
-  for (let i = 0; i <= t; i++) [below, term] = [below + term, (term * (n - i) * p) / ((i + 1) * (1 - p))];
-  return 1 - below;
+  let [term, above] = [(1 - p) ** n, 0];
+  for (let i = 1; i <= n; i++) {
+    term *= ((n - i + 1) * p) / (i * (1 - p));
+    if (i > t) above += term;
+  }
+  return above;
 }
+
+/** The bit error rate of BPSK on AWGN. */
+export const bpskErrors = (esn0) => gaussianTail(Math.sqrt(2 * 10 ** (esn0 / 10)));
+
+/** Where a monotonic function takes a value. */
+export function solve(f, value, from, to) {
+  let [a, b] = [from, to];
+  for (let i = 0; i < 50; i++) [a, b] = f((a + b) / 2) > value === f(a) > value ? [(a + b) / 2, b] : [a, (a + b) / 2];
+  return a;
+}
+
+export const covers = ([low, high], truth) => low <= truth && truth <= high;

@@ -246,7 +246,9 @@ test.each([
 
 test.each([
   [{ links: [] }, /no links/],
-  [{ p: undefined }, /no points/],
+  [{ p: undefined, shard: { index: 0, count: 2 }, maxFrames: 1 }, /cannot search. Give a sweep/],
+  [{ precision: 0 }, /precision must be from/],
+  [{ targetBer: 0.1, targetFer: 0.1 }, /not both/],
   [{ esn0: 1 }, /not both/],
   [{ threads: 0 }, /threads/],
   [{ shard: { index: 2, count: 2 }, maxFrames: 1 }, /index of the shard/],

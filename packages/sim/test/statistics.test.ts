@@ -78,7 +78,7 @@ describe("a verdict", () => {
       .map((ber, esn0) => ({ esn0, ebn0: esn0 + offset, ber, berInterval: [ber / 2, ber * 2 || 1e-3] }))
       .reverse(),
   });
-  const verdicts = (...curves) => withVerdicts(curves, 1e-4).map(({ verdict }) => verdict);
+  const verdicts = (...curves) => withVerdicts(curves, { measure: "ber", rate: 1e-4 }).map(({ verdict }) => verdict);
 
   test("interpolates in the logarithm, and gives the gain on both axes", () => {
     const [first, second] = verdicts(curve(10, 1e-2, 1e-3, 1e-5), curve(10.25, 1e-3, 1e-7));

@@ -4,7 +4,7 @@ import type { LinkDescription } from "../generated/link-types.js";
 import type { Crossing, Margin } from "../statistics/crossing.js";
 import { sumCounts } from "./counts.js";
 import { type Axis, positionOf, ratesOf } from "./point.js";
-import { heightOf, intervalOf, type Target } from "./target.js";
+import { heightOf, intervalOf, type Target, uselessRate } from "./target.js";
 import type { Point } from "./types.js";
 
 /** The heights at which the middle band ends, and the outer ones: about a factor of 2, and of 30. */
@@ -31,19 +31,23 @@ function pool(points: readonly Point[], target: Target, link: LinkDescription, a
   const rates = ratesOf(counts, link);
   const centre = (weight: "frames" | "frameErrors"): number =>
     points.reduce((sum, point) => sum + positionOf(point, axis) * point[weight], 0) / counts[weight];
-  // An exponential curve has the pooled rate halfway between the centres of its frames and of its errors.
-  const at = counts.frameErrors > 0 ? (centre("frames") + centre("frameErrors")) / 2 : centre("frames");
+  // An exponential curve has the pooled rate halfway between the centres of its frames and of its errors. Higher up a
+  // curve straightens, and the first is right.
+  const share = Math.min(0.5, rates[target.measure] / uselessRate(target));
+  const pull = counts.frameErrors > 0 ? ((centre("frameErrors") - centre("frames")) * (0.5 - share)) / (1 - share) : 0;
+  const at = centre("frames") + pull;
   const [height, low, high] = [rates[target.measure], ...intervalOf(rates, target)].map((rate) =>
     heightOf(rate, target),
   );
   return { at, height, low, high, failures: counts.failedPeriods };
 }
 
-/** A crossing, and the falls in height a dB toward it and beyond it. */
+/** A crossing, and the falls in height a dB toward it, beyond it and across it. */
 export interface Line {
   at: number;
   before: number;
   after: number;
+  across: number;
   /** The slopes that the curve may have at the target. */
   slopes: number[];
 }
@@ -57,8 +61,11 @@ export function lineOf({ above, near, below }: Bands): Line | undefined {
   const before = fall(above, near);
   const [after, across] = below?.failures ? [fall(near, below), fall(above, below)] : [before, before];
   if (!(before > 0 && after > 0)) return undefined;
-  const slopes = [before, across, ...(below && below.failures >= ENOUGH_FOR_A_SLOPE ? [after] : [])];
-  return { at: near.at + near.height / across, before, after, slopes };
+  if (!below || below.failures < ENOUGH_FOR_A_SLOPE)
+    return { at: near.at + near.height / across, before, after, across, slopes: [before, across] };
+  // The slope of the parabola through the three bands, at the middle one.
+  const tangent = before + after - across;
+  return { at: near.at + near.height / tangent, before, after, across, slopes: [before, after] };
 }
 
 /** Points are sorted by their own rates at first, and then by their places, which their luck does not move. */

@@ -36,6 +36,7 @@ export function findInCounts({ link, points, search }: Evidence, target: Target)
   const isTelling = ({ rate }: Mark, i: number): boolean => rate > 0 || intervalOf(sorted[i], target)[1] <= target.rate;
   const chord = findOnChord(marks.filter(isTelling), target);
   const pooled = reached(points[0].p === undefined, (axis) => pooledCrossing(bandsOf(points, target, link, axis)));
+  if (reachOf(pooled.crossing) <= search.precision) return pooled;
   if (pooled.crossing?.late) return reachOf(chord.crossing) < reachOf(pooled.crossing) ? chord : pooled;
   return pooled.crossing && chord.crossing && !chord.crossing.late ? pooled : chord;
 }

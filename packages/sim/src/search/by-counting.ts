@@ -44,29 +44,35 @@ export function* sketch(curve: CurveRun, target: Target): Course<Outcome | undef
   );
 }
 
+/** A chord is a little off on any bent curve, so only a sweep that the user chose may rest on one. */
+function* narrow(curve: CurveRun, counter: Counter, { target, precision }: Goal): Course<Outcome> {
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
+    const report = curve.report();
+    const bands = bandsOf(report.points, target, report.link);
+    const reach = reachOf(curve.plan.points.length > 0 ? findInCounts(report, target).crossing : pooledCrossing(bands));
+    if (reach <= precision) return "precise";
+    if (hasFloor(counter.sightings())) return "floor";
+    curve.activity = narrowing(reach, precision);
+    const [{ height, failures }, line] = [nextStep(bands, precision), lineOf(bands)];
+    const aim = line
+      ? { at: line.at - height / line.across, tolerance: 0.1 / line.across }
+      : aimAt(height, counter.sightings());
+    const obstacle = yield* counter.count(aim, height, failures);
+    if (obstacle === "end" && counter.sightings().every((sighting) => sighting.height > 0)) return "floor";
+    if (obstacle) break;
+  }
+  return "limit";
+}
+
 export function* placeByCounting(curve: CurveRun, goal: Goal): Course<Outcome> {
   const { target, precision, isTerse = curve.plan.points.length > 0 } = goal;
-  const counter = new Counter(curve, target, goal.share);
-  const reach = (): number => reachOf(findInCounts(curve.report(), target).crossing);
-  if (reach() <= precision) return "precise";
+  const counter = new Counter(curve, target);
+  const isPrecise = (): boolean => reachOf(findInCounts(curve.report(), target).crossing) <= precision;
+  if (isPrecise()) return "precise";
   if (!counter.canReach()) return (yield* sketch(curve, target)) ?? "limit";
 
   curve.activity = "finding the waterfall";
   const stop = yield* descend(counter, isTerse ? [ABOVE] : levelsOf(target, ABOVE), goal.start);
-  if (stop) return stop;
-
-  for (let steps = 0; reach() > precision; steps++) {
-    if (hasFloor(counter.sightings())) return "floor";
-    curve.activity = narrowing(reach(), precision);
-    const { points, link } = curve.report();
-    const bands = bandsOf(points, target, link);
-    const [{ height, failures }, line] = [nextStep(bands, precision), lineOf(bands)];
-    const slope = line?.slopes[1];
-    const aim =
-      line && slope ? { at: line.at - height / slope, tolerance: 0.1 / slope } : aimAt(height, counter.sightings());
-    const obstacle = steps < MOST_STEPS ? yield* counter.count(aim, height, failures) : "limit";
-    if (obstacle === "end" && counter.sightings().every((sighting) => sighting.height > 0)) return "floor";
-    if (obstacle) return "limit";
-  }
-  return "precise";
+  const outcome = stop ?? (yield* narrow(curve, counter, goal));
+  return isPrecise() ? "precise" : outcome;
 }

@@ -16,7 +16,7 @@ export interface Goal {
   isTerse?: boolean;
   /** A position that is likely to be near the target. */
   start?: number;
-  /** The share of the cap on work that it may use. */
+  /** The share of the cap on work that a prediction may use. */
   share?: number;
 }
 

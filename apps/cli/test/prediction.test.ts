@@ -1,0 +1,174 @@
+import { compare, mergeResults } from "@polarweave/sim";
+import { expect, test } from "vitest";
+import { binomialTail, bpskErrors, covers, PAPER_INNER, PLUGINS, sandbox, solve } from "./helpers.js";
+
+const { run, json, read, write } = sandbox();
+const predict = (link, options) =>
+  compare({ plugins: PLUGINS, links: [link], channel: "awgn", predict: true, maxFrames: 1, ...options });
+const predictionOf = async (...given) => (await predict(...given)).curves[0].predictions[0];
+
+const repetition = {
+  kind: "code",
+  name: "thrice",
+  create: () => ({
+    n: 3,
+    k: 1,
+    encode: ([bit]) => Uint8Array.of(bit, bit, bit),
+    decode: ([a, b, c]) => ({ bits: Uint8Array.of(a + b + c < 0 ? 1 : 0) }),
+  }),
+};
+
+/** Deals two words in turn, backward. */
+const pairs = {
+  kind: "interleaver",
+  name: "pairs",
+  layout({ outer, inner }) {
+    const slots = new Int32Array(Math.ceil((2 * outer.n) / inner.k) * inner.k).fill(-1);
+    for (let i = 0; i < 2 * outer.n; i++) slots[i] = (i % 2) * outer.n + outer.n - 1 - (i >> 1);
+    return { outerWords: 2, slots };
+  },
+};
+const plugins = [...PLUGINS, repetition, pairs];
+
+test.each([
+  [
+    "Reed-Solomon in symbols",
+    { outer: "rs:n=63,k=55", interleaver: "block:depth=4", inner: "polar:n=128,k=48", esn0: -2 },
+  ],
+  [
+    "symbols split among blocks",
+    { outer: "rs:n=63,k=55", interleaver: "random:depth=8,unit=1", inner: "polar:n=64,k=32", esn0: 0.5 },
+  ],
+  ["LDPC with CBI", { outer: "tanner", interleaver: "cbi", inner: PAPER_INNER, esn0: -4 }],
+  [
+    "BCH, Forney and Viterbi",
+    { outer: "bch:n=63,t=3", interleaver: "forney:branches=3", inner: "conv:k=42,poly=7/5", esn0: 0 },
+  ],
+  [
+    "Chase on PAM4",
+    {
+      outer: "rs:n=31,k=27",
+      interleaver: "block:depth=3",
+      inner: "bch:n=31,k=26,decoder=chase",
+      handover: "hard",
+      channel: "awgn:modulation=pam4",
+      esn0: 9,
+    },
+  ],
+  [
+    "a user's interleaver, and guessed erasures",
+    { outer: "bch:n=31,t=2", interleaver: "pairs", inner: "polar:n=16,k=8", channel: "bec", p: 0.2 },
+  ],
+  [
+    "no inner code, in fast fading",
+    {
+      outer: "rs:n=15,k=9",
+      interleaver: "block:depth=2",
+      inner: "uncoded:n=60",
+      handover: "hard",
+      channel: "fading:modulation=16qam",
+      esn0: 19,
+    },
+  ],
+  ["a single code that miscorrects", { code: "bch:n=15,k=7", channel: "bsc", p: 0.03 }],
+  ["a single LDPC code on bsc", { code: "tanner", channel: "bsc", p: 0.06 }],
+  ["a single code on 8-PSK", { code: "rs:n=31,k=25", channel: "awgn:modulation=8psk", esn0: 12.5 }],
+])("a prediction agrees with a count: %s", async (_, link) => {
+  const [{ points, predictions }] = (await predict(link, { plugins, maxFrames: 2e5, minErrors: 400 })).curves;
+  expect(points[0].failedPeriods).toBeGreaterThan(150);
+  for (const measure of ["fer", "ber"]) {
+    const [counted, predicted] = [points[0], predictions[0]].map((figures) => figures[`${measure}Interval`]);
+    expect(predicted[0] < counted[1] && counted[0] < predicted[1], `${counted} and ${predicted}`).toBe(true);
+    expect(predicted[1] / predicted[0]).toBeLessThan(1.5 ** 2);
+  }
+});
+
+const rsFailure = (p) => binomialTail(63, 1 - (1 - p) ** 6, 16);
+const AT_1E_15 = solve(rsFailure, 1e-15, 1e-4, 0.1);
+
+test.each([
+  ["a single code", { code: "rs:n=63,k=31", channel: "bsc", p: AT_1E_15 }],
+  [
+    "a concatenation",
+    {
+      outer: "rs:n=63,k=31",
+      interleaver: "block:depth=2",
+      inner: "uncoded:n=12",
+      handover: "hard",
+      esn0: solve(bpskErrors, AT_1E_15, 0, 15),
+    },
+  ],
+])("over 200 seeds, the interval of %s covers an exact 1e-15", async (_, link) => {
+  let covered = 0;
+  for (let seed = 1; seed <= 200; seed++)
+    covered += covers((await predictionOf(link, { seed, maxBlocks: 1 })).ferInterval, 1e-15);
+  expect(covered).toBeGreaterThanOrEqual(180);
+});
+
+test("a user's inner code of one bit splits every symbol, and the exact rate is still covered", async () => {
+  const p = 0.06;
+  const link = { outer: "rs:n=63,k=31", interleaver: "none", inner: "thrice", channel: "bsc", p };
+  const { ferInterval } = await predictionOf(link, { plugins, maxBlocks: 2e5 });
+  expect(covers(ferInterval, rsFailure(binomialTail(3, p, 1)))).toBe(true);
+  expect(ferInterval[1] / ferInterval[0]).toBeLessThan(30);
+});
+
+test("a sample too small to hold the rare block that breaks a word allows for it", async () => {
+  // Simulation gives 22 failures in 2e8 words.
+  const link = { outer: "tanner", interleaver: "cbi", inner: PAPER_INNER, esn0: -1.5 };
+  for (const [seed, maxBlocks] of [
+    [1, 1e4],
+    [2, 1e5],
+    [3, 1e6],
+  ])
+    expect(covers((await predictionOf(link, { seed, maxBlocks })).ferInterval, 1.1e-7)).toBe(true);
+});
+
+test("a search places FER 1e-12, and keeps predictions apart from counts everywhere", async () => {
+  const command = "compare --outer rs:n=255,k=239 --interleaver block:depth=8 --target-fer 1e-12 --predict";
+  const { targetFer, curves } = await json(`${command} --plot p.svg --csv p.csv --out p.json`);
+  const [{ verdict, points, predictions }] = curves;
+  expect([targetFer, verdict.predicted]).toEqual([1e-12, true]);
+  // A separate program gives 1.3e-6 at -3 dB and 4e-12 at -2.5 dB.
+  expect(Math.abs(verdict.esn0 + 2.445)).toBeLessThan(0.05);
+  expect(verdict.interval.every((end) => Math.abs(end - verdict.esn0) <= 0.05)).toBe(true);
+  expect(points.every(({ fer, frames, frameErrors }) => fer === frameErrors / frames)).toBe(true);
+  expect(predictions.some((prediction) => "frames" in prediction)).toBe(false);
+  expect(read("p.svg")).toMatch(/Frame error rate[\s\S]*stroke-dasharray="7,3"[\s\S]*predicted, not counted/);
+  expect(read("p.csv").match(/,,,,,,,.*,1$/gm)).toHaveLength(predictions.length);
+  expect((await json(`${command} --threads 1 --out p.json`)).curves[0].predictions).toEqual(predictions);
+  expect((await run("merge p.json --out merged.json")).stdout).toMatch(/Predicted, not counted[\s\S]*predicted\n$/);
+});
+
+test("a merge keeps the prediction that had more work, and an experiment file can ask for one", async () => {
+  const link = { code: "rs:n=15,k=11", channel: "bsc", p: 1e-4 };
+  const [small, large] = [await predict(link, { maxBlocks: 1 }), await predict(link)];
+  expect(mergeResults([small, large]).curves[0].predictions).toEqual(large.curves[0].predictions);
+  write("asks.json", JSON.stringify({ predict: true, targetFer: 1e-8, maxFrames: 1, links: [link] }));
+  expect((await json("compare asks.json")).curves[0].predictions).toEqual(large.curves[0].predictions);
+});
+
+/** Loses whole frames, without saying that it has memory. */
+const moody = {
+  kind: "channel",
+  name: "moody",
+  parameter: "p",
+  create: (p) => ({
+    transmit(bits, random) {
+      const isLost = random.float() < 2 * p;
+      return Float32Array.from(bits, (bit) => 1 - 2 * (isLost ? random.below(2) : bit));
+    },
+  }),
+};
+
+const PAPER = { outer: "tanner", interleaver: "cbi", inner: PAPER_INNER };
+test.each([
+  [{ ...PAPER, rounds: 2 }, /several rounds/],
+  [{ ...PAPER, inner: `${PAPER_INNER},decoder=bp` }, /soft hand-over/],
+  [{ ...PAPER, channel: "fading:coherence=8" }, /has memory/],
+  [{ code: "tanner" }, /decodes the soft values/],
+  [{ code: "rs:n=15,k=11", channel: "bec" }, /erases/],
+  [{ code: "rs:n=15,k=11", channel: "moody" }, /clusters within a word/],
+])("%j is refused, with the reason", async (link, reason) => {
+  await expect(predict(link, { plugins: [...PLUGINS, moody] })).rejects.toThrow(reason);
+});

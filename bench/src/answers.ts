@@ -1,0 +1,21 @@
+// How long the command line takes to answer a question, by the wall clock and on all cores.
+import { execFileSync } from "node:child_process";
+import { inBench } from "./measure.js";
+
+const QUESTIONS = [
+  "compare --preset quick --plot paper.svg",
+  "compare --interleaver none --interleaver cbi --interleaver bi",
+  "compare --outer rs:n=255,k=239 --interleaver block:depth=8 --target-fer 1e-12 --predict",
+  "compare --preset ethernet",
+  "frontier --max-latency 101",
+];
+
+export async function benchAnswers(folder: string, filter = ""): Promise<void> {
+  for (const question of QUESTIONS.filter((text) => text.includes(filter))) {
+    const start = performance.now();
+    const command = [inBench("../apps/cli/bin/polarweave.js"), ...question.split(" ")];
+    const output = execFileSync(process.execPath, command, { cwd: folder, encoding: "utf8", stdio: "pipe" });
+    console.log(`\n${question}: ${((performance.now() - start) / 1000).toFixed(1)} s, in one run`);
+    console.log(output.slice(output.search(/^(Verdict|Frontier)/m)).trimEnd());
+  }
+}
