@@ -44,7 +44,7 @@ const DVB = { outer: "rs:standard=dvb", inner: "conv:k=1632" };
 const PRESETS: Record<string, Experiment> = {
   quick: {
     title: "Tanner (155,64) outside polar (256,64)",
-    precision: 0.1,
+    precision: 0.15,
     links: [
       { label: "No interleaver", interleaver: "none" },
       { label: "CBI", interleaver: "cbi" },

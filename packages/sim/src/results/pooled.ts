@@ -56,7 +56,7 @@ export interface Line {
 const ENOUGH_FOR_A_SLOPE = 100;
 
 export function lineOf({ above, near, below }: Bands): Line | undefined {
-  if (!above || !near?.failures) return undefined;
+  if (!above || !near?.failures || above.height - near.height < NEAR / 2) return undefined;
   const fall = (from: Pool, to: Pool): number => (from.height - to.height) / (to.at - from.at);
   const before = fall(above, near);
   const [after, across] = below?.failures ? [fall(near, below), fall(above, below)] : [before, before];
@@ -68,22 +68,44 @@ export function lineOf({ above, near, below }: Bands): Line | undefined {
   return { at: near.at + near.height / tangent, before, after, across, slopes: [before, after] };
 }
 
-/** Points are sorted by their own rates at first, and then by their places, which their luck does not move. */
+/** The straight line through the points that are within the bands, by least squares. No cheap point may outweigh the rest. */
+function roughLine(
+  points: readonly Point[],
+  target: Target,
+  axis: Axis,
+): Pick<Line, "at" | "before" | "after"> | undefined {
+  const marks = points
+    .map((point) => ({
+      x: positionOf(point, axis),
+      y: heightOf(point[target.measure], target),
+      weight: Math.min(point.failedPeriods, ENOUGH_FOR_A_SLOPE),
+    }))
+    .filter(({ y }) => Math.abs(y) <= FAR);
+  const sum = (of: (x: number, y: number) => number): number =>
+    marks.reduce((all, { x, y, weight }) => all + weight * of(x, y), 0);
+  const [meanX, meanY] = [sum((x) => x) / sum(() => 1), sum((_, y) => y) / sum(() => 1)];
+  const slope = -sum((x, y) => (x - meanX) * y) / sum((x) => (x - meanX) ** 2);
+  return marks.length > 1 && slope > 0 ? { at: meanX + meanY / slope, before: slope, after: slope } : undefined;
+}
+
+/** Points are sorted by their places, which their luck does not move, or by their own rates until there is a line. */
 export function bandsOf(points: readonly Point[], target: Target, link: LinkDescription, axis: Axis = "esn0"): Bands {
-  const sort = (height: (point: Point) => number): Bands => {
-    const [above, near, below] = [NEAR, -NEAR, -FAR].map((least, i) => {
-      const members = points.filter((point) => height(point) > least && height(point) <= [FAR, NEAR, -NEAR][i]);
+  const sort = (line: ReturnType<typeof roughLine>): Bands => {
+    const heights = points.map((point) => {
+      if (!line) return heightOf(point[target.measure], target);
+      const distance = line.at - positionOf(point, axis);
+      return distance * (distance > 0 ? line.before : line.after);
+    });
+    const [above, near, below] = [NEAR, -NEAR, -FAR].map((least, band) => {
+      const members = points.filter((_, i) => heights[i] > least && heights[i] <= [FAR, NEAR, -NEAR][band]);
       return pool(members, target, link, axis);
     });
     return { above, near, below };
   };
-  const rough = sort((point) => heightOf(point[target.measure], target));
+  const rough = sort(roughLine(points, target, axis));
   const line = lineOf(rough);
-  if (!line) return rough;
-  return sort((point) => {
-    const distance = line.at - positionOf(point, axis);
-    return distance * (distance > 0 ? line.before : line.after);
-  });
+  const fine = line && sort(line);
+  return fine && lineOf(fine) && (fine.below || !rough.below) ? fine : rough;
 }
 
 /**

@@ -27,6 +27,8 @@ function nextStep(bands: Bands, precision: number): Step {
   if (near < 10) return { height: 0, failures: 20 };
   if (above < Math.max(20, near / 3)) return { height: ABOVE, failures: Math.max(50, near) };
   const crossing = pooledCrossing(bands);
+  if (!crossing && (bands.above?.height ?? 0) < (ABOVE + (bands.near?.height ?? 0)) / 2)
+    return { height: ABOVE, failures: above };
   if (!crossing)
     return near < below || near < 40 ? { height: 0, failures: near } : { height: BELOW, failures: Math.max(10, below) };
   if (!crossing.late || below < near / 25) return { height: BELOW, failures: Math.max(10, below, near / 15) };

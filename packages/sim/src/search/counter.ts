@@ -11,6 +11,8 @@ const DEFAULT_POINT_BITS = 1e10;
 const POINTS_OF_WORK = 5;
 /** Fewer failures than this measure nothing. */
 const FEWEST_FAILURES = 5;
+/** A point with fewer may well have missed this many, and is taken for no more than a bound. */
+const UNSEEN_ERRORS = 4;
 const [FAILURES_OF_A_LOOK, WORD_ERRORS_OF_A_LOOK, PERIODS_OF_A_LOOK] = [50, 300, 8];
 /** A point is given up after this many times the work that it should need. */
 const PATIENCE = 2.5;
@@ -46,7 +48,7 @@ export class Counter implements Scout {
     const lossOfAWord = this.#lossOfAWord();
     return this.#points().map((point) => {
       const isSure = point.failedPeriods >= FEWEST_FAILURES;
-      const bound = ((point.frameErrors + 0.5) / point.frames) * lossOfAWord;
+      const bound = ((point.frameErrors + UNSEEN_ERRORS) / point.frames) * lossOfAWord;
       const height = heightOf(isSure ? point[this.target.measure] : bound, this.target);
       return { at: positionOf(point), height, isSure, isPlateau: point.fer > 0.3 };
     });
