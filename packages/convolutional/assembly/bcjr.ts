@@ -3,6 +3,7 @@
 // Forward weights are kept only at the start of each window and worked out again, so any frame fits in the cache.
 import { item, ROW_BYTES } from "../../core/assembly/lanes";
 import { all, expNegative } from "../../core/assembly/math";
+import { emitExtrinsic, messageOut } from "./extrinsic";
 import {
   costs,
   Ending,
@@ -163,7 +164,7 @@ function sweepBackward(step: i32, before: usize, whole: v128, domain: Domain): v
   normalise(nextBackwards, total, domain);
   if (domain === Domain.Probabilities)
     doubtful |= i32x4.bitmask(f32x4.lt(f32x4.add(ofZero, ofOne), all(LEAST_AGREEMENT)));
-  if (step < k) record(step, costOf(ofZero, domain), costOf(ofOne, domain), whole);
+  if (step < k && messageOut === 0) record(step, costOf(ofZero, domain), costOf(ofOne, domain), whole);
 }
 
 /** Goes back through the frame from the backward weights as they are, and leaves them at its start. */
@@ -173,6 +174,7 @@ function backward(whole: v128): void {
     for (let step = min(steps, first + WINDOW) - 1; step >= first; step--) {
       weighLabels(step);
       const before = forwards + <usize>(step - first) * stateBytes();
+      if (messageOut !== 0) emitExtrinsic(step, before, backwards);
       if (present === Domain.MinSum) sweepBackward(step, before, whole, Domain.MinSum);
       else if (present === Domain.Costs) sweepBackward(step, before, whole, Domain.Costs);
       else sweepBackward(step, before, whole, Domain.Probabilities);
@@ -245,4 +247,11 @@ export function bcjr(message: usize, soft: usize): void {
   decodeIn(exact ? (isShort ? Domain.Costs : Domain.Probabilities) : Domain.MinSum, EVERY_LANE, message, soft);
   // True LLRs almost never contradict a code that strongly, but overconfident ones can.
   if (doubtful !== 0) decodeIn(Domain.Costs, doubtful, message, soft);
+}
+
+/** The soft step of the selected quad, to where `aimExtrinsic` said. Any tail-biting frame goes twice round. */
+export function softStep(): void {
+  present = Domain.Probabilities;
+  if (ending === Ending.TailBiting) goTwiceRound();
+  else passThrough(0, ending === Ending.Zero ? 0 : -1);
 }

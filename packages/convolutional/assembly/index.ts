@@ -1,4 +1,5 @@
-export { bcjr, layOutBcjr } from "./bcjr";
+export { bcjr, layOutBcjr, softStep } from "./bcjr";
 export { encode } from "./encode";
-export { configureTables, configureTrellis, selectQuad } from "./trellis";
+export { aimExtrinsic } from "./extrinsic";
+export { configureTables, configureTrellis, selectPriors, selectQuad } from "./trellis";
 export { layOutViterbi, viterbi } from "./viterbi";

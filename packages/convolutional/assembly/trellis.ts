@@ -1,6 +1,6 @@
 // The trellis of a code, and what its branches cost. src/trellis.ts says what states, branches and labels are.
 // Decoders work on a quad: four neighbouring lanes of a tile, which are one vector of each row.
-import { item, ROW_BYTES } from "../../core/assembly/lanes";
+import { item, masksOf, ROW_BYTES } from "../../core/assembly/lanes";
 import { all } from "../../core/assembly/math";
 
 export enum Ending {
@@ -31,6 +31,8 @@ let llrs: usize = 0;
 export let firstLane = 0;
 export let knownMask: usize = 0;
 let knownBits: usize = 0;
+/** LLRs of the message bits in place of known bits, or 0. */
+let priors: usize = 0;
 
 export function configureTrellis(payload: i32, stepCount: i32, stateCount: i32, outputCount: i32, kind: Ending): void {
   k = payload;
@@ -54,11 +56,15 @@ export function selectQuad(tile: usize, lane: i32, mask: usize, bits: usize): vo
   knownBits = bits;
 }
 
+/** For the quad that is selected. `tile` may be 0. */
+export function selectPriors(tile: usize): void {
+  priors = tile === 0 ? 0 : tile + (firstLane << 2);
+}
+
 /** The quad's four bits of a word, as the masks of a vector. */
 // @inline
 export function quadOf(word: i32): v128 {
-  const picks = i32x4(1, 2, 4, 8);
-  return i32x4.eq(v128.and(i32x4.splat(word >>> firstLane), picks), picks);
+  return masksOf(word, firstLane);
 }
 
 /** Doubles the table of `bytes` bytes, for one more bit of the label. */
@@ -69,6 +75,13 @@ function addBit(table: usize, bytes: usize, ofZero: v128, ofOne: v128): void {
     v128.store(at, f32x4.add(rest, ofZero));
     v128.store(at + bytes, f32x4.add(rest, ofOne));
   }
+}
+
+// @inline
+function addLlr(table: usize, bytes: usize, llr: v128): void {
+  const magnitude = f32x4.pmin(f32x4.abs(llr), all(LARGEST_LLR));
+  const isOne = i32x4.shr_s(llr, 31);
+  addBit(table, bytes, v128.and(magnitude, isOne), v128.andnot(magnitude, isOne));
 }
 
 /**
@@ -82,12 +95,13 @@ export function priceLabels(step: i32, withMessage: bool): void {
   v128.store(table, all(0));
   for (let j = 0; j < outputs; j++, bytes <<= 1) {
     const position = item(positions, step * outputs + j);
-    const llr = position < 0 ? all(0) : v128.load(llrs + <usize>position * ROW_BYTES);
-    const magnitude = f32x4.pmin(f32x4.abs(llr), all(LARGEST_LLR));
-    const isOne = i32x4.shr_s(llr, 31);
-    addBit(table, bytes, v128.and(magnitude, isOne), v128.andnot(magnitude, isOne));
+    addLlr(table, bytes, position < 0 ? all(0) : v128.load(llrs + <usize>position * ROW_BYTES));
   }
   if (!withMessage) return;
+  if (priors !== 0 && step < k) {
+    addLlr(table, bytes, v128.load(priors + <usize>step * ROW_BYTES));
+    return;
+  }
   const isKnown = knownMask !== 0 && step < k;
   const penalty = v128.and(all(AGAINST_KNOWN), quadOf(isKnown ? item(knownMask, step) : 0));
   const isOne = quadOf(isKnown ? item(knownBits, step) : 0);

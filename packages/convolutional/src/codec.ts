@@ -1,11 +1,13 @@
 import {
   type Arena,
   type BatchCodec,
+  type BatchSoftDecoder,
   bitsAt,
   kernelLoader,
   LANES,
   llrsAt,
   type Pointer,
+  tilesOf,
 } from "@polarweave/core/internal";
 import { wasm } from "./generated/kernel.js";
 import type { Settings } from "./options.js";
@@ -29,6 +31,9 @@ interface Kernel {
   viterbi(message: Pointer): void;
   layOutBcjr(exact: boolean, memory: Pointer): Pointer;
   bcjr(message: Pointer, soft: Pointer): void;
+  selectPriors(llrs: Pointer): void;
+  aimExtrinsic(table: Pointer, codeword: Pointer, message: Pointer): void;
+  softStep(): void;
 }
 
 const loadKernel = kernelLoader<Kernel>(wasm);
@@ -106,6 +111,35 @@ export function bindConvolutional(arena: Arena, trellis: Trellis, frame: Frame, 
           known ? bitsAt(known.bits, k, first) : 0,
         );
         decodeQuad(bitsAt(out.bits, k, first), out.llrs ? llrsAt(out.llrs, k, first) : 0);
+      }
+    },
+  };
+}
+
+/** A step is exact BCJR, which has nothing to keep. */
+export function bindSoftConvolutional(
+  arena: Arena,
+  trellis: Trellis,
+  frame: Frame,
+  settings: Settings,
+): BatchSoftDecoder {
+  const { polynomials, feedback, inverted } = trellis;
+  const [{ n, positions }, { k }] = [frame, settings];
+  const kernel = configure(arena, trellis, frame, { ...settings, decoder: "bcjr", rule: "exact" });
+  const table = arena.allocate(2 ** (polynomials.length + 1) * VECTOR_BYTES);
+  const plain = polynomials.findIndex((polynomial, j) => polynomial === feedback && !((inverted >> j) & 1));
+  return {
+    stateBytes: 0,
+    messagePositions:
+      plain < 0 ? undefined : Array.from({ length: k }, (_, step) => positions[step * polynomials.length + plain]),
+    step(frames) {
+      for (const { count, codeword, message, codewordOut, messageOut } of tilesOf(frames, { n, k }, 0)) {
+        kernel.aimExtrinsic(table, codewordOut, messageOut);
+        for (let lane = 0; lane < count; lane += QUAD) {
+          kernel.selectQuad(codeword, lane, 0, 0);
+          kernel.selectPriors(message);
+          kernel.softStep();
+        }
       }
     },
   };

@@ -1,6 +1,6 @@
 import { type Code, defineCode, InputError } from "@polarweave/core";
 import { checkOptions, codeFromBatch, FIRST_REVISION } from "@polarweave/core/internal";
-import { bindConvolutional, type Frame } from "./codec.js";
+import { bindConvolutional, bindSoftConvolutional, type Frame } from "./codec.js";
 import { freeDistance, isCatastrophic } from "./distance.js";
 import { type ConvolutionalOptions, optionsSchema, type Settings } from "./options.js";
 import { circulationOf } from "./tail-biting.js";
@@ -36,7 +36,11 @@ function assemble(settings: Settings): Code {
     freeDistance: freeDistance(trellis),
   });
   const facts = { n: frame.n, k: settings.k, softOutput: settings.decoder === "bcjr", acceptsKnown: true, describe };
-  return codeFromBatch(facts, (arena) => bindConvolutional(arena, trellis, frame, settings));
+  return codeFromBatch(
+    facts,
+    (arena) => bindConvolutional(arena, trellis, frame, settings),
+    (arena) => bindSoftConvolutional(arena, trellis, frame, settings),
+  );
 }
 
 export const conv = defineCode({

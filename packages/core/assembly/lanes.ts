@@ -61,3 +61,10 @@ export function item(array: usize, index: i32): i32 {
 export function setItem(array: usize, index: i32, value: i32): void {
   store<i32>(array + (index << 2), value);
 }
+
+/** Four neighbouring bits of a word of flags, from bit `first` on, as the masks of a vector. */
+// @inline
+export function masksOf(flags: i32, first: i32): v128 {
+  const picks = i32x4(1, 2, 4, 8);
+  return i32x4.eq(v128.and(i32x4.splat(flags >>> first), picks), picks);
+}

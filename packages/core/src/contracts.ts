@@ -8,6 +8,24 @@ export interface Decoded {
   ok?: boolean;
 }
 
+/** What a soft decoder has learnt of each bit from all the others, as LLRs: its belief, less what it was told of that bit. */
+export interface Extrinsic {
+  /** Of the n code bits. */
+  codeword: Float32Array;
+  /** Of the k message bits. */
+  message: Float32Array;
+  /** Whether its beliefs satisfy the code's checks, from a code with `verifies`. */
+  ok?: boolean;
+}
+
+/** A soft-in, soft-out decoder at work on one frame. It may keep its messages from step to step. */
+export interface SoftDecoder {
+  /** For a systematic code: where each message bit lies in the codeword, or -1 for one that is not sent as it is. */
+  readonly messagePositions?: ArrayLike<number>;
+  /** One short step, from n LLRs of the code bits and k of the message bits. Each step's LLRs replace the last's. */
+  step(codeword: ArrayLike<number>, message: ArrayLike<number>): Extrinsic;
+}
+
 /** The sizes of a code and the structure that an interleaver may use. */
 export interface CodeShape {
   /** Bits sent per frame. */
@@ -34,6 +52,8 @@ export interface Code extends CodeShape {
   encode(message: ArrayLike<number>): Uint8Array;
   /** Decodes n LLRs. `known` holds, for each message position, its value, or -1 where it is unknown. */
   decode(llrs: ArrayLike<number>, known?: ArrayLike<number>): Decoded;
+  /** Starts a soft-in, soft-out decoder for a new frame. Both codes of a turbo receiver need this. */
+  softDecoder?(): SoftDecoder;
   /** Facts for `polarweave inspect`, as JSON values. */
   describe?(): Record<string, unknown>;
 }

@@ -2,7 +2,18 @@ import type { Plugin } from "./plugin.js";
 import { builtIns } from "./registry.js";
 import { uncoded } from "./uncoded.js";
 
-export type { Channel, Code, CodeShape, Decoded, Geometry, Interleaver, Layout, Random } from "./contracts.js";
+export type {
+  Channel,
+  Code,
+  CodeShape,
+  Decoded,
+  Extrinsic,
+  Geometry,
+  Interleaver,
+  Layout,
+  Random,
+  SoftDecoder,
+} from "./contracts.js";
 export { InputError } from "./errors.js";
 export { checkLayout } from "./layout.js";
 export type {

@@ -1,6 +1,6 @@
 // Conformance checks for plugin authors. Each throws an Error that says what is wrong, under any test runner.
 import { checkCodeShape } from "./code-shape.js";
-import type { Code, CodeShape, Geometry } from "./contracts.js";
+import type { Code, CodeShape, Extrinsic, Geometry, Random, SoftDecoder } from "./contracts.js";
 import { messageOf } from "./errors.js";
 import { checkBits, checkLlrs } from "./frame-checks.js";
 import { checkLayout } from "./layout.js";
@@ -80,6 +80,60 @@ function checkRoundTrip(code: Code, message: Uint8Array): void {
   }
 }
 
+/** Whether no LLR is against its bit. */
+const backs = (llrs: ArrayLike<number>, bits: ArrayLike<number>): boolean =>
+  Array.from(llrs).every((llr, i) => (bits[i] ? llr < 1e-3 : llr > -1e-3));
+
+function checkSoftDecoder(code: Code, start: () => SoftDecoder, random: Random): void {
+  const { n, k } = code;
+  const message = random.bits(k);
+  const codeword = code.encode(message);
+  const llrsOf = (bits: Uint8Array): Float32Array =>
+    Float32Array.from(bits, (bit) => (2 + 2 * random.float()) * (1 - 2 * bit));
+  const [clean, priors] = [llrsOf(codeword), llrsOf(message)];
+  const stepOf = (decoder: SoftDecoder, ofCodeword = clean, ofMessage = priors): Extrinsic => {
+    const given = [ofCodeword.slice(), ofMessage.slice()];
+    const learnt = decoder.step(given[0], given[1]);
+    checkLlrs("The `codeword` of a soft step", learnt?.codeword ?? [], n);
+    checkLlrs("The `message` of a soft step", learnt.message ?? [], k);
+    demand(same(given[0], ofCodeword) && same(given[1], ofMessage), "a soft step changed its arguments.");
+    return { ...learnt, codeword: learnt.codeword.slice(), message: learnt.message.slice() };
+  };
+
+  const [one, other] = [start(), start()];
+  const first = stepOf(one);
+  demand(
+    backs(first.codeword, codeword) && backs(first.message, message),
+    "a soft step goes against a noiseless frame. LLR = ln P(0)/P(1).",
+  );
+  demand(
+    first.message.some((llr) => llr !== 0),
+    "a soft step learns nothing of the message from a noiseless frame.",
+  );
+  if (code.verifies) demand(first.ok === true, "it has `verifies`, but a soft step does not verify a noiseless frame.");
+  demand(same(stepOf(other).message, first.message), "its soft decoders share their state. Keep it within each.");
+  const positions = Array.from(one.messagePositions ?? []);
+  const isThere = (position: number, i: number): boolean => position === -1 || codeword[position] === message[i];
+  demand(
+    !one.messagePositions || (positions.length === k && positions.every(isThere)),
+    "`messagePositions` is not where the message lies.",
+  );
+
+  // Loops in a code let a bit hear a little of itself, but never all of it.
+  const [bit, place] = [random.below(k), random.below(n)];
+  const alone = (length: number, at = -1): Float32Array => new Float32Array(length).map((_, i) => (i === at ? 4 : 0));
+  const nothing = stepOf(start(), alone(n), alone(k));
+  const echoes = [
+    stepOf(start(), alone(n), alone(k, bit)).message[bit] - nothing.message[bit],
+    stepOf(start(), alone(n, place), alone(k)).codeword[place] - nothing.codeword[place],
+  ];
+  demand(
+    echoes.every((echo) => Math.abs(echo) < 2),
+    "a soft step returns beliefs. Take away what it was told of each bit.",
+  );
+  demand(!nothing.ok, "a soft step verifies a frame of which nothing is known.");
+}
+
 /** Checks that a code decodes what it encodes, and has the capabilities that it declares. */
 export function checkCode(
   plugin: CodePlugin,
@@ -95,6 +149,8 @@ export function checkCode(
     checkCodeShape(code);
     const random = createRandom("checkCode");
     for (let trial = 0; trial < 20; trial++) checkRoundTrip(code, random.bits(code.k));
+    const start = code.softDecoder?.bind(code);
+    for (let trial = 0; start && trial < 5; trial++) checkSoftDecoder(code, start, random);
   });
 }
 

@@ -15,23 +15,22 @@ import {
   REFILL_BYTES,
   seasonedLanes,
 } from "../../core/assembly/refill";
+import {
+  checkEnds,
+  checks,
+  columns,
+  edges,
+  failingLanes,
+  k,
+  messageColumns,
+  messagePositions,
+  n,
+  sentColumns,
+} from "./graph";
 import { minSum } from "./min-sum";
 import { llrFromWide, wideFromLlr } from "./ratios";
 import { beginIteration, beliefs, channel, endIteration, layOutMessages } from "./schedules";
 import { SCRATCH_BYTES, sumProduct } from "./sum-product";
-
-// The graph. A column is named by its byte offset in an array of vectors: 16 times its index.
-let columns = 0;
-let checks = 0;
-/** For each check, where its edges end in `edges`, in bytes. No check is empty. */
-let checkEnds: usize = 0;
-let edges: usize = 0;
-let n = 0;
-let sentColumns: usize = 0;
-let k = 0;
-let messageColumns: usize = 0;
-/** For each message bit, its position in the frame, or -1 if it is punctured. */
-let messagePositions: usize = 0;
 
 let isMinSum = false;
 let isLayered = false;
@@ -50,27 +49,6 @@ let laneState: usize = 0;
 let bitsOut: usize = 0;
 let flagsOut: usize = 0;
 let llrsOut: usize = 0;
-
-/** Turns a table of column indices into byte offsets, in place. */
-function toOffsets(table: usize, count: i32): usize {
-  for (let i = 0; i < count; i++) setItem(table, i, item(table, i) << 4);
-  return table;
-}
-
-export function configureGraph(columnCount: i32, checkCount: i32, ends: usize, edgeColumns: usize): void {
-  columns = columnCount;
-  checks = checkCount;
-  checkEnds = ends;
-  edges = toOffsets(edgeColumns, item(ends, checks - 1) >> 2);
-}
-
-export function configureFrame(length: i32, sent: usize, payload: i32, carriers: usize, positions: usize): void {
-  n = length;
-  sentColumns = toOffsets(sent, n);
-  k = payload;
-  messageColumns = toOffsets(carriers, k);
-  messagePositions = positions;
-}
 
 export function configureRule(useMinSum: bool, layered: bool, limit: i32, minSumScale: f32, minSumOffset: f32): void {
   isMinSum = useMinSum;
@@ -104,24 +82,6 @@ function iterate(): void {
   if (isLayered) sweepChecks(true);
   else sweepChecks(false);
   endIteration();
-}
-
-/** The lanes whose decisions fail a check. Idle lanes count as failing, so that the search can stop early. */
-function failingLanes(): i32 {
-  const from = beliefs;
-  const table = edges;
-  let lanes = idleLanes(laneState);
-  let edge = table;
-  for (let at = checkEnds, stop = at + (checks << 2); at < stop && lanes !== ALL_LANES; at += 4) {
-    const end = table + load<u32>(at);
-    let parity = all(0);
-    do {
-      parity = v128.xor(parity, v128.load(from + load<u32>(edge)));
-      edge += 4;
-    } while (edge < end);
-    lanes |= i32x4.bitmask(parity);
-  }
-  return lanes;
 }
 
 /** The lanes of a tile in which a message bit arrived erased, or was not sent. */
@@ -204,7 +164,7 @@ function keepsItsBits(lane: i32, frame: i32): bool {
 function emitLlrs(lane: i32, frame: i32): void {
   for (let i = 0, out = llrsOfFrame(llrsOut, k, frame); i < k; i++, out += ROW_BYTES) {
     const belief = beliefs + item(messageColumns, i) + (lane << 2);
-    store<f32>(out, isMinSum ? load<f32>(belief) : llrFromWide(load<i32>(belief)));
+    store<f32>(out, isMinSum ? load<f32>(belief) : f32x4.extract_lane(llrFromWide(v128.load32_splat(belief)), 0));
   }
 }
 
@@ -258,6 +218,6 @@ export function decode(llrs: usize, frames: i32, bits: usize, ok: usize, soft: u
     }
     if (idleLanes(laneState) === ALL_LANES) return;
     iterate();
-    failing = failingLanes();
+    failing = failingLanes(beliefs, idleLanes(laneState));
   }
 }

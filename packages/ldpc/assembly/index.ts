@@ -1,2 +1,4 @@
-export { configureFrame, configureGraph, configureRule, decode, layOutMemory } from "./decoder";
+export { configureRule, decode, layOutMemory } from "./decoder";
 export { runEquations } from "./equations";
+export { configureFrame, configureGraph } from "./graph";
+export { layOutSoftStep, softStateBytes, softStep } from "./soft-step";

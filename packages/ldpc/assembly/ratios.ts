@@ -52,8 +52,9 @@ export function wideFromLlr(llr: v128): v128 {
   return i32x4.add(i32x4.shl(rounded, FRACTION_BITS), widen(mantissa));
 }
 
-export function llrFromWide(wide: i32): f32 {
-  const power = (wide + (1 << (FRACTION_BITS - 1))) >> FRACTION_BITS;
-  const rest = log(asFloat(i32x4.splat(wide - (power << FRACTION_BITS))));
-  return <f32>power * <f32>Math.LN2 + f32x4.extract_lane(rest, 0);
+// @inline
+export function llrFromWide(wide: v128): v128 {
+  const power = i32x4.shr_s(i32x4.add(wide, i32x4.splat(1 << (FRACTION_BITS - 1))), FRACTION_BITS);
+  const rest = log(asFloat(i32x4.sub(wide, i32x4.shl(power, FRACTION_BITS))));
+  return f32x4.add(f32x4.mul(f32x4.convert_i32x4_s(power), all(<f32>Math.LN2)), rest);
 }

@@ -25,6 +25,13 @@ export function layOutMessages(edgeTable: usize, edgeCount: i32, columns: i32, l
   return channel + bytes;
 }
 
+/** For the layered schedule, on messages that the caller keeps. */
+export function useMessages(edgeTable: usize, kept: usize, work: usize): void {
+  edges = edgeTable;
+  messages = kept;
+  beliefs = work;
+}
+
 export function beginIteration(columns: i32): void {
   if (nextBeliefs !== beliefs) memory.copy(nextBeliefs, channel, columns << 4);
 }

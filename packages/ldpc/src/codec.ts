@@ -1,12 +1,14 @@
 import {
   type Arena,
   type BatchCodec,
+  type BatchSoftDecoder,
   bitsAt,
   kernelLoader,
   knownBitPinner,
   LANES,
   loadTileKernel,
   type Pointer,
+  tilesOf,
   WORD_BYTES,
 } from "@polarweave/core/internal";
 import type { EncoderPlan } from "./encoder/plan.js";
@@ -22,6 +24,17 @@ interface Kernel {
   configureRule(minSum: boolean, layered: boolean, iterations: number, scale: number, offset: number): void;
   layOutMemory(largestDegree: number, memory: Pointer): Pointer;
   decode(llrs: Pointer, frames: number, bits: Pointer, ok: Pointer, soft: Pointer): void;
+  layOutSoftStep(largestDegree: number, memory: Pointer): Pointer;
+  softStateBytes(): number;
+  softStep(
+    lanes: number,
+    codeword: Pointer,
+    message: Pointer,
+    codewordOut: Pointer,
+    messageOut: Pointer,
+    state: Pointer,
+    fresh: number,
+  ): number;
 }
 
 const loadKernel = kernelLoader<Kernel>(wasm);
@@ -49,12 +62,12 @@ function bindEncoder(arena: Arena, kernel: Kernel, { matrix, plan, sentColumns }
   };
 }
 
-function configureDecoder(
+/** Returns the most edges of a check. */
+function configureGraph(
   arena: Arena,
   kernel: Kernel,
   { matrix, plan, sentColumns, messagePositions }: Structure,
-  settings: DecoderSettings,
-): void {
+): number {
   const { columns } = matrix;
   const rows = matrix.rows.filter((row) => row.length > 0);
   let edges = 0;
@@ -70,9 +83,13 @@ function configureDecoder(
     arena.store(plan.messageColumns),
     arena.store(messagePositions),
   );
+  return rows.reduce((most, row) => Math.max(most, row.length), 0);
+}
+
+function configureDecoder(arena: Arena, kernel: Kernel, code: Structure, settings: DecoderSettings): void {
+  const largestDegree = configureGraph(arena, kernel, code);
   const { rule, schedule, iterations, scale, offset } = settings;
   kernel.configureRule(rule === "minsum", schedule === "layered", iterations, scale, offset);
-  const largestDegree = rows.reduce((most, row) => Math.max(most, row.length), 0);
   kernel.layOutMemory(largestDegree, arena.allocate(kernel.layOutMemory(largestDegree, 0)));
 }
 
@@ -88,6 +105,39 @@ export function bindLdpc(arena: Arena, code: Structure, settings: DecoderSetting
     decode(llrs, out, frames, known) {
       if (known && acceptsKnown) pin(llrs, frames, known);
       kernel.decode(llrs, frames, out.bits, out.ok, out.llrs ?? 0);
+    },
+  };
+}
+
+/** A step is one layered sum-product iteration. */
+export function bindSoftLdpc(arena: Arena, code: Structure): BatchSoftDecoder {
+  const kernel = loadKernel(arena);
+  const largestDegree = configureGraph(arena, kernel, code);
+  kernel.layOutSoftStep(largestDegree, arena.allocate(kernel.layOutSoftStep(largestDegree, 0)));
+  const [sizes, stateBytes] = [
+    { n: code.sentColumns.length, k: code.messagePositions.length },
+    kernel.softStateBytes(),
+  ];
+  return {
+    stateBytes,
+    messagePositions: code.messagePositions,
+    step(frames) {
+      for (const { count, codeword, message, codewordOut, messageOut, ok, fresh, state } of tilesOf(
+        frames,
+        sizes,
+        stateBytes,
+      )) {
+        const isFresh = arena.words[fresh / WORD_BYTES];
+        arena.words[ok / WORD_BYTES] = kernel.softStep(
+          count,
+          codeword,
+          message,
+          codewordOut,
+          messageOut,
+          state,
+          isFresh,
+        );
+      }
     },
   };
 }

@@ -8,7 +8,7 @@ import {
   readOwnFile,
 } from "@polarweave/core/internal";
 import { z } from "zod";
-import { bindLdpc } from "./codec.js";
+import { bindLdpc, bindSoftLdpc } from "./codec.js";
 import { type EncoderPlan, planEncoder } from "./encoder/plan.js";
 import { fileSchema, readMatrix } from "./formats/read.js";
 import { girthOf } from "./girth.js";
@@ -77,7 +77,12 @@ export function assemble(settings: DecoderSettings, { matrix, plan, reading }: P
       ...(reading && { reading: reading.steps }),
     }),
   };
-  return codeFromBatch(facts, (arena) => bindLdpc(arena, { matrix, plan, sentColumns, messagePositions }, settings));
+  const code = { matrix, plan, sentColumns, messagePositions };
+  return codeFromBatch(
+    facts,
+    (arena) => bindLdpc(arena, code, settings),
+    (arena) => bindSoftLdpc(arena, code),
+  );
 }
 
 export function warnOfIdleOptions({ rule, scale, offset }: DecoderSettings, context: PrepareContext): void {

@@ -1,10 +1,9 @@
 // Belief propagation on the encoder's graph (Arikan, "A Performance Comparison of Polar Codes and Reed-Muller Codes").
 //
 // Four frames run side by side, and a lane takes the next frame as soon as its own is done. Column 0 of the graph is u
-// and column m is x. Each column holds n vectors of leftward messages and then n of rightward ones. Under the exact
-// rule a message is a likelihood ratio, so that an iteration needs no exp or log. Under min-sum it is an LLR.
+// and column m is x. Each column holds n vectors of leftward messages and then n of rightward ones.
 import { bitsOfFrame, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
-import { all, expNegative, log } from "../../core/assembly/math";
+import { all, log } from "../../core/assembly/math";
 import {
   ALL_LANES,
   assignLane,
@@ -18,12 +17,8 @@ import {
   REFILL_BYTES,
 } from "../../core/assembly/refill";
 import { transform } from "./encode";
-import { minSum } from "./rules";
+import { check, join, ratioOf, SURE_LLR, SURE_RATIO } from "./messages";
 import { Kind, kindOf } from "./tree";
-
-/** The bounds on a message. The product of two such ratios is still a normal float. */
-const SURE_RATIO: f32 = 1e18;
-const SURE_LLR: f32 = 1e30;
 
 let kinds: usize = 0;
 let n = 0;
@@ -82,19 +77,6 @@ function neutral(): f32 {
 function sure(bit: i32): f32 {
   if (exact) return bit ? 1 / SURE_RATIO : SURE_RATIO;
   return bit ? -SURE_LLR : SURE_LLR;
-}
-
-/** Two opinions on one bit. */
-// @inline
-function join(a: v128, b: v128, ratios: bool): v128 {
-  if (ratios) return f32x4.pmax(f32x4.pmin(f32x4.mul(a, b), all(SURE_RATIO)), all(1 / SURE_RATIO));
-  return f32x4.pmax(f32x4.pmin(f32x4.add(a, b), all(SURE_LLR)), all(-SURE_LLR));
-}
-
-/** The opinion on the sum of two bits. */
-// @inline
-function check(a: v128, b: v128, ratios: bool): v128 {
-  return ratios ? f32x4.div(f32x4.add(all(1), f32x4.mul(a, b)), f32x4.add(a, b)) : minSum(a, b);
 }
 
 /** Passes the messages at `along` through a stage to `out`, given those that come the other way. */
@@ -157,11 +139,7 @@ function loadFrame(lane: i32, llrs: usize): void {
   }
   const end = scratch + (n << 2);
   for (let at = scratch; at < end; at += 4, llrs += ROW_BYTES) store<u32>(at, load<u32>(llrs));
-  for (let at = scratch; at < end; at += 16) {
-    const llr = v128.load(at);
-    const odds = f32x4.pmax(expNegative(f32x4.abs(llr)), all(1 / SURE_RATIO));
-    v128.store(at, v128.bitselect(odds, f32x4.div(all(1), odds), i32x4.shr_s(llr, 31)));
-  }
+  for (let at = scratch; at < end; at += 16) v128.store(at, ratioOf(v128.load(at)));
   copyToLane(scratch, 4, leftward(stages) + offset, n);
 }
 

@@ -1,17 +1,19 @@
 import { type Arena, type BatchCodec, bitsAt, knownBitPinner, LANES } from "@polarweave/core/internal";
 import { bpDecoder } from "./decoders/bp.js";
 import { scDecoder } from "./decoders/sc.js";
+import { scanDecoder } from "./decoders/scan.js";
 import { adaptiveDecoder, listDecoder } from "./decoders/scl.js";
 import { tileByTile } from "./decoders/tile-by-tile.js";
 import { Framing, type Structure } from "./framing.js";
 import { distrustGuesses } from "./guesses.js";
-import type { Settings } from "./options.js";
+import { ITERATIONS, type Settings } from "./options.js";
 
 function chooseDecoder(
   framing: Framing,
   { decoder, rule, iterations, list, adaptive }: Settings,
 ): BatchCodec["decode"] {
-  if (decoder === "bp") return bpDecoder(framing, rule !== "minsum", iterations);
+  if (decoder === "bp") return bpDecoder(framing, rule !== "minsum", iterations ?? ITERATIONS.bp);
+  if (decoder === "scan") return scanDecoder(framing, rule !== "minsum", iterations ?? ITERATIONS.scan);
   const exact = rule === "exact";
   if (decoder === "sc") return tileByTile(framing, scDecoder(framing, exact));
   const withList = listDecoder(framing, exact, list);

@@ -37,6 +37,13 @@ export interface Kernel {
     mask: Pointer,
     values: Pointer,
   ): void;
+  configureScan(kinds: Pointer, n: number, exact: boolean, systematic: boolean, set: Pointer, memory: Pointer): void;
+  scanStateRows(node: number, size: number): number;
+  loadScan(lanes: number, codeword: Pointer, message: Pointer, count: number): void;
+  sweepScan(state: Pointer, rows: number, fresh: number): void;
+  emitScanMessage(codeword: Pointer, out: Pointer, count: number): void;
+  emitScanCodeword(message: Pointer, count: number, out: Pointer): void;
+  addRows(to: Pointer, from: Pointer, rows: number): void;
   configureList(kinds: Pointer, n: number, exact: boolean, size: number, memory: Pointer): Pointer;
   decodeList(tile: Pointer, lane: number, mask: Pointer, values: Pointer): void;
   emitCandidate(lane: number, rank: number, codewords: Pointer): void;

@@ -2,6 +2,9 @@ import { z } from "zod";
 
 const MAX_LENGTH = 65536;
 
+/** By default, for the decoders that iterate. */
+export const ITERATIONS = { bp: 60, scan: 1 };
+
 /** How to build a polar code. Only `n` and `k` are required. */
 export interface PolarOptions {
   /** The block length: a power of two, up to 65,536. */
@@ -19,11 +22,11 @@ export interface PolarOptions {
   informationSet?: readonly number[];
   /** Whether the message appears in the codeword, at the information set. The default is false. */
   systematic?: boolean;
-  /** Successive cancellation (the default), belief propagation or list decoding. */
-  decoder?: "sc" | "bp" | "scl";
-  /** The check-node rule. The default is `"exact"` for `"bp"` and `"minsum"` otherwise. */
+  /** Successive cancellation (the default), belief propagation, list decoding or soft cancellation. */
+  decoder?: "sc" | "bp" | "scl" | "scan";
+  /** The check-node rule. The default is `"exact"` for `"bp"` and `"scan"`, and `"minsum"` otherwise. */
   rule?: "minsum" | "exact";
-  /** The most iterations of `"bp"`. The default is 60. */
+  /** The most iterations of `"bp"`, 60 by default, or the iterations of `"scan"`, 1 by default. */
   iterations?: number;
   /** The list size of `"scl"`, up to 32. The default is 8. */
   list?: number;
@@ -41,7 +44,7 @@ export const fileSchema = z.object({
   variable: z.coerce.string().optional().describe("file: the list's name, if it holds several"),
 });
 
-export const optionsSchema = z.object({
+const fields = z.object({
   n: z
     .int()
     .min(1)
@@ -57,12 +60,25 @@ export const optionsSchema = z.object({
   file: z.string().optional().describe("a reliability order or an information set, in place of a construction"),
   ...fileSchema.shape,
   systematic: z.boolean().default(false).describe("whether the message appears in the codeword"),
-  decoder: z.enum(["sc", "bp", "scl"]).default("sc").describe("successive cancellation, belief propagation or list"),
-  rule: z.enum(["minsum", "exact"]).optional().describe("check-node rule; by default exact for bp, else minsum"),
-  iterations: z.int().min(1).max(10000).default(60).describe("the most iterations of bp"),
+  decoder: z
+    .enum(["sc", "bp", "scl", "scan"])
+    .default("sc")
+    .describe("successive cancellation, belief propagation, list or soft cancellation"),
+  rule: z
+    .enum(["minsum", "exact"])
+    .optional()
+    .describe("check-node rule; by default exact for bp and scan, else minsum"),
+  iterations: z.int().min(1).max(10000).optional().describe("of bp at most, 60 by default, or of scan, 1 by default"),
   list: z.int().min(1).max(32).default(8).describe("list size of scl"),
   crc: z.coerce.string().optional().describe("a name such as crc32, or polynomial/width such as 0x1021/16"),
   adaptive: z.boolean().default(false).describe("scl with a CRC: use the list only where sc fails the CRC"),
 });
+
+/** A link's id leaves out what is at its default, so the default of `iterations` is dropped however it was given. */
+export const optionsSchema = fields.overwrite((settings) =>
+  settings.iterations === ITERATIONS[settings.decoder === "scan" ? "scan" : "bp"]
+    ? { ...settings, iterations: undefined }
+    : settings,
+);
 
 export type Settings = z.output<typeof optionsSchema>;

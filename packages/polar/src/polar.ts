@@ -11,7 +11,9 @@ import { bindPolar } from "./codec.js";
 import { construct, type Design } from "./construction/index.js";
 import { correlatedSet } from "./correlated.js";
 import { parseCrc } from "./crc.js";
+import { scanSoftDecoder } from "./decoders/scan.js";
 import { readInformationSet } from "./files/information-set.js";
+import { Framing } from "./framing.js";
 import { fileSchema, optionsSchema, type PolarOptions, type Settings } from "./options.js";
 
 /** A polar code: x = u F^(kron m), with no bit reversal and frozen bits 0. */
@@ -37,11 +39,13 @@ function checkSizes({ n, k, crc, adaptive, decoder }: Settings): number {
   return k + width;
 }
 
+const isSoft = ({ decoder }: Settings): boolean => decoder === "bp" || decoder === "scan";
+
 function warnOfIdleOptions(settings: Settings, context: PrepareContext): void {
   const { decoder, file, construction } = settings;
   const idle = {
     list: decoder !== "scl" && "without decoder=scl",
-    iterations: decoder !== "bp" && "without decoder=bp",
+    iterations: !isSoft(settings) && "without decoder=bp or scan",
     construction: file !== undefined && "with a file",
     design: file !== undefined ? "with a file" : construction === "pw" && "with construction=pw",
     ...Object.fromEntries(
@@ -68,7 +72,7 @@ function assemble(
     k,
     ...sets,
     correlated: [...Array(k).keys()].filter((position) => isCoupled.has(informationSet[position])),
-    softOutput: settings.decoder === "bp",
+    softOutput: isSoft(settings),
     verifies: crc !== undefined,
     acceptsKnown: true,
     [CORRECTIONS]: { always: corrections ?? reading?.corrections, soft: [FORMED_LLRS] },
@@ -82,12 +86,17 @@ function assemble(
       ...(reading && { reading: reading.steps }),
     }),
   };
-  return codeFromBatch(facts, (arena) => bindPolar(arena, { n, k, informationSet, systematic, crc }, settings));
+  const code = { n, k, informationSet, systematic, crc };
+  return codeFromBatch(
+    facts,
+    (arena) => bindPolar(arena, code, settings),
+    (arena) => scanSoftDecoder(new Framing(arena, code)),
+  );
 }
 
 export const polar = defineCode({
   name: "polar",
-  summary: "A polar code with SC, list or belief-propagation decoding",
+  summary: "A polar code with SC, list, belief-propagation or SCAN decoding",
   revision: 1,
   options: optionsSchema,
   tracksChannel: ({ design, file, construction }) => design === "track" && file === undefined && construction !== "pw",

@@ -30,7 +30,10 @@ export function resultsCsv({ curves }: Results): string {
       }),
     ),
   );
-  return toCsv(rows, [...RESULT_COLUMNS.split(" "), ...(rows.some(({ predicted }) => predicted) ? ["predicted"] : [])]);
+  return toCsv(rows, [
+    ...RESULT_COLUMNS.split(" "),
+    ...["meanRounds", "predicted"].filter((name) => rows.some((row) => Reflect.get(row, name))),
+  ]);
 }
 
 const CANDIDATE_COLUMNS =

@@ -44,6 +44,17 @@ export function copyLlrFrames(from: usize, to: usize, sources: usize, targets: u
   }
 }
 
+export function passOn(from: usize, to: usize, sources: usize, targets: usize, count: i32, damping: f32): void {
+  for (let i = 0; i < count; i++) store<f32>(to + item(targets, i), damping * load<f32>(from + item(sources, i)));
+}
+
+export function addOn(from: usize, to: usize, sources: usize, targets: usize, count: i32, share: f32): void {
+  for (let i = 0; i < count; i++) {
+    const at = to + item(targets, i);
+    store<f32>(at, load<f32>(at) + share * load<f32>(from + item(sources, i)));
+  }
+}
+
 export function countDifferences(a: usize, b: usize, length: i32, frames: i32, counts: usize): void {
   memory.fill(counts, 0, ((frames + 31) & ~31) << 2);
   for (let first = 0; first < frames; first += 32) {

@@ -14,6 +14,10 @@ export const KNOWN_TRACES: [string, LinkSpec][] = [
   ["Polar_N2048_K1024_ASCL_L008_CRC32", { code: LIST }],
   ["Polar_N2048_K1024_ASCL_L008_CRC32", { code: `${LIST},adaptive=true` }],
   [
+    "Polar_N2048_K1723_SCAN",
+    { code: "polar:n=2048,k=1723,systematic=true,design=track,decoder=scan,rule=minsum,iterations=4" },
+  ],
+  [
     "BEC_Polar_N1024_K512_SC",
     { code: "polar:n=1024,k=512,systematic=true,construction=bec,design=track", channel: "bec" },
   ],

@@ -1,12 +1,13 @@
 import type { Code, Decoded } from "../contracts.js";
 import { checkBits, checkLlrs } from "../frame-checks.js";
 import { type Arena, withArena } from "./arena.js";
-import { BATCH_VERSION, type BatchCodec } from "./contract.js";
+import { BATCH_VERSION, type BatchCodec, type BatchSoftDecoder } from "./contract.js";
 import { readBits, readFlag, readLlrs, writeBits, writeLlrs } from "./frames.js";
 import { BATCH, type BatchOffer } from "./offer.js";
+import { softFromBatch } from "./soft-from-batch.js";
 
-type Facts = Omit<Code, "encode" | "decode">;
-type Methods = Pick<Code, "encode" | "decode">;
+type Facts = Omit<Code, "encode" | "decode" | "softDecoder">;
+type Methods = Pick<Code, "encode" | "decode" | "softDecoder">;
 
 /** Runs single frames through lane 0 of a private tile. */
 function frameMethods(
@@ -49,7 +50,11 @@ function frameMethods(
 }
 
 /** Completes a Code from its batch path, so that one implementation serves both single frames and the simulator. */
-export function codeFromBatch<F extends Facts>(facts: F, bind: (arena: Arena) => BatchCodec): F & Methods {
+export function codeFromBatch<F extends Facts>(
+  facts: F,
+  bind: (arena: Arena) => BatchCodec,
+  bindSoft?: (arena: Arena) => BatchSoftDecoder,
+): F & Methods {
   let single: Methods | undefined;
   const ready = (): Methods => {
     single ??= withArena((arena) => frameMethods(arena, facts, bind));
@@ -58,7 +63,9 @@ export function codeFromBatch<F extends Facts>(facts: F, bind: (arena: Arena) =>
   const methods: Methods = {
     encode: (message) => ready().encode(message),
     decode: (llrs, known) => ready().decode(llrs, known),
+    ...(bindSoft && { softDecoder: softFromBatch(facts, bindSoft) }),
   };
-  const offer: BatchOffer<BatchCodec> = { version: BATCH_VERSION, methods, bind };
+  const bindAll = (arena: Arena): BatchCodec => ({ ...bind(arena), bindSoft: bindSoft && (() => bindSoft(arena)) });
+  const offer: BatchOffer<BatchCodec> = { version: BATCH_VERSION, methods, bind: bindAll };
   return { ...facts, ...methods, [BATCH]: offer };
 }

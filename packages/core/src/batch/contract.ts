@@ -10,7 +10,7 @@ import type { Random } from "../contracts.js";
 /** A byte offset in an arena. */
 export type Pointer = number;
 
-/** Raise it with any change to this interface, to the layout or to Arena. */
+/** Raise it with any change but an optional member to this interface, to the layout or to Arena. */
 export const BATCH_VERSION = 1;
 
 export const LANES = 32;
@@ -46,6 +46,52 @@ export interface KnownBits {
   bits: Pointer;
 }
 
+/** What one step of a soft decoder reads and writes. It may work on whole groups of four lanes. */
+export interface SoftFrames {
+  count: number;
+  /** LLRs of the code bits, and of the message bits unless nothing is known of those. Both are left as they were. */
+  codeword: Pointer;
+  message?: Pointer;
+  /** Where the extrinsic LLRs go that are wanted. */
+  codewordOut?: Pointer;
+  messageOut: Pointer;
+  /** Flags, written by a code that `verifies`. */
+  ok: Pointer;
+  /** Flags of the frames that are new, whose part of `state` means nothing. */
+  fresh: Pointer;
+  /** What the decoder keeps from step to step. */
+  state: Pointer;
+}
+
+/** The batch path of `Code.softDecoder`. */
+export interface BatchSoftDecoder {
+  /** The state of one tile. */
+  readonly stateBytes: number;
+  readonly messagePositions?: ArrayLike<number>;
+  step(frames: SoftFrames): void;
+}
+
+/** The same frames, a tile at a time. A pointer that is absent becomes 0. */
+export function* tilesOf(
+  frames: SoftFrames,
+  { n, k }: { n: number; k: number },
+  stateBytes: number,
+): Generator<Required<SoftFrames>> {
+  for (let first = 0; first < frames.count; first += LANES) {
+    const at = (llrs: Pointer | undefined, length: number): Pointer => (llrs ? llrsAt(llrs, length, first) : 0);
+    yield {
+      count: Math.min(LANES, frames.count - first),
+      codeword: at(frames.codeword, n),
+      message: at(frames.message, k),
+      codewordOut: at(frames.codewordOut, n),
+      messageOut: at(frames.messageOut, k),
+      ok: bitsAt(frames.ok, 1, first),
+      fresh: bitsAt(frames.fresh, 1, first),
+      state: frames.state + (first / LANES) * stateBytes,
+    };
+  }
+}
+
 export interface BatchCodec {
   /**
    * Whether a lane takes the next frame as soon as its own is done. Such a decoder is best given a whole batch, and
@@ -55,6 +101,8 @@ export interface BatchCodec {
   encode(messages: Pointer, codewords: Pointer, frames: number): void;
   /** Leaves `llrs` as they were, unless `known` is given. */
   decode(llrs: Pointer, out: DecoderOutput, frames: number, known?: KnownBits): void;
+  /** Allocates what a soft decoder needs besides its state. */
+  bindSoft?(): BatchSoftDecoder;
 }
 
 export interface BatchChannel {

@@ -14,7 +14,13 @@ const estimate = (value: number, bounds: readonly number[]): string[] => [
 function pointCells(point: Point, isClustered: boolean): string[] {
   const counts = [point.frames, ...(isClustered ? [point.failedPeriods] : []), point.frameErrors, point.bitErrors];
   const estimates = [...estimate(point.fer, point.ferInterval), ...estimate(point.ber, point.berInterval)];
-  return [...placeCells(point), ...counts.map(count), ...estimates, duration(point.seconds)];
+  return [
+    ...placeCells(point),
+    ...counts.map(count),
+    ...estimates,
+    duration(point.seconds),
+    point.meanRounds?.toFixed(1) ?? "",
+  ];
 }
 
 function predictionLines(predictions: readonly Prediction[], axes: string[]): string[] {
@@ -35,7 +41,19 @@ function curveLines(curve: Curve): string[] {
   const axes = isOnProbability(curve) ? ["p"] : ["Es/N0", "Eb/N0"];
   const isClustered = link.code === undefined;
   const heading = [
-    [...axes.map(() => ""), "", ...(isClustered ? ["failed"] : []), "frame", "bit", "", "", "", "", ""],
+    [
+      ...axes.map(() => ""),
+      "",
+      ...(isClustered ? ["failed"] : []),
+      "frame",
+      "bit",
+      "",
+      "",
+      "",
+      "",
+      "",
+      link.receiver === "turbo" ? "mean" : "",
+    ],
     [
       ...axes,
       "frames",
@@ -47,6 +65,7 @@ function curveLines(curve: Curve): string[] {
       "BER",
       "95% interval",
       "time",
+      link.receiver === "turbo" ? "rounds" : "",
     ],
   ];
   const table =

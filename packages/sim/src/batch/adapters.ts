@@ -6,17 +6,20 @@ import {
   type CodePlugin,
   createRandom,
   InputError,
+  type SoftDecoder,
 } from "@polarweave/core";
 import {
   type Arena,
   BATCH_VERSION,
   type BatchChannel,
   type BatchCodec,
+  type BatchSoftDecoder,
   checkBits,
   checkLlrs,
   offerOf,
   type Pointer,
   readBits,
+  readFlag,
   readLlrs,
   writeBits,
   writeLlrs,
@@ -24,7 +27,7 @@ import {
 import { blame } from "../plugins/blame.js";
 
 /** A code's batch path, with its sizes. */
-export interface Codec extends BatchCodec, Pick<Code, "n" | "k" | "symbolBits" | "corrects"> {}
+export interface Codec extends BatchCodec, Pick<Code, "n" | "k" | "symbolBits" | "corrects" | "verifies"> {}
 
 function ownPath<Path>(owner: object, arena: Arena): Path | undefined {
   const offer = offerOf<Path>(owner);
@@ -37,10 +40,36 @@ function eachFrame(plugin: CodePlugin | ChannelPlugin, frames: number, action: (
   });
 }
 
+function softFrameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchSoftDecoder {
+  const { n, k } = code;
+  const start = (): SoftDecoder => {
+    const decoder = code.softDecoder?.();
+    if (typeof decoder?.step === "function") return decoder;
+    throw new InputError("softDecoder() must return { step }.");
+  };
+  const decoders: SoftDecoder[] = [];
+  return {
+    stateBytes: 0,
+    messagePositions: blame(plugin, "run", start).messagePositions,
+    step: ({ count, codeword, message, codewordOut, messageOut, ok, fresh }) =>
+      eachFrame(plugin, count, (frame) => {
+        if (readFlag(arena, fresh, frame) || !decoders[frame]) decoders[frame] = start();
+        const priors = message ? readLlrs(arena, message, k, frame) : new Float32Array(k);
+        const learnt = decoders[frame].step(readLlrs(arena, codeword, n, frame), priors);
+        checkLlrs("the `codeword` of step()", learnt?.codeword ?? [], n);
+        checkLlrs("the `message` of step()", learnt.message ?? [], k);
+        if (codewordOut) writeLlrs(arena, codewordOut, frame, learnt.codeword);
+        writeLlrs(arena, messageOut, frame, learnt.message);
+        writeBits(arena, ok, frame, [learnt.ok ? 1 : 0]);
+      }),
+  };
+}
+
 function frameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchCodec {
   const { n, k } = code;
   return {
     refillsLanes: false,
+    bindSoft: () => softFrameByFrame(plugin, code, arena),
     encode: (messages, codewords, frames) =>
       eachFrame(plugin, frames, (frame) => {
         const codeword = code.encode(readBits(arena, messages, k, frame));
@@ -65,8 +94,15 @@ function frameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchCodec 
 }
 
 export function bindCode(plugin: CodePlugin, code: Code, arena: Arena): Codec {
-  const { n, k, symbolBits, corrects } = code;
-  return { n, k, symbolBits, corrects, ...(ownPath<BatchCodec>(code, arena) ?? frameByFrame(plugin, code, arena)) };
+  const { n, k, symbolBits, corrects, verifies } = code;
+  return {
+    n,
+    k,
+    symbolBits,
+    corrects,
+    verifies,
+    ...(ownPath<BatchCodec>(code, arena) ?? frameByFrame(plugin, code, arena)),
+  };
 }
 
 function blockByBlock(plugin: ChannelPlugin, channel: Channel, arena: Arena): BatchChannel {

@@ -1,3 +1,4 @@
+import type { Layout } from "@polarweave/core";
 import type { Arena, DecoderOutput, Pointer, Registry } from "@polarweave/core/internal";
 import type { Blueprint, Part } from "../link/blueprint.js";
 import type { Settings } from "../link/fields.js";
@@ -8,6 +9,7 @@ import { Routing } from "./routing.js";
 /** What a concatenation adds to its outer code. */
 export interface Joint {
   inner: Codec;
+  layout: Layout;
   routing: Routing;
   settings: Settings;
 }
@@ -47,7 +49,7 @@ export function bindChain(arena: Arena, blueprint: Omit<Blueprint, "channel" | "
   if (!concatenation) return { arena, outer, periods, words: periods, sent: { codec: outer, frames: periods } };
   const inner = bind(concatenation.inner);
   const routing = new Routing(arena, concatenation.layout, outer.n, inner.k, periods);
-  const joint = { inner, routing, settings: concatenation.settings };
+  const joint = { inner, layout: concatenation.layout, routing, settings: concatenation.settings };
   return { arena, outer, joint, periods, words: routing.words, sent: { codec: inner, frames: routing.blocks } };
 }
 

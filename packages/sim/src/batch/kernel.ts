@@ -10,6 +10,10 @@ export interface Kernel {
   /** Copies `count` whole frames of `size` positions, by frame number. */
   copyBitFrames: Copy;
   copyLlrFrames: Copy;
+  /** Copies `count` single LLRs times `size`. Their addresses are in bytes. */
+  passOn: Copy;
+  /** The same, adding to what is there. */
+  addOn: Copy;
   /** For each frame, the positions in which `a` and `b` differ. `counts` has room for whole tiles. */
   countDifferences(a: Pointer, b: Pointer, length: number, frames: number, counts: Pointer): void;
   /** Sums the bit errors of frames by period, into five doubles in the order of ERROR_FIELDS. */

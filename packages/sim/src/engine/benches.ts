@@ -24,6 +24,8 @@ export interface Batches {
 export interface Findings {
   /** The ERROR_FIELDS of each batch that was counted, one batch after another. */
   errors: number[];
+  /** The rounds of each of those, if the receiver counts them. */
+  rounds?: number[];
   /** The failed blocks of each batch that was sampled. */
   patterns?: number[][];
   forecast?: Forecast;
@@ -34,13 +36,15 @@ export type Bench = (batches: Batches) => Findings;
 function countingBench(engine: Engine): Bench {
   const counting = new Counting(engine.chain);
   return ({ value, seed, first, stride, count, enoughFailures }) => {
-    const errors: number[] = [];
+    const [errors, rounds]: number[][] = [[], []];
     for (let i = 0, failures = 0; i < count && failures < enoughFailures; i++) {
-      const batch = counting.observe(engine.runBatch(value, seed, first + i * stride));
+      const outcome = engine.runBatch(value, seed, first + i * stride);
+      const batch = counting.observe(outcome);
+      if (outcome.rounds !== undefined) rounds.push(outcome.rounds);
       failures += batch[0];
       errors.push(...batch);
     }
-    return { errors };
+    return { errors, ...(rounds.length > 0 && { rounds }) };
   };
 }
 

@@ -41,7 +41,7 @@ export class Engine {
     const random = createRandom(STREAM_VERSION, seed, value, batch);
     this.#transmitter.draw(random, lap);
     this.#receiver.receive(this.#transmitter.send(channel, random, lap), lap);
-    return { chain: this.chain, sent: this.#sent, decoded: this.#receiver.decoded.bits };
+    return { chain: this.chain, sent: this.#sent, decoded: this.#receiver.decoded.bits, rounds: this.#receiver.rounds };
   }
 
   #channelAt(value: number): BatchChannel {

@@ -43,7 +43,7 @@ export function buildLink(spec: LinkSpec, codes: CodeBuilder, point?: OperatingP
   }
   const chosen = codes.plugins.resolve("interleaver", spec.interleaver);
   const [outer, inner] = [spec.outer, spec.inner].map((code) => codes.build(code, spec.directory, point));
-  const settings = settle(spec, { outer, inner });
+  const settings = settle(spec, { outer, inner }, (message) => codes.warn(message));
   const geometry: Geometry = { outer: outer.code, inner: inner.code };
   const { layout, ...interleaver } = codes.setUp(chosen, spec.directory, (context) => {
     const made: Layout & { reading?: ReadingRecord } = chosen.plugin.layout(geometry, chosen.options, context);

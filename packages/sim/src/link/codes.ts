@@ -43,13 +43,14 @@ export class CodeBuilder {
   checkBatchVersion(name: string, owner: object): void {
     const version = offerOf(owner)?.version ?? BATCH_VERSION;
     if (version === BATCH_VERSION) return;
-    this.#warn(
+    this.warn(
       `${name} has batch interface ${version} and the simulator has ${BATCH_VERSION}, so it runs frame by frame, ` +
         "which is slower. Update the Polarweave packages together.",
     );
   }
 
-  #warn(message: string): void {
+  /** Says each thing once. */
+  warn(message: string): void {
     if (!this.#said.has(message)) this.notify(message);
     this.#said.add(message);
   }
@@ -66,7 +67,7 @@ export class CodeBuilder {
       contents.set(path, digest(content));
       return content;
     };
-    const warn = (message: string): void => this.#warn(`${plugin.name}: ${message}`);
+    const warn = (message: string): void => this.warn(`${plugin.name}: ${message}`);
     return blame(plugin, "setup", () => {
       const made = make({ readFile, warn });
       const kept = Object.entries(changedOptions(plugin, options)).filter(([, value]) => !contents.has(value));

@@ -19,7 +19,7 @@ export function labelsOf(links: readonly LinkDescription[]): string[] {
   return links.map((link) => {
     const chain = [varies("outer") && link.outer, link.code ?? link.interleaver, varies("inner") && link.inner];
     const settings = LINK_SETTINGS.map(
-      ([name, { label }]) => link[name] !== undefined && label(link[name], varies(name)),
+      ([name, { label }]) => link[name] !== undefined && label(link[name], varies(name), link.receiver === "turbo"),
     );
     return [chain.filter(Boolean).join(" + "), ...settings, varies("channel") && link.channel]
       .filter(Boolean)

@@ -15,7 +15,8 @@ const sortKeys = (_key: string, value: unknown): unknown =>
 function settingsInId(outer: BuiltCode, { inner, settings }: BuiltConcatenation): unknown[] {
   return LINK_SETTINGS.flatMap(([name, setting]): unknown[] => {
     if (setting.isInEveryId) return [settings[name]];
-    return settings[name] === fallbackOf(setting, { outer, inner }) ? [] : [`${name}=${settings[name]}`];
+    const usual = fallbackOf(setting, { outer, inner });
+    return (settings[name] ?? usual) === usual ? [] : [`${name}=${settings[name]}`];
   });
 }
 

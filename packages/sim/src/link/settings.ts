@@ -11,18 +11,22 @@ function lackOf(value: unknown, takes: Takes): string | undefined {
   return fits ? undefined : `a ${isWhole ? "whole " : ""}number from ${least} to ${most}`;
 }
 
-export const fallbackOf = ({ fallback }: Setting<unknown>, codes: Codes): unknown =>
-  typeof fallback === "function" ? fallback(codes) : fallback;
+export function fallbackOf({ fallback, turbo }: Setting<unknown>, codes: Codes): unknown {
+  return typeof fallback === "function" ? fallback(codes) : (fallback ?? turbo);
+}
 
-/** Checks the settings of a concatenation, and fills in the defaults. */
-export function settle(given: Partial<Settings>, codes: Codes): Settings {
-  const values = LINK_SETTINGS.map(([name, setting]) => {
-    const value = given[name] ?? fallbackOf(setting, codes);
+/** Checks the settings of a concatenation, and fills in the defaults. `warn` hears of one that has no effect. */
+export function settle(given: Partial<Settings>, codes: Codes, warn: (message: string) => void): Settings {
+  const isTurbo = given.receiver === "turbo";
+  const values = LINK_SETTINGS.flatMap(([name, setting]) => {
+    const value = given[name] ?? (isTurbo ? setting.turbo : undefined) ?? fallbackOf(setting, codes);
     const lack = lackOf(value, setting.takes);
     if (lack) throw new InputError(`${name} must be ${lack}, but is ${JSON.stringify(value)}.`);
-    const objection = setting.objection?.(value, codes);
+    const objection = setting.objection?.(value, codes, isTurbo);
     if (objection) throw new InputError(objection);
-    return [name, value];
+    if (isTurbo || setting.fallback !== undefined) return [[name, value]];
+    if (given[name] !== undefined) warn(`${name} has no effect without the turbo receiver.`);
+    return [];
   });
   return Object.fromEntries(values);
 }

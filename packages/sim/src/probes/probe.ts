@@ -6,6 +6,8 @@ export interface Outcome {
   chain: Chain;
   sent: Pointer;
   decoded: Pointer;
+  /** Of all its periods, if the receiver counts them. */
+  rounds?: number;
 }
 
 /** Looks at each batch once the receiver is done with it, and changes nothing. Only probes see both ends. */

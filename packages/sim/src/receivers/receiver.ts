@@ -5,5 +5,7 @@ import type { Lap, Signal } from "../batch/chain.js";
 export interface Receiver {
   /** The message of each word of the last batch, and whether it was verified. */
   readonly decoded: DecoderOutput;
+  /** The rounds that the periods of the last batch took in all, if it counts them. */
+  readonly rounds?: number;
   receive(signal: Signal, lap: Lap): void;
 }

@@ -11,7 +11,7 @@ export const ERROR_FIELDS = [
 
 const COUNT_FIELDS = ["periods", "frames", "bits", ...ERROR_FIELDS, "seconds"] as const;
 
-export type Counts = Pick<Segment, (typeof COUNT_FIELDS)[number]>;
+export type Counts = Pick<Segment, (typeof COUNT_FIELDS)[number] | "rounds">;
 
 export function sumCounts(parts: readonly Counts[]): Counts {
   const sums = {} as Counts;
@@ -19,5 +19,6 @@ export function sumCounts(parts: readonly Counts[]): Counts {
     sums[field] = 0;
     for (const part of parts) sums[field] += part[field];
   }
+  for (const { rounds } of parts) if (rounds !== undefined) sums.rounds = (sums.rounds ?? 0) + rounds;
   return sums;
 }

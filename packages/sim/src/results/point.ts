@@ -61,6 +61,7 @@ export function summarise(place: Place, work: Segment[], link: LinkDescription):
     ...placeOf(place),
     ...{ periods, failedPeriods, frames, frameErrors, bits, bitErrors },
     ...ratesOf(counts, link),
+    ...(counts.rounds !== undefined && { meanRounds: counts.rounds / periods }),
     seconds,
     work,
     ...(missingShards.length > 0 && { missingShards }),

@@ -34,6 +34,7 @@ const segment = z.looseObject({
   ...totals,
   frameErrorsSquared: count.describe("the sum over periods of the square of each period's frame errors"),
   bitErrorsSquared: count.describe("the same for bit errors"),
+  rounds: count.optional().describe("the rounds of a turbo receiver, summed over periods"),
 });
 
 const point = z.looseObject({
@@ -43,6 +44,7 @@ const point = z.looseObject({
   ber: probability,
   ferInterval: interval,
   berInterval: interval,
+  meanRounds: z.number().min(0).optional().describe("the rounds that a turbo receiver took for a period"),
   work: z.array(segment).min(1).describe("the raw counts that the other figures follow from"),
   missingShards: z.array(z.object({ seed: z.int(), ...shard })).optional(),
 });

@@ -36,6 +36,8 @@ export interface Segment extends Totals {
   /** The sums over periods of the square of each period's errors. */
   frameErrorsSquared: number;
   bitErrorsSquared: number;
+  /** The rounds of a turbo receiver, summed over periods. */
+  rounds?: number;
 }
 
 /** One point of a curve. With no errors, `fer` and `ber` are 0 and only the intervals' upper ends say anything. */
@@ -45,6 +47,8 @@ export interface Point extends Place, Totals {
   /** 95%, with the period as the unit. */
   ferInterval: [number, number];
   berInterval: [number, number];
+  /** The rounds that a turbo receiver took for a period. */
+  meanRounds?: number;
   /** The stored work that the figures above are summed from. */
   work: Segment[];
   /** Shards that are absent, or behind the others. */

@@ -79,7 +79,7 @@ export class Campaign {
     const curve = busy.find(({ isUnderWay }) => isUnderWay) ?? busy[0];
     const label = curve?.plan.heading.label ?? "";
     const point = curve?.sweep.current ?? curve?.points.find(({ isOpen }) => isOpen);
-    const { frameErrorsSquared: _, bitErrorsSquared: __, ...totals } = sumCounts(point?.work ?? []);
+    const { frameErrorsSquared: _, bitErrorsSquared: __, rounds: ___, ...totals } = sumCounts(point?.work ?? []);
     const activity = [this.stage, curve?.activity && `${label}: ${curve.activity}`].filter(Boolean).join(" | ");
     const left = this.#isOpenEnded
       ? Number.NaN

@@ -38,6 +38,7 @@ export function objectionTo(plan: PlannedCurve): string | undefined {
   if (plan.heading.link.memory) return `${plan.channel.text} has memory, so blocks do not fail independently`;
   if (!concatenation) return objectionToSingle(plan);
   const { settings, layout } = concatenation;
+  if (settings.receiver === "turbo") return "its turbo receiver passes LLRs, and an error pattern holds none";
   if (settings.rounds > 1) return "its receiver takes several rounds, so blocks do not fail independently";
   if (settings.handover === "soft")
     return "it has soft hand-over, and an error pattern holds no LLRs. Give --handover hard";

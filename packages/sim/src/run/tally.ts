@@ -74,6 +74,7 @@ export class Tally {
     counted.bits += batch.bits;
     counted.seconds += secondsPerBatchOf(result);
     for (let i = 0; i < ERROR_FIELDS.length; i++) counted[ERROR_FIELDS[i]] += result.errors[at + i];
+    if (result.rounds) counted.rounds = (counted.rounds ?? 0) + result.rounds[at / ERROR_FIELDS.length];
     // A finished shard claims the whole range, so that a merge can tell which shards are missing.
     if (this.uncounted === 0) counted.to = this.stint.span.to;
     this.isOver = this.uncounted === 0 || this.failuresLeft <= 0;

@@ -1,0 +1,53 @@
+// The graph of a code. A column is named by its byte offset in an array of vectors: 16 times its index.
+import { item, setItem } from "../../core/assembly/lanes";
+import { all } from "../../core/assembly/math";
+import { ALL_LANES } from "../../core/assembly/refill";
+
+export let columns = 0;
+export let checks = 0;
+/** For each check, where its edges end in `edges`, in bytes. No check is empty. */
+export let checkEnds: usize = 0;
+export let edges: usize = 0;
+export let n = 0;
+export let sentColumns: usize = 0;
+export let k = 0;
+export let messageColumns: usize = 0;
+/** For each message bit, its position in the frame, or -1 if it is punctured. */
+export let messagePositions: usize = 0;
+
+/** Turns a table of column indices into byte offsets, in place. */
+function toOffsets(table: usize, count: i32): usize {
+  for (let i = 0; i < count; i++) setItem(table, i, item(table, i) << 4);
+  return table;
+}
+
+export function configureGraph(columnCount: i32, checkCount: i32, ends: usize, edgeColumns: usize): void {
+  columns = columnCount;
+  checks = checkCount;
+  checkEnds = ends;
+  edges = toOffsets(edgeColumns, item(ends, checks - 1) >> 2);
+}
+
+export function configureFrame(length: i32, sent: usize, payload: i32, carriers: usize, positions: usize): void {
+  n = length;
+  sentColumns = toOffsets(sent, n);
+  k = payload;
+  messageColumns = toOffsets(carriers, k);
+  messagePositions = positions;
+}
+
+/** The lanes whose decisions fail a check. Those in `lanes` count as failing, so that the search can stop early. */
+export function failingLanes(from: usize, lanes: i32): i32 {
+  const table = edges;
+  let edge = table;
+  for (let at = checkEnds, stop = at + (checks << 2); at < stop && lanes !== ALL_LANES; at += 4) {
+    const end = table + load<u32>(at);
+    let parity = all(0);
+    do {
+      parity = v128.xor(parity, v128.load(from + load<u32>(edge)));
+      edge += 4;
+    } while (edge < end);
+    lanes |= i32x4.bitmask(parity);
+  }
+  return lanes;
+}

@@ -1,0 +1,162 @@
+import {
+  type BatchSoftDecoder,
+  CERTAIN,
+  LANES,
+  llrsAt,
+  PADDING,
+  type Pointer,
+  ROW_BYTES,
+  readFlag,
+  type SoftFrames,
+  tilesFor,
+  WORD_BYTES,
+  writeBits,
+} from "@polarweave/core/internal";
+import type { Codec } from "../batch/adapters.js";
+import type { Chain, Joint } from "../batch/chain.js";
+import { type Kernel, loadKernel } from "../batch/kernel.js";
+import { Selection } from "../batch/selection.js";
+
+/** One of the two decoders, with the frames that it works on. */
+interface Side {
+  decoder: BatchSoftDecoder;
+  frames: Required<Pick<SoftFrames, "codeword" | "messageOut">> & SoftFrames;
+}
+
+/** Pairs of byte offsets, from one buffer of LLRs to another. */
+interface Wires {
+  from: Pointer;
+  to: Pointer;
+  count: number;
+}
+
+const QUAD = 4;
+
+/** As few periods side by side as fill the groups of four lanes well. */
+function seatsFor(frames: readonly number[], periods: number): number {
+  const isFull = (seats: number): boolean =>
+    frames.every((count) => seats * count >= 0.8 * QUAD * Math.ceil((seats * count) / QUAD));
+  return Math.min(periods, [1, 2].find(isFull) ?? QUAD);
+}
+
+/**
+ * Two soft decoders and the LLRs between them. The lanes hold the blocks, or the words, of one period, or of a few
+ * that have too few to fill them. Each such seat can take another period at any time.
+ */
+export class Exchange {
+  readonly seats: number;
+  readonly inner: Side;
+  readonly outer: Side;
+  /** The blocks and the words of one period. */
+  readonly blocks: number;
+  readonly words: number;
+  /** For each seat and each slot that is not padding, in order: from its place in the blocks to that in the words. */
+  readonly wires: Wires;
+  /** From the channel's LLRs of the message bits that are sent as they are, to the words. */
+  readonly #plainWires: Wires;
+  readonly #kernel: Kernel;
+  readonly #selection: Selection;
+  readonly #damping: number;
+
+  constructor(
+    private readonly chain: Chain,
+    { inner, layout, settings }: Joint,
+  ) {
+    const { arena, outer } = chain;
+    [this.words, this.blocks] = [layout.outerWords, layout.slots.length / inner.k];
+    this.seats = seatsFor([this.words, this.blocks], chain.periods);
+    this.#damping = settings.damping ?? 1;
+    this.#kernel = loadKernel(arena);
+    this.#selection = new Selection(arena, this.blocks);
+    this.inner = this.#sideOf(inner, this.seats * this.blocks, "message");
+    this.outer = this.#sideOf(outer, this.seats * this.words, "codewordOut");
+
+    const offset = (frame: number, length: number, position: number): number =>
+      llrsAt(0, length, frame) + position * ROW_BYTES + (frame % LANES) * WORD_BYTES;
+    const [inBlocks, inWords, plainInBlocks, plainInWords]: number[][] = [[], [], [], []];
+    const { message = 0 } = this.inner.frames;
+    for (let seat = 0; seat < this.seats; seat++) {
+      for (const [slot, bit] of layout.slots.entries()) {
+        const [block, position] = [seat * this.blocks + Math.floor(slot / inner.k), slot % inner.k];
+        if (bit === PADDING) {
+          arena.floats[(message + offset(block, inner.k, position)) / WORD_BYTES] = CERTAIN;
+          continue;
+        }
+        inBlocks.push(offset(block, inner.k, position));
+        inWords.push(offset(seat * this.words + Math.floor(bit / outer.n), outer.n, bit % outer.n));
+        const sentAt = this.inner.decoder.messagePositions?.[position] ?? -1;
+        if (!(sentAt >= 0 && sentAt < inner.n)) continue;
+        plainInBlocks.push(offset(block, inner.n, sentAt));
+        plainInWords.push(inWords[inWords.length - 1]);
+      }
+    }
+    const wiresOf = (from: number[], to: number[]): Wires => ({
+      from: arena.store(from),
+      to: arena.store(to),
+      count: from.length,
+    });
+    [this.wires, this.#plainWires] = [wiresOf(inBlocks, inWords), wiresOf(plainInBlocks, plainInWords)];
+  }
+
+  /** Gives a seat the blocks of one period of a batch of LLRs, and makes it forget all else. */
+  seat(seat: number, llrs: Pointer, period: number): void {
+    const { arena, sent, periods } = this.chain;
+    const blocks = Array.from({ length: this.blocks }, (_, block) => block);
+    this.#selection.set(
+      blocks.map((block) => block * periods + period),
+      blocks.map((block) => seat * this.blocks + block),
+    );
+    this.#selection.packLlrs(llrs, this.inner.frames.codeword, sent.codec.n);
+    for (const [{ frames }, count] of [
+      [this.inner, this.blocks],
+      [this.outer, this.words],
+    ] as const) {
+      for (let frame = seat * count; frame < (seat + 1) * count; frame++) writeBits(arena, frames.fresh, frame, [1]);
+    }
+    const [count, { message = 0 }] = [this.wires.count / this.seats, this.inner.frames];
+    const own = this.wires.from + seat * count * WORD_BYTES;
+    this.#kernel.passOn(message, message, own, own, count, 0);
+  }
+
+  step({ decoder, frames }: Side): void {
+    decoder.step(frames);
+    this.chain.arena.wordsAt(frames.fresh, tilesFor(frames.count)).fill(0);
+  }
+
+  /** Damps what the inner decoder has learnt, but not the channel's own LLR of a bit. */
+  toOuter(): void {
+    const [{ messageOut, codeword }, to] = [this.inner.frames, this.outer.frames.codeword];
+    const [all, plain] = [this.wires, this.#plainWires];
+    this.#kernel.passOn(messageOut, to, all.from, all.to, all.count, this.#damping);
+    this.#kernel.addOn(codeword, to, plain.from, plain.to, plain.count, 1 - this.#damping);
+  }
+
+  toInner(): void {
+    const [{ codewordOut = 0 }, { message = 0 }, { from, to, count }] = [
+      this.outer.frames,
+      this.inner.frames,
+      this.wires,
+    ];
+    this.#kernel.passOn(codewordOut, message, to, from, count, this.#damping);
+  }
+
+  isVerified(seat: number, word: number): boolean {
+    return (
+      this.chain.outer.verifies === true && readFlag(this.chain.arena, this.outer.frames.ok, seat * this.words + word)
+    );
+  }
+
+  /** `extra` is the buffer that only this side needs. */
+  #sideOf({ n, k, bindSoft }: Codec, count: number, extra: "message" | "codewordOut"): Side {
+    const { arena } = this.chain;
+    if (!bindSoft) throw new Error("A code has softDecoder, but its batch path has none.");
+    const decoder = bindSoft();
+    const [codeword, messageOut, other] = [n, k, extra === "message" ? k : n].map((length) =>
+      arena.allocateLlrs(length, count),
+    );
+    const [ok, fresh] = [0, 1].map(() => arena.allocateBits(1, count));
+    const state = arena.allocate(tilesFor(count) * decoder.stateBytes);
+    arena.wordsAt(fresh, tilesFor(count)).fill(-1);
+    return { decoder, frames: { count, codeword, messageOut, ok, fresh, state, [extra]: other } };
+  }
+}
