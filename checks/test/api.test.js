@@ -50,6 +50,7 @@ test("the flags and the plugin options of the command line are as reported", asy
     "frontier",
     "inspect",
     "coupling",
+    "exit-chart",
     "encode",
     "decode",
     "plot",

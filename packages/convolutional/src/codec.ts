@@ -130,6 +130,7 @@ export function bindSoftConvolutional(
   const plain = polynomials.findIndex((polynomial, j) => polynomial === feedback && !((inverted >> j) & 1));
   return {
     stateBytes: 0,
+    isStateless: true,
     messagePositions:
       plain < 0 ? undefined : Array.from({ length: k }, (_, step) => positions[step * polynomials.length + plain]),
     step(frames) {

@@ -2,6 +2,15 @@ export { crcRemainder } from "../../core/assembly/division";
 export { configureBp, decodeBp } from "./bp";
 export { encodeSystematic, transform } from "./encode";
 export { decodeSc } from "./sc";
-export { addRows, configureScan, emitScanCodeword, emitScanMessage, loadScan, scanStateRows, sweepScan } from "./scan";
+export {
+  addRows,
+  configureScan,
+  emitScanCodeword,
+  emitScanMessage,
+  loadScanCodeword,
+  loadScanMessage,
+  scanStateRows,
+  sweepScan,
+} from "./scan";
 export { configureList, decodeList, emitCandidate } from "./scl";
 export { classify } from "./tree";

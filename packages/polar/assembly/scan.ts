@@ -17,7 +17,8 @@ let systematic = false;
 let positions: usize = 0;
 
 let scratch: usize = 0;
-/** What the root answers, and at each position of u what it is told and what it hears. */
+/** What the root hears and answers, and at each position of u what it is told and what it hears. */
+let root: usize = 0;
 let answers: usize = 0;
 let priors: usize = 0;
 let heard: usize = 0;
@@ -26,7 +27,7 @@ let heard: usize = 0;
 let width: usize = 0;
 let cursor: usize = 0;
 
-/** `memory` has room for 5n rows. */
+/** `memory` has room for 4n rows. */
 export function configureScan(
   tree: usize,
   length: i32,
@@ -41,7 +42,7 @@ export function configureScan(
   systematic = isSystematic;
   positions = set;
   scratch = memory;
-  answers = scratch + <usize>(2 * n) * ROW_BYTES;
+  answers = scratch + <usize>n * ROW_BYTES;
   priors = answers + <usize>n * ROW_BYTES;
   heard = priors + <usize>n * ROW_BYTES;
 }
@@ -122,7 +123,7 @@ function answerAsLeaf(node: i32, out: usize): void {
 }
 
 function visit(node: i32, size: i32, out: usize): void {
-  const from = scratch + <usize>size * width;
+  const from = node === 1 ? root : scratch + <usize>size * width;
   if (kindOf(kinds, node) === Kind.Frozen || isSilent(node)) {
     fill(out, <usize>size * width, isSilent(node) ? neutral() : all(exact ? SURE_RATIO : SURE_LLR));
     return;
@@ -165,14 +166,18 @@ function llrOf(message: v128): v128 {
   return exact ? log(message) : message;
 }
 
-/** Takes the LLRs of a tile's first `lanes` frames, and those of their first `count` message bits. */
-export function loadScan(lanes: i32, codeword: usize, message: usize, count: i32): void {
+/** Takes the LLRs of a tile's first `lanes` frames. `root` has n rows, and unless `isNew` still holds those LLRs. */
+export function loadScanCodeword(lanes: i32, codeword: usize, rows: usize, isNew: bool): void {
   width = (<usize>((lanes + 3) >> 2)) << 4;
-  const root = scratch + <usize>n * width;
-  for (let i = 0, out = root; i < n; i++, out += width) {
+  root = rows;
+  for (let i = 0, out = root; i < n && isNew; i++, out += width) {
     for (let v: usize = 0; v < width; v += 16)
       v128.store(out + v, messageOf(v128.load(codeword + <usize>i * ROW_BYTES + v)));
   }
+}
+
+/** Then takes the LLRs of the first `count` message bits. */
+export function loadScanMessage(codeword: usize, message: usize, count: i32): void {
   if (!systematic) fill(priors, <usize>n * width, neutral());
   for (let i = 0; i < count; i++, message += ROW_BYTES) {
     const position = <usize>item(positions, i);

@@ -39,7 +39,8 @@ export interface Kernel {
   ): void;
   configureScan(kinds: Pointer, n: number, exact: boolean, systematic: boolean, set: Pointer, memory: Pointer): void;
   scanStateRows(node: number, size: number): number;
-  loadScan(lanes: number, codeword: Pointer, message: Pointer, count: number): void;
+  loadScanCodeword(lanes: number, codeword: Pointer, root: Pointer, isNew: boolean): void;
+  loadScanMessage(codeword: Pointer, message: Pointer, count: number): void;
   sweepScan(state: Pointer, rows: number, fresh: number): void;
   emitScanMessage(codeword: Pointer, out: Pointer, count: number): void;
   emitScanCodeword(message: Pointer, count: number, out: Pointer): void;

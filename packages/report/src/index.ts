@@ -4,6 +4,7 @@ export { presetNamed } from "./experiment/presets.js";
 export { parseExperiment } from "./experiment/read.js";
 export type { Experiment } from "./experiment/schema.js";
 export { curvesPlot } from "./plots/curves.js";
+export { exitChartPlot } from "./plots/exit-chart.js";
 export { frontierPlot } from "./plots/frontier.js";
 export type { PlotChoice } from "./plots/series.js";
 export { frontierTable } from "./tables/frontier.js";

@@ -66,7 +66,7 @@ function needsBarePlugin(plans: readonly PlannedCurve[], plugins: PluginSet): bo
   return used.some(({ plugin }) => plugins.urlOf(plugin) === undefined);
 }
 
-function readerOf(host: Host, files: RunOptions["files"] = {}): Host["readFile"] {
+export function readerOf(host: Host, files: RunOptions["files"] = {}): Host["readFile"] {
   return (path, directory) => {
     if (!Object.hasOwn(files, path)) return host.readFile(path, directory);
     return typeof files[path] === "string" ? new TextEncoder().encode(files[path]) : files[path];

@@ -1,6 +1,8 @@
 // What the package exports on every host. Each host's index.ts adds the functions that need it.
 export type { CompareOptions } from "./compare.js";
 export type { RunOptions } from "./conduct.js";
+export type { ExitPoint } from "./engine/exit-bench.js";
+export type { ExitChart, ExitChartOptions } from "./exit-chart.js";
 export type { Budget, Candidate, Entry, Frontier } from "./frontier/types.js";
 export type { FrontierOptions } from "./frontier.js";
 export type { LinkDescription, LinkSpec } from "./generated/link-types.js";

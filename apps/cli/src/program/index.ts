@@ -27,15 +27,20 @@ function addInspect(program: Command): void {
     .action(async (flags) => (await import("../commands/inspect.js")).runInspect(flags));
 }
 
-function addCoupling(program: Command): void {
-  program
-    .command("coupling")
-    .description("measure how the bit errors of a polar code are coupled")
-    .requiredOption("--code <SPEC>", "a polar code")
+function withOnePoint(command: Command): Command {
+  return command
     .option("--channel <SPEC>", "the channel", "awgn")
     .option("--esn0 <X>", "Es/N0 in dB")
     .option("--ebn0 <X>", "Eb/N0 in dB")
-    .option("--p <X>", "the probability of bec, bsc or burst")
+    .option("--p <X>", "the probability of bec, bsc or burst");
+}
+
+function addCoupling(program: Command): void {
+  const command = program
+    .command("coupling")
+    .description("measure how the bit errors of a polar code are coupled")
+    .requiredOption("--code <SPEC>", "a polar code");
+  withOnePoint(command)
     .option("--max-frames <N>", "frames to simulate (default: 1e6, or fewer of a long code)", flag.number)
     .addOption(seedOption())
     .addOption(pluginOption())
@@ -43,6 +48,24 @@ function addCoupling(program: Command): void {
     .addOption(jsonOption())
     .addHelpText("after", examples("coupling --code polar:n=16,k=8,construction=bec,design=0.2 --channel bec --p 0.2"))
     .action(async (flags) => (await import("../commands/coupling.js")).runCoupling(flags));
+}
+
+function addExitChart(program: Command): void {
+  const command = program
+    .command("exit-chart")
+    .description("show how information passes between the decoders of a turbo receiver");
+  flag.addLinkFlags(command, { repeatable: false, help: { code: null, handover: null } });
+  withOnePoint(command)
+    .addOption(seedOption())
+    .addOption(pluginOption())
+    .option("--plot <FILE>", "draw the chart to an .svg or .png file")
+    .option("--title <TEXT>", "the plot's title")
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      examples("exit-chart --inner polar:n=256,k=64,systematic=true --interleaver block:depth=40 --ebn0 2.5"),
+    )
+    .action(async (flags) => (await import("../commands/exit-chart.js")).runExitChart(flags));
 }
 
 function addVectorCommands(program: Command): void {
@@ -141,7 +164,16 @@ export function createProgram(): Command {
         "compare --help",
       ),
     );
-  for (const add of [addCompare, addFrontier, addInspect, addCoupling, addVectorCommands, addFileCommands, addServices])
+  for (const add of [
+    addCompare,
+    addFrontier,
+    addInspect,
+    addCoupling,
+    addExitChart,
+    addVectorCommands,
+    addFileCommands,
+    addServices,
+  ])
     add(program);
   return program;
 }

@@ -59,6 +59,8 @@ export interface SoftFrames {
   ok: Pointer;
   /** Flags of the frames that are new, whose part of `state` means nothing. */
   fresh: Pointer;
+  /** Promises that `codeword` changes only in fresh frames. */
+  isSteady: boolean;
   /** What the decoder keeps from step to step. */
   state: Pointer;
 }
@@ -67,6 +69,8 @@ export interface SoftFrames {
 export interface BatchSoftDecoder {
   /** The state of one tile. */
   readonly stateBytes: number;
+  /** A second step from the same LLRs gives the same. */
+  readonly isStateless?: boolean;
   readonly messagePositions?: ArrayLike<number>;
   step(frames: SoftFrames): void;
 }
@@ -87,6 +91,7 @@ export function* tilesOf(
       messageOut: at(frames.messageOut, k),
       ok: bitsAt(frames.ok, 1, first),
       fresh: bitsAt(frames.fresh, 1, first),
+      isSteady: frames.isSteady,
       state: frames.state + (first / LANES) * stateBytes,
     };
   }

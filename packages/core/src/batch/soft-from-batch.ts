@@ -21,7 +21,7 @@ function starter(arena: Arena, { n, k, verifies }: Facts, batch: BatchSoftDecode
         writeLlrs(arena, message, 0, ofMessage);
         arena.words[fresh / WORD_BYTES] = kept ? 0 : -1;
         if (kept) arena.bytes.set(kept, state);
-        batch.step({ count: 1, codeword, message, codewordOut, messageOut, ok, fresh, state });
+        batch.step({ count: 1, codeword, message, codewordOut, messageOut, ok, fresh, isSteady: false, state });
         kept = arena.bytes.slice(state, state + batch.stateBytes);
         const learnt = { codeword: readLlrs(arena, codewordOut, n, 0), message: readLlrs(arena, messageOut, k, 0) };
         return verifies ? { ...learnt, ok: readFlag(arena, ok, 0) } : learnt;

@@ -29,7 +29,7 @@ class Scan {
     exact: boolean,
   ) {
     const { arena, kernel, kinds, positions, code } = framing;
-    kernel.configureScan(kinds, code.n, exact, code.systematic, positions, arena.allocateLlrs(5 * code.n, LANES));
+    kernel.configureScan(kinds, code.n, exact, code.systematic, positions, arena.allocateLlrs(4 * code.n, LANES));
     this.stateRows = kernel.scanStateRows(1, code.n);
     this.tiles = loadTileKernel(arena);
     this.beliefs = arena.allocateLlrs(code.informationSet.length, LANES);
@@ -51,7 +51,7 @@ export function scanDecoder(framing: Framing, exact: boolean, iterations: number
   const { arena, kernel } = framing;
   const { n, k } = framing.code;
   const scan = new Scan(framing, exact);
-  const [state, priors] = [scan.stateRows, k].map((rows) => arena.allocateLlrs(rows, LANES));
+  const [root, state, priors] = [n, scan.stateRows, k].map((rows) => arena.allocateLlrs(rows, LANES));
   const everyRow = arena.store([...Array(k).keys()]);
   const copy = (to: Pointer, from: Pointer, bytes: number): unknown => arena.bytes.copyWithin(to, from, from + bytes);
   return (llrs, out, frames, known) => {
@@ -61,7 +61,8 @@ export function scanDecoder(framing: Framing, exact: boolean, iterations: number
         arena.bytes.fill(0, priors, priors + k * ROW_BYTES);
         scan.tiles.pin(priors, everyRow, k, bitsAt(known.mask, k, frame), bitsAt(known.bits, k, frame), CERTAIN);
       }
-      kernel.loadScan(Math.min(LANES, frames - frame), tile, priors, known ? k : 0);
+      kernel.loadScanCodeword(Math.min(LANES, frames - frame), tile, root, true);
+      kernel.loadScanMessage(tile, priors, known ? k : 0);
       for (let i = 0; i < iterations; i++) kernel.sweepScan(state, scan.stateRows, i === 0 ? EVERY_LANE : 0);
       arena.words[bitsAt(out.ok, 1, frame) / WORD_BYTES] = scan.conclude(tile, known ? priors : 0);
       copy(bitsAt(out.bits, k, frame), scan.bits, k * WORD_BYTES);
@@ -78,9 +79,10 @@ function guessingLanes(beliefs: Float32Array): number {
 /** A step is one sweep, by the exact rule. */
 export function scanSoftDecoder(framing: Framing): BatchSoftDecoder {
   const { arena, kernel, code } = framing;
-  const { k, crc, systematic, informationSet } = code;
+  const { n, k, crc, systematic, informationSet } = code;
   const scan = new Scan(framing, true);
-  const stateBytes = scan.stateRows * ROW_BYTES;
+  // The state starts with what the root hears, which is costly to work out.
+  const stateBytes = (n + scan.stateRows) * ROW_BYTES;
   return {
     stateBytes,
     messagePositions: systematic ? informationSet.slice(0, k) : undefined,
@@ -90,8 +92,10 @@ export function scanSoftDecoder(framing: Framing): BatchSoftDecoder {
         code,
         stateBytes,
       )) {
-        kernel.loadScan(count, codeword, message, message ? k : 0);
-        kernel.sweepScan(state, scan.stateRows, arena.words[fresh / WORD_BYTES]);
+        const freshLanes = arena.words[fresh / WORD_BYTES];
+        kernel.loadScanCodeword(count, codeword, state, freshLanes !== 0 || !frames.isSteady);
+        kernel.loadScanMessage(codeword, message, message ? k : 0);
+        kernel.sweepScan(state + n * ROW_BYTES, scan.stateRows, freshLanes);
         kernel.emitScanMessage(codeword, messageOut, k);
         if (codewordOut) kernel.emitScanCodeword(message, message ? k : 0, codewordOut);
         if (!crc) continue;

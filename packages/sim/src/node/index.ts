@@ -1,4 +1,5 @@
 import { type CompareOptions, compareOn } from "../compare.js";
+import { type ExitChart, type ExitChartOptions, exitChartOn } from "../exit-chart.js";
 import type { Frontier } from "../frontier/types.js";
 import { type FrontierOptions, frontierOn } from "../frontier.js";
 import type { Results } from "../results/types.js";
@@ -37,6 +38,11 @@ export function compare(options: CompareOptions): Promise<Results> {
  */
 export function frontier(options: FrontierOptions): Promise<Frontier> {
   return frontierOn(nodeHost, options);
+}
+
+/** Measures the EXIT chart of a concatenation at one point, in the calling thread. */
+export function exitChart(options: ExitChartOptions): Promise<ExitChart> {
+  return exitChartOn(nodeHost, options);
 }
 
 /** Reads and checks a results file. Throws an InputError if it is not ours, is damaged or has a newer format. */

@@ -157,6 +157,9 @@ export class Exchange {
     const [ok, fresh] = [0, 1].map(() => arena.allocateBits(1, count));
     const state = arena.allocate(tilesFor(count) * decoder.stateBytes);
     arena.wordsAt(fresh, tilesFor(count)).fill(-1);
-    return { decoder, frames: { count, codeword, messageOut, ok, fresh, state, [extra]: other } };
+    return {
+      decoder,
+      frames: { count, codeword, messageOut, ok, fresh, isSteady: extra === "message", state, [extra]: other },
+    };
   }
 }

@@ -34,6 +34,11 @@ export class Transmitter {
     };
   }
 
+  /** Those of the outer code, or of the only one. */
+  get codewords(): Pointer {
+    return this.#between?.words ?? this.frames;
+  }
+
   /** Draws the messages of a batch, and encodes them. */
   draw(random: Random, lap: Lap): void {
     const { arena, outer, words } = this.chain;

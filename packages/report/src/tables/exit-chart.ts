@@ -1,0 +1,26 @@
+import type { ExitChart } from "@polarweave/sim";
+import { decibels } from "../numbers.js";
+import { columns } from "../text.js";
+
+export const settingOf = ({ link, ebn0, p }: ExitChart): string =>
+  `on ${link.channel} at ${p === undefined ? `Eb/N0 = ${decibels(ebn0)} dB` : `p = ${p}`}`;
+
+export function tunnelOf({ isOpen, trajectory }: ExitChart): string {
+  const { prior } = trajectory[trajectory.length - 1];
+  return `The tunnel is ${isOpen ? "open" : "closed"}. The real receiver gets to ${prior.toFixed(3)} bits by round ${trajectory.length}.`;
+}
+
+export function exitChartLines(chart: ExitChart): string[] {
+  const { inner, outer, link } = chart;
+  const rows = inner.map(({ prior, extrinsic }, i) => [
+    prior.toFixed(2),
+    extrinsic.toFixed(3),
+    outer[i].extrinsic.toFixed(3),
+  ]);
+  return [
+    `${link.outer} + ${link.interleaver} + ${link.inner}, ${settingOf(chart)}`,
+    "The extrinsic information that each decoder gives for a prior, in bits:",
+    ...columns([["prior", "inner", "outer"], ...rows]),
+    tunnelOf(chart),
+  ];
+}
