@@ -36,3 +36,21 @@ export function gather(from: usize, to: usize, positions: usize, count: i32): vo
 export function scatter(from: usize, to: usize, positions: usize, count: i32): void {
   for (let i = 0; i < count; i++) setItem(to, item(positions, i), item(from, i));
 }
+
+export function addRows(from: usize, to: usize, positions: usize, count: i32): void {
+  for (let i = 0; i < count; i++, from += ROW_BYTES) {
+    const row = to + <usize>item(positions, i) * ROW_BYTES;
+    for (let v: usize = 0; v < ROW_BYTES; v += 16)
+      v128.store(row + v, f32x4.add(v128.load(row + v), v128.load(from + v)));
+  }
+}
+
+export function shareRows(learnt: usize, sums: usize, own: usize, out: usize, positions: usize, count: i32): void {
+  for (let i = 0; i < count; i++, own += ROW_BYTES, out += ROW_BYTES) {
+    const row = <usize>item(positions, i) * ROW_BYTES;
+    for (let v: usize = 0; v < ROW_BYTES; v += 16) {
+      const others = f32x4.sub(v128.load(sums + row + v), v128.load(own + v));
+      v128.store(out + v, f32x4.add(v128.load(learnt + row + v), others));
+    }
+  }
+}

@@ -1,7 +1,7 @@
 import type { Code } from "./contracts.js";
 import { InputError } from "./errors.js";
 
-const MAX_CODE_LENGTH = 2 ** 20;
+export const MAX_CODE_LENGTH = 2 ** 20;
 
 /** Checks that what a plugin created has the form of a Code. */
 export function checkCodeShape(code: Code): void {

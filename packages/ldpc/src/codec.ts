@@ -15,6 +15,7 @@ import type { EncoderPlan } from "./encoder/plan.js";
 import { wasm } from "./generated/kernel.js";
 import type { ParityCheckMatrix } from "./matrix.js";
 import type { DecoderSettings } from "./options.js";
+import { usefulChecks } from "./trimming.js";
 
 /** The exports of assembly/index.ts, which documents them. */
 interface Kernel {
@@ -42,7 +43,7 @@ const loadKernel = kernelLoader<Kernel>(wasm);
 export interface Structure {
   matrix: ParityCheckMatrix;
   plan: EncoderPlan;
-  /** The columns that are not punctured, ascending. */
+  /** The columns that are sent, ascending. */
   sentColumns: number[];
   /** Where each message bit lies among those, or -1 if it is punctured. */
   messagePositions: number[];
@@ -69,7 +70,7 @@ function configureGraph(
   { matrix, plan, sentColumns, messagePositions }: Structure,
 ): number {
   const { columns } = matrix;
-  const rows = matrix.rows.filter((row) => row.length > 0);
+  const rows = usefulChecks(matrix, plan.messageColumns);
   let edges = 0;
   const checkEnds = rows.map((row) => {
     edges += row.length;

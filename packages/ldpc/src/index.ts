@@ -8,7 +8,7 @@ export type { MatrixFormat } from "./formats/detect.js";
 export { type MatrixFileOptions, parseMatrix } from "./formats/read.js";
 export { createLdpc, type LdpcCode } from "./ldpc.js";
 export type { ParityCheckMatrix } from "./matrix.js";
-export type { DecoderOptions } from "./options.js";
+export type { DecoderOptions, TrimOptions } from "./options.js";
 export { createTanner } from "./tanner.js";
 
 /** The plugins `tanner` and `ldpc`. */

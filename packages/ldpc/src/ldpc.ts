@@ -4,6 +4,8 @@ import {
   checkOptions,
   codeFromBatch,
   FORMED_LLRS,
+  matchCodec,
+  matchSoftDecoder,
   type ReadingRecord,
   readOwnFile,
 } from "@polarweave/core/internal";
@@ -13,9 +15,16 @@ import { type EncoderPlan, planEncoder } from "./encoder/plan.js";
 import { fileSchema, readMatrix } from "./formats/read.js";
 import { girthOf } from "./girth.js";
 import { checkMatrix, edgeCount, type ParityCheckMatrix, transpose } from "./matrix.js";
-import { type DecoderOptions, type DecoderSettings, decoderSchema } from "./options.js";
+import {
+  codeSchema,
+  type DecoderOptions,
+  type DecoderSettings,
+  type TrimOptions,
+  type TrimSettings,
+} from "./options.js";
+import { trim } from "./trimming.js";
 
-/** An LDPC code with a systematic encoder. `n` counts the columns that are sent, and `k` is columns less the rank. */
+/** An LDPC code with a systematic encoder. `n` counts the bits that are sent, and `k` the message bits that are not shortened. */
 export interface LdpcCode extends Code {
   readonly matrix: ParityCheckMatrix;
   /** The columns that carry the message, ascending. */
@@ -28,18 +37,25 @@ export interface Prepared {
   reading?: ReadingRecord;
 }
 
-export function prepareMatrix(matrix: ParityCheckMatrix): Prepared {
-  if (edgeCount(matrix) === 0) throw new InputError("the matrix has no ones, so it checks nothing.");
-  const plan = planEncoder(matrix);
-  const [n, k] = [matrix.columns - (matrix.punctured?.length ?? 0), plan.messageColumns.length];
-  if (k === 0) {
+export function prepareMatrix(mother: ParityCheckMatrix, trimming: TrimSettings): Prepared {
+  if (edgeCount(mother) === 0) throw new InputError("the matrix has no ones, so it checks nothing.");
+  const whole = planEncoder(mother);
+  if (whole.messageColumns.length === 0) {
     const hint =
-      matrix.rows.length > matrix.columns
+      mother.rows.length > mother.columns
         ? " It has more rows than columns: is it transposed? Give transpose=true."
         : "";
     throw new InputError(`the matrix has full column rank, so it leaves no message bits.${hint}`);
   }
+  const matrix = trim(mother, whole.messageColumns, trimming);
+  // The encoder is never given the shortened bits, so they stay 0.
+  const zeros = new Set(matrix.shortened);
+  const plan = { ...whole, messageColumns: whole.messageColumns.filter((column) => !zeros.has(column)) };
+  const [n, k] = [matrix.columns - (matrix.punctured?.length ?? 0) - zeros.size, plan.messageColumns.length];
+  if (k + zeros.size !== whole.messageColumns.length || k === 0)
+    throw new InputError("the shortened columns must be some of the message's. Is the matrix damaged?");
   if (k > n) throw new InputError(`puncturing leaves ${n} bits to carry a message of ${k}.`);
+  if ((matrix.sent ?? n) < n) throw new InputError(`sent is ${matrix.sent}, but ${n} columns are not punctured.`);
   return { matrix, plan };
 }
 
@@ -53,13 +69,15 @@ function degreesOf(lists: readonly (readonly number[])[]): Record<number, number
 export function assemble(settings: DecoderSettings, { matrix, plan, reading }: Prepared): LdpcCode {
   const { columns, rows } = matrix;
   const { messageColumns } = plan;
-  const punctured = new Set(matrix.punctured);
-  const sentColumns = [...Array(columns).keys()].filter((column) => !punctured.has(column));
+  const { punctured = [], shortened = [] } = matrix;
+  const unsent = new Set([...punctured, ...shortened]);
+  const sentColumns = [...Array(columns).keys()].filter((column) => !unsent.has(column));
+  const [n, k] = [sentColumns.length, messageColumns.length];
   const positionOf = new Map(sentColumns.map((column, position) => [column, position]));
   const messagePositions = messageColumns.map((column) => positionOf.get(column) ?? -1);
   const facts = {
-    n: sentColumns.length,
-    k: messageColumns.length,
+    n: matrix.sent ?? n,
+    k,
     matrix,
     messageColumns,
     softOutput: true,
@@ -69,7 +87,8 @@ export function assemble(settings: DecoderSettings, { matrix, plan, reading }: P
     describe: () => ({
       columns,
       checks: rows.length,
-      rank: columns - messageColumns.length,
+      rank: columns - k - shortened.length,
+      ...(unsent.size > 0 && { punctured: punctured.length, shortened: shortened.length }),
       edges: edgeCount(matrix),
       girth: girthOf(matrix),
       columnDegrees: degreesOf(transpose(rows, columns)),
@@ -78,10 +97,12 @@ export function assemble(settings: DecoderSettings, { matrix, plan, reading }: P
     }),
   };
   const code = { matrix, plan, sentColumns, messagePositions };
+  const repeats = facts.n > n && { n, k, sent: Array.from({ length: facts.n }, (_, i) => i % n), zerosFrom: n };
   return codeFromBatch(
     facts,
-    (arena) => bindLdpc(arena, code, settings),
-    (arena) => bindSoftLdpc(arena, code),
+    (arena) =>
+      repeats ? matchCodec(arena, bindLdpc(arena, code, settings), repeats) : bindLdpc(arena, code, settings),
+    (arena) => (repeats ? matchSoftDecoder(arena, bindSoftLdpc(arena, code), repeats) : bindSoftLdpc(arena, code)),
   );
 }
 
@@ -90,19 +111,23 @@ export function warnOfIdleOptions({ rule, scale, offset }: DecoderSettings, cont
     context.warn("scale and offset have no effect without rule=minsum.");
 }
 
-export const ldpc = defineCode<DecoderSettings & z.output<typeof fileSchema> & { file: string }, Prepared>({
+export const ldpc = defineCode<
+  DecoderSettings & TrimSettings & z.output<typeof fileSchema> & { file: string },
+  Prepared
+>({
   name: "ldpc",
-  summary: "An LDPC code from a matrix file: alist, .qc, shift table, Matrix Market, dense or lists",
+  summary:
+    "An LDPC code from a matrix file: alist, .qc, shift table, Matrix Market, dense, lists, or a table of DVB-S2 or 5G",
   revision: 1,
   options: z.object({
     file: z.string().describe("the parity-check matrix; its format is told from its content"),
     ...fileSchema.shape,
-    ...decoderSchema.shape,
+    ...codeSchema.shape,
   }),
   prepare(settings, context): Prepared {
     warnOfIdleOptions(settings, context);
     return readOwnFile(settings.file, context, (content, reading) =>
-      prepareMatrix(readMatrix(content, settings, reading)),
+      prepareMatrix(readMatrix(content, settings, reading), settings),
     );
   },
   create: assemble,
@@ -114,7 +139,8 @@ export const ldpc = defineCode<DecoderSettings & z.output<typeof fileSchema> & {
  * @example
  * const code = createLdpc(parseMatrix(alistText), { rule: "minsum", schedule: "layered", scale: 0.75 });
  */
-export function createLdpc(matrix: ParityCheckMatrix, options: DecoderOptions = {}): LdpcCode {
+export function createLdpc(matrix: ParityCheckMatrix, options: DecoderOptions & TrimOptions = {}): LdpcCode {
   checkMatrix(matrix);
-  return assemble(checkOptions({ name: "The LDPC decoder", options: decoderSchema }, options), prepareMatrix(matrix));
+  const settings = checkOptions({ name: "The LDPC decoder", options: codeSchema }, options);
+  return assemble(settings, prepareMatrix(matrix, settings));
 }

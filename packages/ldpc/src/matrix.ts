@@ -1,4 +1,5 @@
 import { InputError } from "@polarweave/core";
+import { MAX_CODE_LENGTH } from "@polarweave/core/internal";
 
 /** A sparse parity-check matrix H. Its rows need not be independent. */
 export interface ParityCheckMatrix {
@@ -7,6 +8,10 @@ export interface ParityCheckMatrix {
   readonly rows: readonly (readonly number[])[];
   /** Columns that are not sent. */
   readonly punctured?: readonly number[];
+  /** Message columns that are always 0. They are not sent, and carry no message. */
+  readonly shortened?: readonly number[];
+  /** The bits that are sent, if that is more than the other columns. Those then go round again. */
+  readonly sent?: number;
 }
 
 const MAX_DIMENSION = 2 ** 18;
@@ -31,12 +36,15 @@ export function checkMatrix(matrix: ParityCheckMatrix): void {
   if (!Number.isInteger(matrix?.columns) || !Array.isArray(matrix.rows) || !matrix.rows.every(Array.isArray)) {
     throw new InputError("A matrix is { columns, rows }, where each row lists the columns of its ones.");
   }
-  const { columns, rows, punctured = [] } = matrix;
+  const { columns, rows, punctured = [], shortened = [], sent = 1 } = matrix;
   checkSize(columns, rows.length, edgeCount(matrix));
+  if (!(Number.isInteger(sent) && sent >= 1 && sent <= MAX_CODE_LENGTH))
+    throw new InputError(`sent must be a whole number from 1 to ${MAX_CODE_LENGTH}.`);
   const isColumn = (column: number): boolean => Number.isInteger(column) && column >= 0 && column < columns;
-  [...rows, punctured].forEach((list, row) => {
+  [...rows, [...punctured, ...shortened]].forEach((list, row) => {
     if (list.every(isColumn) && new Set(list).size === list.length) return;
-    const name = row < rows.length ? `Row ${row} of the matrix` : "punctured";
+    const name =
+      row < rows.length ? `Row ${row} of the matrix` : shortened.length > 0 ? "punctured and shortened" : "punctured";
     throw new InputError(`${name} must list different columns from 0 to ${columns - 1}.`);
   });
 }

@@ -14,7 +14,22 @@ export interface DecoderOptions {
   offset?: number;
 }
 
-export const decoderSchema = z.object({
+/** How to send fewer bits than a matrix has columns. */
+export interface TrimOptions {
+  /** This many message bits, the last ones, are fixed at 0 and not sent. */
+  shorten?: number;
+  /** Columns that are not sent, counted from 0: numbers, or text such as `"0..53/100"`. */
+  puncture?: string | readonly number[];
+}
+
+const trimSchema = z.object({
+  shorten: z.int().min(0).default(0).describe("message bits, the last ones, that are fixed at 0 and not sent"),
+  puncture: z.coerce.string().optional().describe("columns that are not sent, from 0, such as 0..53/100"),
+});
+
+export type TrimSettings = z.output<typeof trimSchema>;
+
+const decoderSchema = z.object({
   rule: z.enum(["spa", "minsum"]).default("spa").describe("sum-product or min-sum"),
   schedule: z.enum(["flooding", "layered"]).default("flooding").describe("all checks at once, or one after another"),
   iterations: z.int().min(1).max(10000).default(50).describe("the most iterations"),
@@ -23,3 +38,6 @@ export const decoderSchema = z.object({
 });
 
 export type DecoderSettings = z.output<typeof decoderSchema>;
+
+/** The options of any LDPC code, wherever its matrix is from. */
+export const codeSchema = z.object({ ...trimSchema.shape, ...decoderSchema.shape });

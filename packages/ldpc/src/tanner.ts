@@ -3,7 +3,7 @@ import { defineCode } from "@polarweave/core";
 import { liftShifts } from "./formats/quasi-cyclic.js";
 import { assemble, createLdpc, type LdpcCode, type Prepared, prepareMatrix, warnOfIdleOptions } from "./ldpc.js";
 import type { ParityCheckMatrix } from "./matrix.js";
-import { type DecoderOptions, decoderSchema } from "./options.js";
+import { codeSchema, type DecoderOptions, type DecoderSettings, type TrimOptions, type TrimSettings } from "./options.js";
 
 const CIRCULANT = 31;
 
@@ -16,18 +16,18 @@ function tannerMatrix(): ParityCheckMatrix {
 }
 
 /** Builds the (155,64,20) Tanner code. */
-export function createTanner(options: DecoderOptions = {}): LdpcCode {
+export function createTanner(options: DecoderOptions & TrimOptions = {}): LdpcCode {
   return createLdpc(tannerMatrix(), options);
 }
 
-export const tanner = defineCode({
+export const tanner = defineCode<DecoderSettings & TrimSettings, Prepared>({
   name: "tanner",
   summary: "The (155,64,20) Tanner LDPC code",
   revision: 1,
-  options: decoderSchema,
+  options: codeSchema,
   prepare(settings, context): Prepared {
     warnOfIdleOptions(settings, context);
-    return prepareMatrix(tannerMatrix());
+    return prepareMatrix(tannerMatrix(), settings);
   },
   create: assemble,
 });

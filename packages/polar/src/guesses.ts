@@ -18,7 +18,7 @@ import type { Structure } from "./framing.js";
  */
 export function distrustGuesses(
   arena: Arena,
-  { n, k }: Structure,
+  { n, k, shortened }: Structure,
   llrs: Pointer,
   out: DecoderOutput,
   frames: number,
@@ -27,7 +27,7 @@ export function distrustGuesses(
   const evidenceOf = (frame: number): number => {
     const first = llrsAt(llrs, n, frame) / WORD_BYTES + (frame % LANES);
     let count = known ? readBits(arena, known.mask, k, frame).reduce((sum, bit) => sum + bit, 0) : 0;
-    for (let i = 0; i < n && count < k; i++) count += Number(arena.floats[first + i * LANES] !== 0);
+    for (let i = 0; i < n - shortened && count < k; i++) count += Number(arena.floats[first + i * LANES] !== 0);
     return count;
   };
   for (let first = 0; first < frames; first += LANES) {
@@ -35,7 +35,7 @@ export function distrustGuesses(
     const message = arena.wordsAt(bitsAt(out.bits, k, first), k);
     let suspects = flags[0];
     for (let i = 0; i < k && suspects !== 0; i++) suspects &= ~message[i];
-    const lastRow = llrsAt(llrs, n, first) / WORD_BYTES + (n - 1) * LANES;
+    const lastRow = llrsAt(llrs, n, first) / WORD_BYTES + (n - shortened - 1) * LANES;
     for (let lane = 0; lane < Math.min(LANES, frames - first); lane++) {
       const isSuspect = (suspects >>> lane) & 1 || arena.floats[lastRow + lane] === 0;
       if (isSuspect && evidenceOf(first + lane) < k) flags[0] &= ~(1 << lane);

@@ -1,14 +1,19 @@
+import { MAX_CODE_LENGTH } from "@polarweave/core/internal";
 import { z } from "zod";
 
-const MAX_LENGTH = 65536;
+export const MAX_LENGTH = 65536;
 
 /** By default, for the decoders that iterate. */
 export const ITERATIONS = { bp: 60, scan: 1 };
 
-/** How to build a polar code. Only `n` and `k` are required. */
+/** How to build a polar code. Only `k`, and `n` or `sent`, are required. */
 export interface PolarOptions {
-  /** The block length: a power of two, up to 65,536. */
-  n: number;
+  /** The length of the mother code: a power of two, up to 65,536. The default is the least that holds `sent`. */
+  n?: number;
+  /** The bits that are sent, of any number. The default is `n`. */
+  sent?: number;
+  /** How `n` bits become `sent`. By default as in 5G: repeat if it is more, puncture up to rate 7/16, and else shorten. */
+  match?: "auto" | "shorten" | "puncture" | "repeat";
   /** Payload bits. A CRC comes on top. */
   k: number;
   /** How the bit channels are ranked. The default is `"ga"`, the Gaussian approximation. */
@@ -49,14 +54,29 @@ const fields = z.object({
     .int()
     .min(1)
     .max(MAX_LENGTH, `past the limit of ${MAX_LENGTH}`)
-    .refine((n) => (n & (n - 1)) === 0, "must be a power of two, such as 128 or 256")
-    .describe("block length, a power of two"),
+    .refine((n) => (n & (n - 1)) === 0, "must be a power of two, such as 128 or 256; sent gives any other length")
+    .optional()
+    .describe("block length, a power of two; by default the least that holds sent"),
   k: z.int().min(1).describe("payload bits; a CRC comes on top"),
+  sent: z
+    .int()
+    .min(1)
+    .max(MAX_CODE_LENGTH, `past the limit of ${MAX_CODE_LENGTH}`)
+    .optional()
+    .describe("bits that are sent, of any number"),
+  match: z
+    .enum(["auto", "shorten", "puncture", "repeat"])
+    .default("auto")
+    .describe("how n bits become sent; auto is as in 5G"),
   construction: z.enum(["ga", "tal-vardy", "bec", "pw"]).default("ga").describe("how the bit channels are ranked"),
   design: z
     .union([z.enum(["auto", "track"]), z.number()], "expected auto, track or a number")
     .default("auto")
     .describe("Es/N0 in dB, or an erasure probability for bec; track redesigns at every point"),
+  informationSet: z.coerce
+    .string()
+    .optional()
+    .describe("indices of u, such as 7/11/13..15, in place of a construction"),
   file: z.string().optional().describe("a reliability order or an information set, in place of a construction"),
   ...fileSchema.shape,
   systematic: z.boolean().default(false).describe("whether the message appears in the codeword"),

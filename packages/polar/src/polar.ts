@@ -1,10 +1,16 @@
 import { type Code, defineCode, InputError, type PrepareContext } from "@polarweave/core";
 import {
+  type Arena,
+  type BatchCodec,
+  type BatchSoftDecoder,
   CORRECTIONS,
   changedOptions,
   checkOptions,
   codeFromBatch,
   FORMED_LLRS,
+  matchCodec,
+  matchSoftDecoder,
+  parseIndices,
   readOwnFile,
 } from "@polarweave/core/internal";
 import { bindPolar } from "./codec.js";
@@ -14,9 +20,10 @@ import { parseCrc } from "./crc.js";
 import { scanSoftDecoder } from "./decoders/scan.js";
 import { readInformationSet } from "./files/information-set.js";
 import { Framing } from "./framing.js";
+import { advisableOf, type Length, lengthOf, matchingOf, usableOf } from "./length.js";
 import { fileSchema, optionsSchema, type PolarOptions, type Settings } from "./options.js";
 
-/** A polar code: x = u F^(kron m), with no bit reversal and frozen bits 0. */
+/** A polar code: x = u F^(kron m), with no bit reversal and frozen bits 0. `n` counts the bits that are sent. */
 export interface PolarCode extends Code {
   /** The indices of u that are not frozen, ascending. The payload takes the first k, and a CRC the rest. */
   readonly informationSet: readonly number[];
@@ -26,28 +33,47 @@ export interface PolarCode extends Code {
   readonly correlated: readonly number[];
 }
 
-/** The size of the information set. */
-function checkSizes({ n, k, crc, adaptive, decoder }: Settings): number {
+/** `size` is that of the information set. */
+function checkSizes(settings: Settings): { size: number; length: Length } {
+  const { k, crc, adaptive, decoder } = settings;
   const width = crc === undefined ? 0 : parseCrc(crc).width;
-  if (k + width > n) {
+  const length = lengthOf(settings, k + width);
+  const name = length.sent < length.n || settings.n === undefined ? "sent" : "n";
+  if (k + width > Math.min(length.n, length.sent)) {
     throw new InputError(
-      `k = ${k}${width > 0 ? ` plus ${width} CRC bits` : ""} is more than n = ${n}. Lower k or raise n.`,
+      `k = ${k}${width > 0 ? ` plus ${width} CRC bits` : ""} is more than ${name} = ${Math.min(length.n, length.sent)}. Lower k or raise ${name}.`,
     );
   }
   if (adaptive && (decoder !== "scl" || width === 0))
     throw new InputError("adaptive=true needs decoder=scl and a crc.");
-  return k + width;
+  return { size: k + width, length };
+}
+
+/** A set that the user gave, in one way or another. */
+function given(indices: readonly number[], size: number, length: Length): Design {
+  const isIndex = (index: number): boolean => Number.isInteger(index) && index >= 0 && index < length.n;
+  if (indices.length !== size || new Set(indices).size !== size || !indices.every(isIndex))
+    throw new InputError(`informationSet must hold ${size} different indices from 0 to ${length.n - 1}.`);
+  const [first, end] = usableOf(length);
+  const stray = indices.find((index) => index < first || index >= end);
+  if (stray !== undefined)
+    throw new InputError(
+      `the information set has ${stray}, but with match=${length.match} only ${first} to ${end - 1} can carry a bit.`,
+    );
+  return { construction: "given", informationSet: indices.toSorted((a, b) => a - b) };
 }
 
 const isSoft = ({ decoder }: Settings): boolean => decoder === "bp" || decoder === "scan";
 
-function warnOfIdleOptions(settings: Settings, context: PrepareContext): void {
-  const { decoder, file, construction } = settings;
+function warnOfIdleOptions(settings: Settings, length: Length, context: PrepareContext): void {
+  const { decoder, file, construction, informationSet } = settings;
+  const own = file === undefined ? informationSet !== undefined && "with informationSet" : "with a file";
   const idle = {
     list: decoder !== "scl" && "without decoder=scl",
     iterations: !isSoft(settings) && "without decoder=bp or scan",
-    construction: file !== undefined && "with a file",
-    design: file !== undefined ? "with a file" : construction === "pw" && "with construction=pw",
+    match: length.match === undefined && "unless sent differs from n",
+    construction: own,
+    design: own || (construction === "pw" && "with construction=pw"),
     ...Object.fromEntries(
       Object.keys(fileSchema.shape).map((option) => [option, file === undefined && "without a file"]),
     ),
@@ -56,19 +82,23 @@ function warnOfIdleOptions(settings: Settings, context: PrepareContext): void {
   for (const [option, reason] of Object.entries(idle)) {
     if (reason && option in changed) context.warn(`${option} has no effect ${reason}.`);
   }
+  if (length.sent <= length.n / 2)
+    context.warn(`sent=${length.sent} leaves half of n=${length.n} out, so a smaller n does as well.`);
 }
 
 function assemble(
   settings: Settings,
   { informationSet, construction, point, corrections, reading }: Design,
 ): PolarCode {
-  const { n, k, systematic } = settings;
+  const { k, systematic } = settings;
+  const length = lengthOf(settings, informationSet.length);
+  const { n, sent, match } = length;
   const crc = settings.crc === undefined ? undefined : parseCrc(settings.crc);
   const coupled = correlatedSet(n, informationSet);
   const isCoupled = new Set(coupled);
   const sets = { informationSet, correlatedSet: coupled };
   const facts = {
-    n,
+    n: sent,
     k,
     ...sets,
     correlated: [...Array(k).keys()].filter((position) => isCoupled.has(informationSet[position])),
@@ -77,6 +107,7 @@ function assemble(
     acceptsKnown: true,
     [CORRECTIONS]: { always: corrections ?? reading?.corrections, soft: [FORMED_LLRS] },
     describe: () => ({
+      ...(match && { motherLength: n, match }),
       construction,
       design: point?.value ?? null,
       designUnit: point?.unit ?? null,
@@ -86,12 +117,16 @@ function assemble(
       ...(reading && { reading: reading.steps }),
     }),
   };
-  const code = { n, k, informationSet, systematic, crc };
-  return codeFromBatch(
-    facts,
-    (arena) => bindPolar(arena, code, settings),
-    (arena) => scanSoftDecoder(new Framing(arena, code)),
-  );
+  const code = { n, k, informationSet, systematic, crc, shortened: match === "shorten" ? n - sent : 0 };
+  const bind = (arena: Arena): BatchCodec => {
+    const codec = bindPolar(arena, code, settings);
+    return match ? matchCodec(arena, codec, matchingOf(length, k)) : codec;
+  };
+  const bindSoft = (arena: Arena): BatchSoftDecoder => {
+    const decoder = scanSoftDecoder(new Framing(arena, code));
+    return match ? matchSoftDecoder(arena, decoder, matchingOf(length, k)) : decoder;
+  };
+  return codeFromBatch(facts, bind, bindSoft);
 }
 
 export const polar = defineCode({
@@ -99,16 +134,24 @@ export const polar = defineCode({
   summary: "A polar code with SC, list, belief-propagation or SCAN decoding",
   revision: 1,
   options: optionsSchema,
-  tracksChannel: ({ design, file, construction }) => design === "track" && file === undefined && construction !== "pw",
+  tracksChannel: ({ design, file, informationSet, construction }) =>
+    design === "track" && (file ?? informationSet) === undefined && construction !== "pw",
   prepare(settings, context): Design {
-    const size = checkSizes(settings);
-    warnOfIdleOptions(settings, context);
-    const { file } = settings;
-    if (file === undefined) return construct(settings, size, context.point);
-    return readOwnFile(file, context, (content, reading) => ({
-      construction: "given",
-      informationSet: readInformationSet(content, { ...settings, size }, reading),
-    }));
+    const { size, length } = checkSizes(settings);
+    const { file, informationSet } = settings;
+    if (file !== undefined && informationSet !== undefined)
+      throw new InputError("Give file or informationSet, not both.");
+    warnOfIdleOptions(settings, length, context);
+    if (informationSet !== undefined)
+      return given(parseIndices("informationSet", informationSet, length.n), size, length);
+    if (file === undefined) return construct(settings, length, size, context.point);
+    return readOwnFile(file, context, (content, reading) =>
+      given(
+        readInformationSet(content, { ...settings, n: length.n, size }, reading, advisableOf(length, size)),
+        size,
+        length,
+      ),
+    );
   },
   create: assemble,
 });
@@ -123,11 +166,6 @@ export const polar = defineCode({
 export function createPolar({ informationSet, ...options }: PolarOptions): PolarCode {
   const settings = checkOptions(polar, options);
   if (settings.file !== undefined) throw new InputError("Pass a file's content to parseInformationSet() instead.");
-  const size = checkSizes(settings);
-  if (!informationSet) return assemble(settings, construct(settings, size));
-  const isIndex = (index: number): boolean => Number.isInteger(index) && index >= 0 && index < settings.n;
-  if (informationSet.length !== size || new Set(informationSet).size !== size || !informationSet.every(isIndex)) {
-    throw new InputError(`informationSet must hold ${size} different indices from 0 to ${settings.n - 1}.`);
-  }
-  return assemble(settings, { construction: "given", informationSet: [...informationSet].sort((a, b) => a - b) });
+  const { size, length } = checkSizes(settings);
+  return assemble(settings, informationSet ? given(informationSet, size, length) : construct(settings, length, size));
 }

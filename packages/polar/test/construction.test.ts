@@ -18,7 +18,7 @@ describe("Tal-Vardy", () => {
 
   test("bounds the closed forms from above, and closely", () => {
     // At sigma = 2, the last of 16 bit channels is a repetition and errs with Q(2). The first is a parity check.
-    const rates = talVardyScores(16, 10 * Math.log10(1 / 8)).map((score) => Math.exp(-score));
+    const rates = talVardyScores({ n: 16, sent: 16 }, 10 * Math.log10(1 / 8)).map((score) => Math.exp(-score));
     expect(rates[15] / 0.022750132).toBeGreaterThan(0.9999);
     expect(rates[15] / 0.022750132).toBeLessThan(1.02);
     expect(rates[0]).toBeCloseTo((1 - (1 - 2 * 0.308537539) ** 16) / 2, 5);
@@ -35,7 +35,7 @@ test("the paper's example of length 16 has its sets", () => {
 test("the erasure construction follows Arikan's recursion", () => {
   let erasures = [0.4];
   while (erasures.length < 64) erasures = erasures.flatMap((z) => [2 * z - z * z, z * z]);
-  for (const [i, odds] of erasureLogOdds(64, 0.4).entries())
+  for (const [i, odds] of erasureLogOdds({ n: 64, sent: 64 }, 0.4).entries())
     expect((2 * erasureErrorRate(odds)) / erasures[i]).toBeCloseTo(1, 9);
 });
 

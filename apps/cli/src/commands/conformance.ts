@@ -4,13 +4,20 @@ import { curveChecks } from "../conformance/curves.js";
 import { figureChecks } from "../conformance/figures.js";
 import { matrixChecks } from "../conformance/matrices.js";
 import { polarChecks } from "../conformance/polar.js";
+import { tableChecks } from "../conformance/tables.js";
 import { vectorChecks } from "../conformance/vectors.js";
 import { EXIT, print } from "../output/terminal.js";
 
 export async function runConformance(folder: string, { threads }: { threads?: number }): Promise<void> {
   const curves = curveChecks(folder, threads);
   const simulations = curves.some(({ run }) => run) ? [...curves, ...figureChecks(threads)] : curves;
-  const checks = [...matrixChecks(folder), ...vectorChecks(folder), ...polarChecks(folder), ...simulations];
+  const checks = [
+    ...matrixChecks(folder),
+    ...tableChecks(folder),
+    ...vectorChecks(folder),
+    ...polarChecks(folder),
+    ...simulations,
+  ];
   if (!checks.some(({ run }) => run)) {
     throw new InputError(
       `There is nothing to check in ${folder}. It should hold matrices.json and matrices/, or vectors/, polar/ or curves/.`,

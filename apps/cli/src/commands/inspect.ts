@@ -22,7 +22,8 @@ function exportCode(code: Code & Partial<LdpcCode & PolarCode>, path: string): s
   if (code.informationSet) return informationSetCsv(code.informationSet, code.correlatedSet);
   if (!code.matrix) throw new InputError("This code has neither a matrix nor an information set to export.");
   if (/\.csv$/i.test(path)) throw new InputError(`--export ${path}: a matrix is written as alist, not as CSV.`);
-  if (code.matrix.punctured?.length) say("An alist cannot record puncturing, so the exported code sends every column.");
+  if (code.n !== code.matrix.columns)
+    say("An alist cannot record puncturing, shortening or repetition, so the exported code sends every column once.");
   return formatAlist(code.matrix);
 }
 

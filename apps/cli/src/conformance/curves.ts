@@ -9,7 +9,7 @@ const [FEWEST_POINTS, MOST_POINTS] = [3, 4];
 const [LOWEST_FER, HIGHEST_FER] = [9e-4, 0.6];
 const OUR_ERRORS = 400;
 /** The slowest decoders stop short of that many errors here. */
-const MOST_FRAMES = { short: 2e6, bcjr: 2e4 };
+const MOST_FRAMES = { short: 2e6, slow: 2e4 };
 /** A true match exceeds this once in a thousand points. */
 const CRITICAL_Z = 3.29;
 
@@ -35,7 +35,7 @@ async function checkCurve(trace: Counts[], link: LinkSpec, directory: string, th
     links: [{ ...link, directory, [axis]: chosen.map((point) => point[axis]) }],
     channel: "awgn",
     minErrors: OUR_ERRORS,
-    maxFrames: nameOf(link).includes("bcjr") ? MOST_FRAMES.bcjr : MOST_FRAMES.short,
+    maxFrames: /bcjr|n=16200/.test(nameOf(link)) ? MOST_FRAMES.slow : MOST_FRAMES.short,
     threads,
   });
   const ours = curves[0].points.map(({ periods, failedPeriods }) => ({ frames: periods, frameErrors: failedPeriods }));

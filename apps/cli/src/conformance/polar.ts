@@ -40,7 +40,7 @@ function checkTied(text: string, order: number[]): string {
   return `read as it stands, with ${order.indexOf(n - 1)} tied channels ahead of ${n - 1}`;
 }
 
-/** Both files hold the 5G sequence, in opposite directions. */
+/** Both files hold the 5G sequence, each in its own way. */
 function checkSameOrder(first: string, second: string): string {
   for (const n of [32, 256, 1024]) {
     for (const size of [n / 8, n / 2, n - 5]) {
@@ -64,7 +64,7 @@ export function polarChecks(folder: string): Check[] {
       run: () => (isTied ? checkTied(read(name), order) : checkTalVardy(read(name), Number(n), Number(sigma))),
     };
   });
-  const twins = ["N_1024.pc", "polar_5G.csv"];
-  const sequence = { name: twins.join(", "), run: () => checkSameOrder(read(twins[0]), read(twins[1])) };
-  return [...designs, ...(twins.every((name) => orders.includes(name)) ? [sequence] : [])];
+  const twins = orders.includes("polar_5G.csv") ? orders.filter((name) => /^(N_1024\.pc|TS38212)/.test(name)) : [];
+  const sequences = twins.map((name) => ({ name: `${name}, polar_5G.csv`, run: () => checkSameOrder(read(name), read("polar_5G.csv")) }));
+  return [...designs, ...sequences];
 }

@@ -4,6 +4,7 @@ import type { LinkSpec } from "@polarweave/sim";
 
 const WIMAX = "ldpc:file=matrices/WIMAX_288_576.alist,iterations=100";
 const LIST = "polar:n=2048,k=1024,systematic=true,design=track,decoder=scl,list=8,crc=crc32";
+const DVB_8_9 = "ldpc:file=tables/ldpc_table_FECFRAME_SHORT_C8_9.csv,n=16200,schedule=layered";
 const UNCODED = "uncoded:n=4003";
 const SIMCOMMSYS = "conv:k=8160,poly=133/171,decoder=bcjr";
 
@@ -23,6 +24,18 @@ export const KNOWN_TRACES: [string, LinkSpec][] = [
   ],
   ["LDPC_N576_K288_flooding_SPA_i100_WiMAX", { code: WIMAX }],
   ["LDPC_N576_K288_hlayered_NMS_i100_WiMAX", { code: `${WIMAX},rule=minsum,schedule=layered,scale=0.825` }],
+  ["LDPC_N16200_K14400_hlayered_SPA_i50_DVB-S2", { code: DVB_8_9 }],
+  [
+    "DVB-S2_BCH_LDPC_QPSK_8_9",
+    {
+      outer: "bch:n=14400,t=12,m=14,poly=0x402b",
+      interleaver: "none",
+      inner: DVB_8_9,
+      handover: "hard",
+      channel: "awgn:modulation=qpsk",
+    },
+  ],
+  ["LDPC_N1024_K512_flooding_SPA_i20_5G", { code: "ldpc:file=tables/5G_bg2.csv,k=512,sent=1024,iterations=20" }],
   ["BCH_N127_K64_algebraic", { code: "bch:n=127,k=64,poly=0x83" }],
   ["RS_N255_K223_algebraic", { code: "rs:n=255,k=223,poly=0x171,root=1" }],
   ["RSC_N140_K64_Viterbi", { code: "conv:k=64,feedback=133,poly=171" }],

@@ -4,6 +4,7 @@ import { createConvolutional } from "@polarweave/convolutional";
 import type { Code } from "@polarweave/core";
 import { type Check, demand, filesIn, readText } from "./check.js";
 import { checkPolarVectors } from "./polar.js";
+import { checkLiftedVectors } from "./tables.js";
 
 interface Algebraic {
   name: string;
@@ -105,7 +106,8 @@ function checkEach<Vector>(vectors: Vector[], check: (vector: Vector) => void): 
   return `${vectors.length} of ${vectors.length} words, bit for bit`;
 }
 
-const KINDS: Record<string, (text: string) => string> = {
+const KINDS: Record<string, (text: string, folder: string) => string> = {
+  baseGraph: (text, folder) => checkLiftedVectors(JSON.parse(text), folder),
   infoPositions: (text) => checkPolarVectors(JSON.parse(text)),
   rootStep: (text) => checkEach(JSON.parse(text), checkReedSolomon),
   parityBits: (text) => checkEach(JSON.parse(text), checkBch),
@@ -122,6 +124,6 @@ export function vectorChecks(folder: string): Check[] {
   return filesIn(folder, "vectors").map((name) => {
     const text = readText(folder, "vectors", name);
     const [, check] = Object.entries(KINDS).find(([field]) => text.includes(`"${field}"`)) ?? [];
-    return { name, run: check && (() => check(text)) };
+    return { name, run: check && (() => check(text, folder)) };
   });
 }

@@ -16,6 +16,10 @@ export interface TileKernel {
   gather(from: Pointer, to: Pointer, positions: Pointer, count: number): void;
   /** In one tile of bits, `to[positions[i]] = from[i]`. */
   scatter(from: Pointer, to: Pointer, positions: Pointer, count: number): void;
+  /** In one tile of LLRs, `to[positions[i]] += from[i]`. */
+  addRows(from: Pointer, to: Pointer, positions: Pointer, count: number): void;
+  /** In one tile of LLRs, `out[i] = learnt[p] + sums[p] - own[i]`, where p is `positions[i]`. */
+  shareRows(learnt: Pointer, sums: Pointer, own: Pointer, out: Pointer, positions: Pointer, count: number): void;
 }
 
 export const loadTileKernel: (arena: Arena) => TileKernel = kernelLoader(wasm);

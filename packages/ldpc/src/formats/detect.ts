@@ -1,11 +1,24 @@
 // Tells the format of a table from its shape.
 import type { NumberRow, Table } from "@polarweave/core/internal";
+import { looksLikeAddresses } from "./address-table.js";
+import { looksLikeBaseGraph } from "./base-graph.js";
 import { namedCells } from "./lists.js";
 
-export const FORMATS = ["alist", "qc", "shifts", "matrix-market", "dense", "triplets", "rows"] as const;
+export const FORMATS = [
+  "alist",
+  "qc",
+  "shifts",
+  "matrix-market",
+  "dense",
+  "triplets",
+  "rows",
+  "addresses",
+  "base-graph",
+] as const;
 
 /** The formats of a matrix file. */
-export type MatrixFormat = "alist" | "qc" | "shifts" | "matrix-market" | "dense" | "triplets" | "rows";
+export type MatrixFormat =
+  "alist" | "qc" | "shifts" | "matrix-market" | "dense" | "triplets" | "rows" | "addresses" | "base-graph";
 
 /** Whether the first line is the size of the table below it, in either order. */
 export function startsWithSize([{ cells }, ...body]: NumberRow[]): boolean {
@@ -31,6 +44,7 @@ const areBareTriplets = (rows: NumberRow[]): boolean =>
 
 export function detectFormat(table: Table, lift?: number): MatrixFormat {
   const { rows, isSparse, isListing, name } = table;
+  if (!isSparse && !isListing && rows.length > 3 && !isBinary(rows) && looksLikeBaseGraph(rows)) return "base-graph";
   if (isSparse || namedCells(table)) return "triplets";
   if (lift === undefined && (isListing || name === "rows") && !isBinary(rows)) return "rows";
   if (lift === undefined && areBareTriplets(rows)) return "triplets";
@@ -40,5 +54,6 @@ export function detectFormat(table: Table, lift?: number): MatrixFormat {
   const hasAlistHeader =
     first.length === 2 && (!isRectangle || (lift === undefined && first.some((value) => value > 1)));
   if (hasAlistHeader && !startsWithSize(rows)) return "alist";
-  return lift === undefined ? "dense" : "shifts";
+  if (lift !== undefined) return "shifts";
+  return looksLikeAddresses(rows) ? "addresses" : "dense";
 }

@@ -1,5 +1,6 @@
 // The Gaussian approximation (Trifonov, "Efficient Design and Decoding of Polar Codes"): each LLR is taken to be
 // Gaussian with a variance of twice its mean, so only the means are followed.
+import type { Length } from "../length.js";
 import { polarise } from "./polarise.js";
 
 // phi(m) = 1 - E[tanh(LLR / 2)] in three pieces. The upper two are from Chung, Richardson and Urbanke, and the lowest
@@ -22,21 +23,21 @@ function inverseLogPhi(value: number): number {
   return mean;
 }
 
-/** phi becomes 1 - (1 - phi)^2, in whichever form keeps its precision. */
-function throughCheck(mean: number): number {
-  const value = logPhi(mean);
-  return inverseLogPhi(value > -1 ? Math.log1p(-(Math.expm1(value) ** 2)) : value + Math.log(2 - Math.exp(value)));
+/** 1 - phi is the product of the two, in whichever form keeps its precision. */
+function throughCheck(a: number, b: number): number {
+  const [weaker, stronger] = [logPhi(Math.min(a, b)), logPhi(Math.max(a, b))];
+  if (weaker > -1) return inverseLogPhi(Math.log1p(-Math.expm1(weaker) * Math.expm1(stronger)));
+  return inverseLogPhi(weaker + Math.log(1 + Math.exp(stronger - weaker) - Math.exp(stronger)));
 }
 
 /** The mean LLR of each bit channel, at Es/N0 in dB. */
-export function meanLlrs(n: number, esn0: number): Float64Array {
-  return polarise(
-    n,
-    4 * 10 ** (esn0 / 10),
-    throughCheck,
-    (mean) => 2 * mean,
-    (mean) => mean,
-  );
+export function meanLlrs(length: Length, esn0: number): Float64Array {
+  return polarise<number>(length, {
+    of: (copies) => copies * 4 * 10 ** (esn0 / 10),
+    worse: throughCheck,
+    better: (a, b) => a + b,
+    score: (mean) => mean,
+  });
 }
 
 /** Q(sqrt(mean / 2)), by the approximation of Borjesson and Sundberg, which is within 0.3%. */

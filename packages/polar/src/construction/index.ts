@@ -1,5 +1,6 @@
 import { InputError, type OperatingPoint } from "@polarweave/core";
 import type { ReadingRecord } from "@polarweave/core/internal";
+import { advisableOf, type Length, usableOf } from "../length.js";
 import type { Settings } from "../options.js";
 import { erasureErrorRate, erasureLogOdds } from "./bhattacharyya.js";
 import { gaussianErrorRate, meanLlrs } from "./gaussian.js";
@@ -23,7 +24,7 @@ interface Model {
   best: number;
   worst: number;
   at(point: OperatingPoint): number;
-  scores(n: number, value: number): Float64Array;
+  scores(length: Length, value: number): Float64Array;
   errorRate(score: number): number;
 }
 
@@ -53,14 +54,14 @@ const BEC: Model = {
 const AUTO_FRAME_ERROR_RATE = 1e-3;
 
 /** Where the error rates of the best `count` bit channels add up to AUTO_FRAME_ERROR_RATE. */
-function autoDesign(model: Model, n: number, count: number): number {
+function autoDesign(model: Model, length: Length, count: number): number {
   let { best, worst } = model;
   for (let step = 0; step < 16; step++) {
     const middle = (best + worst) / 2;
     const chosen = model
-      .scores(n, middle)
+      .scores(length, middle)
       .sort()
-      .subarray(n - count);
+      .subarray(length.n - count);
     if (chosen.reduce((sum, score) => sum + model.errorRate(score), 0) > AUTO_FRAME_ERROR_RATE) worst = middle;
     else best = middle;
   }
@@ -68,17 +69,17 @@ function autoDesign(model: Model, n: number, count: number): number {
 }
 
 /**
- * The `count` best indices, ascending. Setting a bit of an index never worsens its channel, and rounding is not
- * allowed to say otherwise. So no frozen row of the generator has a 1 in an information column.
+ * The `count` best indices from `first` up to `end`, ascending. When all are sent alike, setting a bit of an index never
+ * worsens its channel, and rounding is not allowed to say otherwise. So no frozen row of the generator then has a 1 in
+ * an information column.
  */
-function bestIndices(scores: Float64Array, count: number): number[] {
-  const n = scores.length;
-  for (let bit = 1; bit < n; bit *= 2) {
+function bestIndices(scores: Float64Array, count: number, { n, sent }: Length, [first, end]: number[]): number[] {
+  for (let bit = 1; bit < n && sent % n === 0; bit *= 2) {
     for (let index = 0; index < n; index++)
       if (index & bit) scores[index] = Math.max(scores[index], scores[index - bit]);
   }
   const weights = polarisationWeights(n);
-  const ranked = [...scores.keys()].sort((a, b) => scores[b] - scores[a] || weights[b] - weights[a]);
+  const ranked = [...scores.keys()].slice(first, end).sort((a, b) => scores[b] - scores[a] || weights[b] - weights[a]);
   return ranked.slice(0, count).sort((a, b) => a - b);
 }
 
@@ -87,19 +88,28 @@ const recent = new Map<string, Design>();
 const REMEMBERED = 16;
 
 /** Chooses `count` information positions. `point` is the channel, which `design=track` follows. */
-export function construct(settings: Settings, count: number, point?: OperatingPoint): Design {
-  const key = JSON.stringify([settings.n, settings.construction, settings.design, count, point]);
-  const design = recent.get(key) ?? computeDesign(settings, count, point);
+export function construct(settings: Settings, length: Length, count: number, point?: OperatingPoint): Design {
+  const key = JSON.stringify([length, settings.construction, settings.design, count, point]);
+  const design = recent.get(key) ?? computeDesign(settings, length, count, point);
   if (recent.size === REMEMBERED) recent.clear();
   recent.set(key, design);
   return { ...design, informationSet: [...design.informationSet] };
 }
 
-function computeDesign({ n, construction, design }: Settings, count: number, point?: OperatingPoint): Design {
-  if (construction === "pw") return { construction, informationSet: bestIndices(polarisationWeights(n), count) };
+function computeDesign(
+  { construction, design }: Settings,
+  length: Length,
+  count: number,
+  point?: OperatingPoint,
+): Design {
+  if (construction === "pw")
+    return {
+      construction,
+      informationSet: bestIndices(polarisationWeights(length.n), count, length, advisableOf(length, count)),
+    };
   const model = construction === "bec" ? BEC : AWGN;
   let wanted: number;
-  if (design === "auto") wanted = autoDesign(model, n, count);
+  if (design === "auto") wanted = autoDesign(model, length, count);
   else if (design !== "track") wanted = design;
   else if (point) wanted = model.at(point);
   else throw new InputError("design=track follows a channel, and there is none here. Give design a number.");
@@ -107,11 +117,11 @@ function computeDesign({ n, construction, design }: Settings, count: number, poi
     throw new InputError(`with construction=bec, design is an erasure probability from 0 to 1, not ${wanted}.`);
   }
   const value = [model.best, wanted, model.worst].sort((a, b) => a - b)[1];
-  const scores = construction === "tal-vardy" ? talVardyScores(n, value) : model.scores(n, value);
+  const scores = construction === "tal-vardy" ? talVardyScores(length, value) : model.scores(length, value);
   const followsOwnParameter = design === "track" && model === AWGN && point?.esn0 !== undefined && !isGaussian(point);
   return {
     construction,
-    informationSet: bestIndices(scores, count),
+    informationSet: bestIndices(scores, count, length, usableOf(length)),
     point: { value, unit: model.unit },
     ...(followsOwnParameter && { corrections: ["tracks the Bhattacharyya parameter"] }),
   };

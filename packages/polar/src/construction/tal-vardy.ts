@@ -1,6 +1,7 @@
 // Tal and Vardy, "How to Construct Polar Codes", arXiv:1105.6164. Each bit channel is followed exactly, except that
 // after every split its outputs are merged down to a fixed number. Merging only degrades, so each error probability
 // is an upper bound.
+import type { Length } from "../length.js";
 import { degradingMerge, type Outputs } from "./degrading-merge.js";
 import { polarise } from "./polarise.js";
 
@@ -19,16 +20,16 @@ function quantiseAwgn(esn0: number): Outputs {
   return { right: centres.map((y) => mass(y - 1)), wrong: centres.map((y) => mass(y + 1)) };
 }
 
-/** What two uses of a channel make of u0 (the worse channel), or of u1 given u0 (the better). */
-function split({ right, wrong }: Outputs, isBetter: boolean): Outputs {
+/** What two channels make of u0 (the worse channel), or of u1 given u0 (the better). */
+function split(a: Outputs, b: Outputs, isBetter: boolean): Outputs {
   const outputs: Outputs = { right: [], wrong: [] };
-  for (let i = 0; i < right.length; i++) {
-    for (let j = i; j < right.length; j++) {
-      const times = i === j ? 1 : 2; // (i, j) and (j, i) are alike.
-      const bothRight = times * right[i] * right[j];
-      const bothWrong = times * wrong[i] * wrong[j];
-      const firstWrong = times * wrong[i] * right[j];
-      const secondWrong = times * right[i] * wrong[j];
+  for (let i = 0; i < a.right.length; i++) {
+    for (let j = a === b ? i : 0; j < b.right.length; j++) {
+      const times = a === b && i !== j ? 2 : 1; // Of one channel, (i, j) and (j, i) are alike.
+      const bothRight = times * a.right[i] * b.right[j];
+      const bothWrong = times * a.wrong[i] * b.wrong[j];
+      const firstWrong = times * a.wrong[i] * b.right[j];
+      const secondWrong = times * a.right[i] * b.wrong[j];
       if (isBetter) {
         // The two looks at u1 agree, or they disagree.
         outputs.right.push(bothRight, Math.max(firstWrong, secondWrong));
@@ -43,13 +44,12 @@ function split({ right, wrong }: Outputs, isBetter: boolean): Outputs {
 }
 
 /** For each bit channel at Es/N0 in dB, -ln of the bound on its error probability. */
-export function talVardyScores(n: number, esn0: number): Float64Array {
-  const size = outputsKept(n);
-  return polarise(
-    n,
-    degradingMerge(quantiseAwgn(esn0), size),
-    (channel) => degradingMerge(split(channel, false), size),
-    (channel) => degradingMerge(split(channel, true), size),
-    (channel) => -Math.log(channel.wrong.reduce((sum, share) => sum + share)),
-  );
+export function talVardyScores(length: Length, esn0: number): Float64Array {
+  const size = outputsKept(length.n);
+  return polarise<Outputs>(length, {
+    of: (copies) => degradingMerge(quantiseAwgn(esn0 + 10 * Math.log10(copies)), size),
+    worse: (a, b) => degradingMerge(split(a, b, false), size),
+    better: (a, b) => degradingMerge(split(a, b, true), size),
+    score: ({ wrong }) => -Math.log(wrong.reduce((sum, share) => sum + share)),
+  });
 }

@@ -15,6 +15,26 @@ const PC_HEADER = /^[ \t"]{0,99}(\d[\d.,e+]{0,30})[\s,;"]{1,9999}(?:awgn|bec|bsc
 const USUAL_NAMES =
   /^(A|Q|order|sequence|reliability(_?(order|sequence))?|info(rmation)?(_?(set|bits|pos(itions)?|ind(ices)?))?)$/i;
 
+/**
+ * 3GPP TS 38.212 prints several pairs of a rank and an index in each row. No plain list has a number twice, so such a
+ * table shows however its lines were broken.
+ */
+function inPairs(entries: Entry[]): Entry[] | undefined {
+  if (entries.length < 8 || entries.length % 2 !== 0) return undefined;
+  const pairs = entries.flatMap((rank, i) => (i % 2 === 0 ? [[rank, entries[i + 1]]] : []));
+  const ranks = new Set(pairs.map(([rank]) => rank.value));
+  if (ranks.size < pairs.length || !pairs.some(([, index]) => ranks.has(index.value))) return undefined;
+  pairs.sort(([a], [b]) => a.value - b.value);
+  const gap = pairs.findIndex(([rank], i) => rank.value !== Math.min(1, pairs[0][0].value) + i);
+  if (gap < 0) return pairs.map(([, index]) => index);
+  // A plain list with one slip has a single repeat, and is better told of that.
+  if (pairs.filter(([, index]) => ranks.has(index.value)).length < pairs.length / 8) return undefined;
+  throw errorAt(
+    pairs[gap][0].line,
+    `its pairs of rank and index have no rank ${pairs[gap][0].value - 1}. Is a row missing?`,
+  );
+}
+
 /** All the numbers of a table, or its column of indices. `fits` tells whether a count of them could be right. */
 function indicesOf(table: NumberRow[], heading: string[], fits: (count: number) => boolean, reading: Reading): Entry[] {
   const width = table[table.length - 1].cells.length;
@@ -34,6 +54,11 @@ function indicesOf(table: NumberRow[], heading: string[], fits: (count: number) 
     if (steps.size > 1 && (width > 2 || !countsUp(indices.map(({ value }) => value))))
       reading.correct("sorted by rank");
     return [...indices.keys()].sort((a, b) => ranks[a] - ranks[b]).map((i) => indices[i]);
+  }
+  const paired = width === 2 && isRectangle(table) ? undefined : inPairs(table.flatMap(entriesIn));
+  if (paired) {
+    reading.note("it holds pairs of a rank and an index");
+    return paired;
   }
   const rows = withoutNumbering(
     table,

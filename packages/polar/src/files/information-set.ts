@@ -62,6 +62,7 @@ export function readInformationSet(
   content: string | Uint8Array,
   options: InformationSetOptions,
   reading: Reading,
+  [first, end] = [0, options.n],
 ): number[] {
   const { n, size, variable, order, base, set } = options;
   const fits = (count: number): boolean => count === size || count === n - size || isOrderLength(count, n);
@@ -80,10 +81,13 @@ export function readInformationSet(
         "Is it truncated, or the frozen set of another code? order=natural takes it as it stands.",
     );
   }
-  const chosen = [...Array(n).keys()].sort((a, b) => reliability[b] - reliability[a]).slice(0, size);
+  // A set is taken as it is, and an order passes over the positions that the code's length rules out.
+  const isOrder = new Set(reliability).size > 2;
+  const open = [...Array(n).keys()].filter((index) => !isOrder || (index >= first && index < end));
+  const chosen = open.sort((a, b) => reliability[b] - reliability[a]).slice(0, size);
   const flags = new Int32Array(n);
   for (const index of chosen) flags[index] = 1;
-  if (agreementOf(flags, false).broken > 0) {
+  if (end === n && agreementOf(flags, false).broken > 0) {
     reading.warn(
       "it freezes positions that are better on every channel than some that it uses, as when its best channels tie",
     );

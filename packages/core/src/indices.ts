@@ -1,0 +1,18 @@
+import { InputError } from "./errors.js";
+import { quote } from "./files/text.js";
+
+/** Reads a list such as `0..53/100`, whose ranges include both ends. The indices are below `end`, each once, as given. */
+export function parseIndices(option: string, text: string, end: number): number[] {
+  const indices = new Set<number>();
+  for (const item of text.split(/[/,]/)) {
+    const [, first, last = first] = /^\s*(\d+)(?:\s*\.\.\s*(\d+))?\s*$/.exec(item) ?? [];
+    if (first === undefined || Number(first) > Number(last))
+      throw new InputError(`${option}: ${quote(item)} is neither an index nor a rising range. A list reads 0..53/100.`);
+    if (Number(last) >= end) throw new InputError(`${option}: there is no ${last}. They run from 0 to ${end - 1}.`);
+    for (let index = Number(first); index <= Number(last); index++) {
+      if (indices.has(index)) throw new InputError(`${option} has ${index} twice.`);
+      indices.add(index);
+    }
+  }
+  return [...indices];
+}
