@@ -3,7 +3,13 @@ import { defineCode } from "@polarweave/core";
 import { liftShifts } from "./formats/quasi-cyclic.js";
 import { assemble, createLdpc, type LdpcCode, type Prepared, prepareMatrix, warnOfIdleOptions } from "./ldpc.js";
 import type { ParityCheckMatrix } from "./matrix.js";
-import { codeSchema, type DecoderOptions, type DecoderSettings, type TrimOptions, type TrimSettings } from "./options.js";
+import {
+  codeSchema,
+  type DecoderOptions,
+  type DecoderSettings,
+  type TrimOptions,
+  type TrimSettings,
+} from "./options.js";
 
 const CIRCULANT = 31;
 

@@ -93,3 +93,39 @@ export function crcOf(message, polynomial, width) {
   }
   return [...register.toString(2).padStart(width, "0")].map(Number);
 }
+
+/**
+ * SCAN as Fayyaz and Barry give it, with every node visited and every answer kept. Each call of the result is one sweep,
+ * from the LLRs of x and of u, which are Infinity where frozen. It returns the extrinsic LLRs of both.
+ */
+export function softCancellation(n, rule) {
+  const answers = Array.from({ length: Math.log2(n) + 1 }, () => new Array(n).fill(0));
+  const sum = (a, b) => (a === Infinity ? b : b === Infinity ? a : RULES[rule](a, b));
+  return (ofX, ofU) => {
+    const u = [];
+    answers[0] = [...ofU];
+    const visit = (stage, first, llrs) => {
+      if (stage === 0) return u.push(llrs[0]);
+      const [half, below] = [llrs.length / 2, answers[stage - 1]];
+      const each = (f) =>
+        llrs.slice(0, half).map((a, i) => f(a, llrs[half + i], below[first + i], below[first + half + i]));
+      visit(
+        stage - 1,
+        first,
+        each((a, b, _, right) => sum(a, b + right)),
+      );
+      visit(
+        stage - 1,
+        first + half,
+        each((a, b, left) => b + sum(a, left)),
+      );
+      const answer = [
+        ...each((_, b, left, right) => sum(left, b + right)),
+        ...each((a, _, left, right) => right + sum(a, left)),
+      ];
+      return answers[stage].splice(first, 2 * half, ...answer);
+    };
+    visit(answers.length - 1, 0, ofX);
+    return { u, x: [...answers.at(-1)] };
+  };
+}

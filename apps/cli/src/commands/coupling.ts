@@ -38,7 +38,11 @@ export async function runCoupling(flags: CouplingFlags): Promise<void> {
 
   const shown = flags.plot ? Math.min(k, PLOTTED_BITS) : 0;
   const watched = Array.from({ length: shown }, (_, i) => Math.floor((i * k) / shown));
-  const counter = new Coupling(2 ** Math.ceil(Math.log2(1 + informationSet[informationSet.length - 1])), informationSet.slice(0, k), watched);
+  const counter = new Coupling(
+    2 ** Math.ceil(Math.log2(1 + informationSet[informationSet.length - 1])),
+    informationSet.slice(0, k),
+    watched,
+  );
   const engine = withArena((arena) => new Engine(arena, blueprint, codes.plugins));
   const batches = Math.ceil((maxFrames ?? Math.min(DEFAULT_FRAMES, DEFAULT_CHANNEL_BITS / n)) / batch.frames);
   const [{ signal, arm }, display, start] = [interruption(), await progressDisplay(), performance.now()];

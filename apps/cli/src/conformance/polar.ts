@@ -65,6 +65,9 @@ export function polarChecks(folder: string): Check[] {
     };
   });
   const twins = orders.includes("polar_5G.csv") ? orders.filter((name) => /^(N_1024\.pc|TS38212)/.test(name)) : [];
-  const sequences = twins.map((name) => ({ name: `${name}, polar_5G.csv`, run: () => checkSameOrder(read(name), read("polar_5G.csv")) }));
+  const sequences = twins.map((name) => ({
+    name: `${name}, polar_5G.csv`,
+    run: () => checkSameOrder(read(name), read("polar_5G.csv")),
+  }));
   return [...designs, ...sequences];
 }

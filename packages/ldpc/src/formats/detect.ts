@@ -55,5 +55,5 @@ export function detectFormat(table: Table, lift?: number): MatrixFormat {
     first.length === 2 && (!isRectangle || (lift === undefined && first.some((value) => value > 1)));
   if (hasAlistHeader && !startsWithSize(rows)) return "alist";
   if (lift !== undefined) return "shifts";
-  return looksLikeAddresses(rows) ? "addresses" : "dense";
+  return !isBinary(rows) && looksLikeAddresses(rows) ? "addresses" : "dense";
 }

@@ -96,11 +96,11 @@ const isStandard = (format: MatrixFormat): boolean => format === "addresses" || 
 /** A table of a standard may be too small to show its format, and the size that is given then tells it. */
 function formatOf(table: Table, { lift, n, k, sent }: MatrixFileOptions): MatrixFormat {
   const widths = table.rows.map(({ cells }) => cells.length);
-  if ((k ?? sent) !== undefined && widths.filter((width) => width === 9 || width === 10).length > widths.length / 2)
+  if ((k ?? sent) !== undefined && widths.filter((width) => width >= 8 && width <= 10).length > widths.length / 2)
     return "base-graph";
   const detected = detectFormat(table, lift);
   const hasAddresses = table.rows.every(
-    ({ cells }) => cells.some((cell) => Number(cell) > 1) && cells.every((cell) => Number(cell) >= 0),
+    ({ cells }) => cells.some((cell) => /[2-9]/.test(cell)) && cells.every((cell) => Number(cell) >= 0),
   );
   return n !== undefined && hasAddresses && ["dense", "qc"].includes(detected) ? "addresses" : detected;
 }
