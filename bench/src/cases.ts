@@ -29,6 +29,14 @@ export const CBI_LINK = {
   esn0: -4,
 };
 
+export const TURBO_LINK = {
+  outer: "tanner",
+  interleaver: "block:depth=40",
+  inner: "polar:n=256,k=64,design=-5,systematic=true",
+  receiver: "turbo",
+  ebn0: 2.5,
+} as const;
+
 export const CASES: Case[] = [
   {
     ...single("polar:n=256,k=64,systematic=true"),
@@ -74,4 +82,6 @@ export const CASES: Case[] = [
     link: { code: POLAR, channel: "awgn:modulation=16qam,demapper=maxlog", ebn0: 6.2 },
   },
   { name: "polar (1024,512) in Rayleigh fading, 5.3 dB", link: { code: POLAR, channel: "fading", ebn0: 5.3 } },
+  single(`${POLAR},decoder=scan,rule=minsum`, 2.6),
+  { name: "the turbo link at depth 40, 2.5 dB", link: TURBO_LINK },
 ];

@@ -52,6 +52,14 @@ export async function speedOf(link: LinkSpec): Promise<Speed> {
   return { framesPerSecond: frames / seconds, fer };
 }
 
+/** The memory of an engine for one period of a link. */
+export async function bytesOf(link: LinkSpec): Promise<number> {
+  const codes = await codeBuilder();
+  const { blueprint } = planCurves([link], { channel: "awgn" }, codes)[0].example;
+  return withArena((arena) => new Engine(arena, { ...blueprint, periodsPerBatch: 1 }, codes.plugins)).chain.arena.bytes
+    .length;
+}
+
 /** The share of the time that each stage takes. This is a run of its own, since reading the clock costs a little. */
 export async function stagesOf(link: LinkSpec): Promise<Map<Stage, number>> {
   const codes = await codeBuilder();

@@ -5,8 +5,8 @@ import { createRandom } from "@polarweave/core";
 import { createLdpc, formatAlist, parseMatrix } from "@polarweave/ldpc";
 import type { CompareOptions, LinkSpec } from "@polarweave/sim";
 import { regular, staircase } from "@polarweave/tools/matrices";
-import { CBI_LINK } from "./cases.js";
-import { median, repeated, simulate, speedOf } from "./measure.js";
+import { CBI_LINK, TURBO_LINK } from "./cases.js";
+import { bytesOf, median, repeated, simulate, speedOf } from "./measure.js";
 
 const WALL_SECONDS = 10;
 const ITERATIONS = 10;
@@ -53,6 +53,17 @@ async function benchLengths(folder: string): Promise<void> {
   }
 }
 
+async function benchTurbo(): Promise<void> {
+  for (const depth of [40, 120, 400]) {
+    // At this SNR no period converges, so each takes all its rounds.
+    const link = { ...TURBO_LINK, interleaver: `block:depth=${depth}`, rounds: ITERATIONS, ebn0: 0.5 };
+    const microseconds = (1e6 * depth * (await secondsPerFrame(link))) / ITERATIONS;
+    console.log(
+      `Turbo, depth ${depth}: ${microseconds.toFixed(0)} µs a round, and ${((await bytesOf(link)) / 2 ** 20).toFixed(1)} MiB for one period`,
+    );
+  }
+}
+
 function benchSetup(): void {
   for (const [name, generate, columns] of [
     ["staircase", staircase, 64800],
@@ -70,8 +81,7 @@ function benchSetup(): void {
 }
 
 /** How speed follows threads and sizes. */
-export async function benchScaling(folder: string): Promise<void> {
-  benchSetup();
-  await benchThreads();
-  await benchLengths(folder);
+export async function benchScaling(folder: string, filter = ""): Promise<void> {
+  const parts = { setup: benchSetup, threads: benchThreads, lengths: benchLengths, turbo: benchTurbo };
+  for (const [name, part] of Object.entries(parts)) if (name.includes(filter)) await part(folder);
 }

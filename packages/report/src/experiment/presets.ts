@@ -8,6 +8,10 @@ type Link = NonNullable<Experiment["links"]>[number];
 /** Feedback works near Es/N0 = -6.7 dB, where a code designed for a worse channel does better. */
 const TUNED_INNER = "polar:n=256,k=64,design=-5,systematic=true";
 const TUNED = { interleaver: "block:depth=40", rounds: 8 };
+const TURBO = { interleaver: "block:depth=40", receiver: "turbo" } as const;
+/** Found by swapping positions until SCAN's EXIT curve cleared the Tanner code's at Eb/N0 = 1.3 dB. SC cannot use it. */
+const MATCHED_SET =
+  "17/31/49/59/68/71/114/125..127/141/142/151/154/166/169/170/180/189/190/201..204/206/209..213/216/218..222/225..228/230..234/236..253/255";
 
 /** CCSDS 131.0-B, with the words of a period in one terminated block. */
 const ccsds = (depth: number, ebn0: string, rounds = 1): Link => ({
@@ -82,6 +86,15 @@ const PRESETS: Record<string, Experiment> = {
         ...TUNED,
         inner: `${TUNED_INNER},decoder=bp,iterations=20`,
         ebn0: "2.55:0.2:3.15",
+      },
+      { label: "Block 40, systematic, turbo", ...TURBO, inner: TUNED_INNER, ebn0: "2:0.1:2.5" },
+      {
+        label: "The same with a matched information set",
+        ...TURBO,
+        inner: `polar:n=256,k=64,systematic=true,informationSet=${MATCHED_SET}`,
+        rounds: 100,
+        damping: 0.95,
+        ebn0: "1,1.15,1.3,1.45,1.7,2",
       },
     ],
   },
