@@ -17,37 +17,53 @@ test.each(["results", "corrected", "shard-0", "shard-1"])("format-1.%s.json open
   expect(readResults(path(`format-1.${name}.json`))).toEqual(stored(name));
 });
 
-test("stored work is recognised and not redone", async () => {
-  const before = stored("results").curves;
-  const { curves } = await json("compare format-1.experiment.yaml --out format-1.results.json");
-  expect(curves.map(({ id }) => id)).toEqual(before.slice(0, curves.length).map(({ id }) => id));
-  expect(workOf(stored("results").curves)).toEqual(workOf(before));
-});
+/** The fixtures have the first version of the random streams, so today's work is a sample of its own. */
+const errorsOf = ({ curves }) =>
+  curves.flatMap(({ points }) => points.map(({ frames, bitErrors }) => [frames, bitErrors]));
+const pooled = (...all) =>
+  errorsOf(all[0]).map((counts, i) =>
+    counts.map((_, j) => all.reduce((sum, results) => sum + errorsOf(results)[i][j], 0)),
+  );
 
-test("a stored run resumes to the counts of one that was made today", async () => {
-  const further = "compare format-1.experiment.yaml --min-errors 400 --max-frames 3e4";
-  const resumed = countsOf(await json(`${further} --out format-1.results.json`));
-  expect(resumed).toEqual(countsOf(await json(further)));
-  expect(resumed).not.toEqual(countsOf(await json("compare format-1.experiment.yaml")));
+/** Whether two runs agree at each point, within their intervals. */
+const agree = (a, b) =>
+  a.every(({ points }, i) =>
+    points.every(
+      ({ berInterval: [low, high] }, j) =>
+        low <= b[i].points[j].berInterval[1] && high >= b[i].points[j].berInterval[0],
+    ),
+  );
+
+test("stored work is recognised, kept whole, and pooled with today's", async () => {
+  const fresh = await json("compare format-1.experiment.yaml");
+  const before = { curves: stored("results").curves.slice(0, fresh.curves.length) };
+  const resumed = await json("compare format-1.experiment.yaml --out format-1.results.json");
+  expect(resumed.curves.map(({ id }) => id)).toEqual(before.curves.map(({ id }) => id));
+  expect(workOf(resumed.curves).flat(2)).toEqual(expect.arrayContaining(workOf(before.curves).flat(2)));
+  expect(errorsOf(resumed)).toEqual(pooled(before, fresh));
+  expect(agree(fresh.curves, before.curves)).toBe(true);
+  expect(countsOf(await json("compare format-1.experiment.yaml --out format-1.results.json"))).toEqual(
+    countsOf(resumed),
+  );
 });
 
 test("stored shards merge with one another and with today's work", async () => {
-  const plain = "compare --interleaver cbi --esn0 -4 --min-errors 1e9 --max-frames";
-  expect(countsOf(await json("merge format-1.shard-0.json format-1.shard-1.json --out a.json"))).toEqual(
-    countsOf(await json(`${plain} 9000`)),
-  );
-  await json(`${plain} 9000 --shard 1/2 --out today.json`);
-  await json("merge format-1.shard-0.json today.json --out b.json");
-  expect(countsOf(await json(`${plain} 20000 --out b.json`))).toEqual(countsOf(await json(`${plain} 20000`)));
+  const shards = await json("merge format-1.shard-0.json format-1.shard-1.json --out a.json");
+  expect([errorsOf(shards), shards.curves[0].points[0].missingShards]).toEqual([
+    pooled(stored("shard-0"), stored("shard-1")),
+    undefined,
+  ]);
+  const today = await json("compare --interleaver cbi --esn0 -4 --max-frames 9000 --out today.json");
+  expect(errorsOf(await json("merge a.json today.json --out b.json"))).toEqual(pooled(shards, today));
 });
 
-test("a corrected link gets a new id and its old curve stays whole, while other links keep ids and counts", async () => {
+test("a corrected link gets a new id and its old curve stays whole, while other links keep ids and rates", async () => {
   const before = stored("corrected").curves;
   const fresh = await json("compare format-1.corrected.yaml");
   expect(fresh.curves.map(({ label, id }, i) => [label, id === before[i].id])).toEqual(
     before.map((curve) => [curve.label, isKept(curve)]),
   );
-  expect(countsOf({ curves: fresh.curves.filter(isKept) })).toEqual(countsOf({ curves: before.filter(isKept) }));
+  expect(agree(fresh.curves.filter(isKept), before.filter(isKept))).toBe(true);
 
   const { stderr } = await run("compare format-1.corrected.yaml --out format-1.corrected.json");
   expect(stderr.match(/starts a new curve/g)).toHaveLength(8);
@@ -56,7 +72,8 @@ test("a corrected link gets a new id and its old curve stays whole, while other 
   expect(after.slice(before.length).map(({ id, points }) => ({ id, points }))).toEqual(
     old.map(({ id, points }) => ({ id, points })),
   );
-  expect(countsOf({ curves: after.slice(0, before.length) })).toEqual(countsOf(fresh));
+  const corrected = (curves) => countsOf({ curves: curves.slice(0, before.length).filter((curve) => !isKept(curve)) });
+  expect(corrected(after)).toEqual(corrected(fresh.curves));
 });
 
 test("a merge pools no corrected counts with wrong ones, and keeps the corrected latency", async () => {

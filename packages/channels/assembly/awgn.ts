@@ -1,64 +1,110 @@
-// BPSK in Gaussian noise, by the Box-Muller transform: a radius sqrt(-2 ln u) and an angle give two samples.
+// BPSK in Gaussian noise, by inverting the distribution. src/quantiles.ts makes the tables, and says what they hold.
+//
+// Each half of a random word chooses a cell of the body's table, for a sample in a frame of its own, and lends the other
+// sample its place within its cell. So the noise of each frame is independent, at 16 bits a sample. One sample in 256
+// falls in the outermost cells, and is drawn again from the tables of the tail.
 import { item, ROW_BYTES, signsOf, spread } from "../../core/assembly/lanes";
-import { all, quartic, scaledLog } from "../../core/assembly/math";
+import { all } from "../../core/assembly/math";
 import { fillRandom } from "../../core/assembly/random";
 
-/**
- * Rows made in one go. The output first holds the random bits, then the radii, then the LLRs: three short loops on
- * data in the first-level cache overlap better in the processor than one long chain of dependent operations.
- */
+const BODY_CELLS: i32 = 4096;
+const PLACES: i32 = 4096;
+const TAIL_CELLS: i32 = 256;
+const TAIL_LEVELS: i32 = 12;
+/** At each end of a table, this many cells are left to the next one. */
+const DEFERRED: i32 = 8;
+/** A cell's start is weighted by this, and its slope by the place. The sum is in units of 2^-27 deviations. */
+const START_WEIGHT: i32 = 1 << 14;
+const UNIT: f32 = 1.0 / 134217728.0;
+/** Rows made in one go. Short loops on data in the first-level cache overlap better than one long chain. */
 const STRIP_ROWS: i32 = 32;
-/** A 31-bit uniform below this (a radius past 4.4 sigma) gets 31 more bits, so the tails are right to 9.3 sigma. */
-const COARSE: i32 = 1 << 17;
-export const TWO_TO_MINUS_31: f32 = 1.0 / 2147483648.0;
+const WORDS_BYTES: usize = ROW_BYTES / 2;
 
-/** The fraction to add to each 31-bit uniform: fresh random bits. */
-function finerBits(state: usize, spare: usize): v128 {
-  fillRandom(state, spare, 16);
-  const bits = f32x4.convert_i32x4_s(i32x4.shr_u(v128.load(spare), 1));
-  return f32x4.mul(f32x4.add(bits, all(0.5)), all(TWO_TO_MINUS_31));
+let body: usize = 0;
+let tail: usize = 0;
+/** Of a strip: its random words, and for each sample the address of its cell. */
+let words: usize = 0;
+let cells: usize = 0;
+
+/** `tables` is followed by room for 49 rows. */
+export function configureNoise(tables: usize): void {
+  body = tables;
+  tail = body + (BODY_CELLS << 2);
+  words = tail + ((TAIL_LEVELS * TAIL_CELLS) << 3);
+  cells = words + <usize>STRIP_ROWS * WORDS_BYTES;
 }
 
+/** Returns the cells of a pair of vectors, as 16-bit numbers. */
 // @inline
-function radius(uniform: v128, fraction: v128): v128 {
-  return f32x4.sqrt(f32x4.abs(scaledLog(f32x4.add(f32x4.convert_i32x4_s(uniform), fraction), -2, 31)));
+function locatePair(from: usize, to: usize, pair: i32, table: v128): v128 {
+  const chosen = i16x8.shr_u(v128.load(from + (pair << 4)), 4);
+  v128.store(to + (pair << 5), i32x4.add(i32x4.shr_u(i32x4.shl(chosen, 16), 14), table));
+  v128.store(to + (pair << 5), i32x4.add(i32x4.shr_u(chosen, 14), table), 16);
+  return chosen;
 }
 
-/** Replaces the first vector of each pair by radii. Returns early at a pair that needs finer bits. */
-function makeRadii(at: usize, end: usize): usize {
-  for (; at < end; at += 32) {
-    const uniform = i32x4.shr_u(v128.load(at), 1);
-    if (v128.any_true(i32x4.lt_s(uniform, i32x4.splat(COARSE)))) break;
-    v128.store(at, radius(uniform, all(0.5)));
+/** Returns a bit for each row that has a deferred cell. */
+function locate(rows: i32): i32 {
+  const table = i32x4.splat(<i32>body);
+  const firstKept = i16x8.splat(<i16>(2 * DEFERRED));
+  let marked = 0;
+  for (let i = 0, from = words, to = cells; i < rows; i++, from += WORDS_BYTES, to += ROW_BYTES) {
+    const low = i16x8.min_s(locatePair(from, to, 0, table), locatePair(from, to, 1, table));
+    const high = i16x8.min_s(locatePair(from, to, 2, table), locatePair(from, to, 3, table));
+    marked |= (<i32>v128.any_true(i16x8.lt_s(i16x8.min_s(low, high), firstKept))) << i;
   }
-  return at;
+  return marked;
 }
 
-/** Turns a vector of radii and a vector of random bits into vectors v and v + 1 of a row of LLRs. */
+/** `weights` has a place and START_WEIGHT for each sample of vector v. */
 // @inline
-function makePair(row: usize, v: i32, bits: v128, signal: v128, deviation: v128): void {
-  const at = row + (v << 4);
-  const length = f32x4.mul(v128.load(at), deviation);
-  const random = v128.load(at, 16);
-  // The angle is x pi / 2 for x in [-1, 1], and the lowest random bit mirrors it into the other half of the circle.
-  const x = f32x4.mul(f32x4.convert_i32x4_s(random), all(TWO_TO_MINUS_31));
-  const z = f32x4.mul(x, x);
-  const sine = quartic(z, 1.57079632, -0.64596376, 0.0796899183, -0.00467414384, 0.000151671704);
-  const cosine = quartic(z, 1, -1.2336982, 0.253650674, -0.0208105152, 0.000858134467);
-  const mirrored = v128.xor(length, i32x4.shl(random, 31));
-  v128.store(at, f32x4.add(v128.xor(signal, signsOf(bits, v)), f32x4.mul(f32x4.mul(length, x), sine)));
-  v128.store(at, f32x4.add(v128.xor(signal, signsOf(bits, v + 1)), f32x4.mul(mirrored, cosine)), 16);
+function makeVector(row: usize, where: usize, v: i32, weights: v128, bits: v128, signal: v128, scale: v128): void {
+  let entries = v128.load32_zero(load<u32>(where + (v << 4)));
+  entries = v128.load32_lane(load<u32>(where + (v << 4), 4), entries, 1);
+  entries = v128.load32_lane(load<u32>(where + (v << 4), 8), entries, 2);
+  entries = v128.load32_lane(load<u32>(where + (v << 4), 12), entries, 3);
+  const noise = f32x4.mul(f32x4.convert_i32x4_s(i32x4.dot_i16x8_s(entries, weights)), scale);
+  v128.store(row + (v << 4), f32x4.add(v128.xor(signal, signsOf(bits, v)), noise));
 }
 
 function makeLlrs(bits: usize, row: usize, rows: i32, mean: f32, sigma: f32): void {
   const signal = all(mean);
-  const deviation = all(sigma);
-  for (let i = 0; i < rows; i++, row += ROW_BYTES) {
-    const word = spread(item(bits, i));
-    makePair(row, 0, word, signal, deviation);
-    makePair(row, 2, word, signal, deviation);
-    makePair(row, 4, word, signal, deviation);
-    makePair(row, 6, word, signal, deviation);
+  const scale = all(sigma * UNIT);
+  const ofPlace = i32x4.splat(PLACES - 1);
+  const weight = i32x4.splat(START_WEIGHT << 16);
+  for (let i = 0, from = words, where = cells; i < rows; i++) {
+    let word = spread(item(bits, i));
+    for (const end = row + ROW_BYTES; row < end; row += 32, where += 32, from += 16, word = i32x4.shr_u(word, 8)) {
+      const random = v128.load(from);
+      makeVector(row, where, 0, v128.or(v128.and(i32x4.shr_u(random, 16), ofPlace), weight), word, signal, scale);
+      makeVector(row, where, 1, v128.or(v128.and(random, ofPlace), weight), word, signal, scale);
+    }
+  }
+}
+
+/** The magnitude of a sample beyond the body. */
+function drawTail(state: usize): f32 {
+  const spare = cells + <usize>STRIP_ROWS * ROW_BYTES;
+  let level = -1;
+  let random: u32 = 0;
+  do {
+    fillRandom(state, spare, 16);
+    random = load<u32>(spare);
+    level++;
+  } while (random >> 24 < <u32>DEFERRED && level < TAIL_LEVELS - 1);
+  const cell = tail + ((level * TAIL_CELLS + (random >> 24)) << 3);
+  return load<f32>(cell) + load<f32>(cell, 4) * <f32>(random & 0xffffff);
+}
+
+/** The deferred cells come first in the table: those of the lower tail, and then those of the upper. */
+function mendRow(state: usize, bits: u32, row: usize, where: usize, mean: f32, sigma: f32): void {
+  const firstKept = i32x4.splat(<i32>body + ((2 * DEFERRED) << 2));
+  let lanes = 0;
+  for (let v = 0; v < 8; v++) lanes |= i32x4.bitmask(i32x4.sub(v128.load(where + (v << 4)), firstKept)) << (v << 2);
+  for (; lanes !== 0; lanes &= lanes - 1) {
+    const lane = ctz(lanes);
+    const deviation = <usize>item(where, lane) < body + (DEFERRED << 2) ? -sigma : sigma;
+    store<f32>(row + (lane << 2), ((bits >> lane) & 1 ? -mean : mean) + deviation * drawTail(state));
   }
 }
 
@@ -67,13 +113,13 @@ function addNoise(state: usize, bits: usize, llrs: usize, rows: i32, mean: f32, 
   for (let first = 0; first < rows; first += STRIP_ROWS) {
     const count = min(STRIP_ROWS, rows - first);
     const strip = llrs + <usize>first * ROW_BYTES;
-    const end = strip + <usize>count * ROW_BYTES;
-    fillRandom(state, strip, end - strip);
-    for (let at = makeRadii(strip, end); at < end; at = makeRadii(at + 32, end)) {
-      const uniform = i32x4.shr_u(v128.load(at), 1);
-      v128.store(at, radius(uniform, finerBits(state, at)));
-    }
+    fillRandom(state, words, <usize>count * WORDS_BYTES);
+    let marked = locate(count);
     makeLlrs(bits + (first << 2), strip, count, mean, sigma);
+    for (; marked !== 0; marked &= marked - 1) {
+      const offset = <usize>ctz(marked) * ROW_BYTES;
+      mendRow(state, item(bits, first + ctz(marked)), strip + offset, cells + offset, mean, sigma);
+    }
   }
 }
 

@@ -2,7 +2,9 @@
 import { item, LANES, ROW_BYTES } from "../../core/assembly/lanes";
 import { all, scaledLog } from "../../core/assembly/math";
 import { fillRandom } from "../../core/assembly/random";
-import { fillNormal, TWO_TO_MINUS_31 } from "./awgn";
+import { fillNormal } from "./awgn";
+
+const TWO_TO_MINUS_31: f32 = 1.0 / 2147483648.0;
 
 /** A 31-bit uniform as a fraction that is neither 0 nor 1. */
 // @inline

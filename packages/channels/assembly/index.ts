@@ -1,3 +1,3 @@
-export { transmitAwgn } from "./awgn";
+export { configureNoise, transmitAwgn } from "./awgn";
 export { transmitDiscrete } from "./discrete";
 export { configureSignal, drawFades, layOutModem, transmitSymbols } from "./modem";

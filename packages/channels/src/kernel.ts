@@ -7,11 +7,14 @@ import {
   type BatchOffer,
   kernelLoader,
   type Pointer,
+  ROW_BYTES,
 } from "@polarweave/core/internal";
 import { wasm } from "./generated/kernel.js";
+import { quantiles } from "./quantiles.js";
 
 /** The exports of assembly/index.ts, which documents them. */
 export interface Kernel {
+  configureNoise(tables: Pointer): void;
   transmitAwgn(state: Pointer, bits: Pointer, llrs: Pointer, rows: number, mean: number): void;
   transmitDiscrete(
     state: Pointer,
@@ -43,7 +46,26 @@ export interface Kernel {
   ): void;
 }
 
-export const loadKernel: (arena: Arena) => Kernel = kernelLoader(wasm);
+const instantiate = kernelLoader<Kernel>(wasm);
+/** What the noise needs after its tables. */
+const NOISE_SCRATCH_BYTES = 49 * ROW_BYTES;
+/** The channels of an arena share one copy of the tables. */
+const noiseTables = new WeakMap<Arena, Pointer>();
+
+function storeTables(arena: Arena): Pointer {
+  const { body, tail } = quantiles();
+  const at = arena.allocate(body.byteLength + tail.byteLength + NOISE_SCRATCH_BYTES);
+  arena.bytes.set(new Uint8Array(body.buffer), at);
+  arena.bytes.set(new Uint8Array(tail.buffer), at + body.byteLength);
+  noiseTables.set(arena, at);
+  return at;
+}
+
+export function loadKernel(arena: Arena): Kernel {
+  const kernel = instantiate(arena);
+  kernel.configureNoise(noiseTables.get(arena) ?? storeTables(arena));
+  return kernel;
+}
 
 export function withBatchPath(methods: Channel, bind: (arena: Arena) => BatchChannel): Channel {
   const offer: BatchOffer<BatchChannel> = { version: BATCH_VERSION, methods: { ...methods }, bind };

@@ -2,6 +2,7 @@ import { createRandom } from "@polarweave/core";
 import { checkChannel } from "@polarweave/core/testing";
 import { describe, expect, test } from "vitest";
 import plugins, { createAwgn, createBec, createBsc } from "../src/index.js";
+import { quantiles } from "../src/quantiles.js";
 
 const rotate = (x, by) => (x << by) | (x >>> (32 - by));
 
@@ -35,37 +36,63 @@ test.each(plugins)("$name passes the conformance check", (plugin) => {
 });
 
 describe("awgn", () => {
-  test("equals the textbook Box-Muller transform on the same random bits", () => {
-    for (let seed = 0; seed < 20; seed++) {
-      const noise = noiseOf(createAwgn(UNIT_NOISE).transmit(new Uint8Array(1024), createRandom(seed)));
-      const lanes = lanesOf(createRandom(seed));
-      for (let first = 0; first < noise.length; first += 8) {
-        lanes.forEach((next, lane) => {
-          const [uniform, bits] = [((next() >>> 1) + 0.5) / 2 ** 31, next()];
-          const [radius, angle] = [Math.sqrt(-2 * Math.log(uniform)), (bits / 2 ** 31) * (Math.PI / 2)];
-          // The tails draw more bits, and near zero the square root magnifies rounding.
-          if (radius > 4.4 || radius < 0.01) return;
-          expect(noise[first + lane]).toBeCloseTo(radius * Math.sin(angle), 4);
-          expect(noise[first + 4 + lane]).toBeCloseTo(radius * Math.cos(angle) * (bits & 1 ? -1 : 1), 4);
-        });
+  const { body, tail } = quantiles();
+  const bodyValue = (cell, place) => (body[2 * cell] * place + body[2 * cell + 1] * 2 ** 14) / 2 ** 27;
+
+  /** The chance that a sample is above z, added up over every cell of the tables. */
+  function tableTail(z) {
+    const share = (from, to) =>
+      from === to ? Number(from > z) : Math.min(1, Math.max(0, (Math.max(from, to) - z) / Math.abs(to - from)));
+    let sum = 0;
+    for (let cell = 16; cell < 4096; cell++) sum += share(bodyValue(cell, -0.5), bodyValue(cell, 4095.5)) / 4096;
+    for (let level = 0, mass = 8 / 4096 / 256; level < 12; level++, mass /= 32) {
+      for (let cell = level < 11 ? 8 : 0; cell < 256; cell++) {
+        const [start, slope] = tail.subarray(2 * (256 * level + cell));
+        sum += mass * share(start, start + slope * 2 ** 24);
       }
     }
+    return sum;
+  }
+
+  test("has tables whose tails are the Gaussian's to 0.2%, out to 9 sigma", () => {
+    // Q(z) by the midpoint rule, summed inward from 12 sigma.
+    let [exact, worst] = [0, 0];
+    for (let step = 120000; step > -30000; step--) {
+      exact += Math.exp(-(((step - 0.5) * 1e-4) ** 2) / 2) * (1e-4 / Math.sqrt(2 * Math.PI));
+      if (step <= 90000 && step % 37 === 0) worst = Math.max(worst, Math.abs(tableTail((step - 1) * 1e-4) / exact - 1));
+    }
+    expect(worst).toBeLessThan(0.002);
   });
 
-  test("is exact past 6.5 sigma, where 31 random bits would end", () => {
-    for (let seed = 0; seed < 50; seed++) {
-      // With the first and last words of its state at zero, a generator's first output is zero.
-      const crafted = () => {
-        const random = createRandom(seed);
-        let word = 0;
-        return { ...random, uint32: () => ([0, 12].includes(word++) ? 0 : random.uint32()) };
-      };
-      const noise = noiseOf(createAwgn(UNIT_NOISE).transmit(new Uint8Array(32), crafted()));
-      const [next] = lanesOf(crafted());
-      const outputs = Array.from({ length: 9 }, next);
-      const uniform = ((outputs[8] >>> 1) + 0.5) / 2 ** 62;
-      expect(Math.hypot(noise[0], noise[4])).toBeCloseTo(Math.sqrt(-2 * Math.log(uniform)), 4);
-      expect(Math.hypot(noise[0], noise[4])).toBeGreaterThan(6.55);
+  test("gives what those tables say for its random bits, far into the tail", () => {
+    let deepest = 0;
+    for (let seed = 0; seed < 300; seed++) {
+      const noise = noiseOf(createAwgn(UNIT_NOISE).transmit(new Uint8Array(1024), createRandom(seed)));
+      const lanes = lanesOf(createRandom(seed));
+      const samples = Array.from({ length: 128 }, () => lanes.map((next) => next())).flatMap((words) => [
+        ...words.map((word) => [(word >>> 4) & 4095, (word >>> 16) & 4095]),
+        ...words.map((word) => [word >>> 20, word & 4095]),
+      ]);
+      const expected = samples.map(([cell, place]) => {
+        if (cell >= 16) return bodyValue(cell, place);
+        for (let level = 0; ; level++) {
+          const word = lanes[0]();
+          if (word >>> 24 < 8) continue;
+          deepest = Math.max(deepest, level);
+          const [start, slope] = tail.subarray(2 * (256 * level + (word >>> 24)));
+          return (cell < 8 ? -1 : 1) * (start + slope * (word & 0xffffff));
+        }
+      });
+      expect(Math.max(...noise.map((z, i) => Math.abs(z - expected[i])))).toBeLessThan(1e-5);
+    }
+    expect(deepest).toBeGreaterThan(0);
+  });
+
+  test("has no correlation between the two samples of a random word", () => {
+    const noise = noiseOf(createAwgn(UNIT_NOISE).transmit(new Uint8Array(1e6), createRandom("pairs")));
+    for (const f of [(z) => z, (z) => (z * z - 1) / Math.SQRT2]) {
+      const sum = noise.reduce((all, z, i) => (i % 8 < 4 ? all + f(z) * f(noise[i + 4]) : all), 0);
+      expect(Math.abs(sum)).toBeLessThan(4 * Math.sqrt(5e5));
     }
   });
 

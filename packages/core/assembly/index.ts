@@ -1,5 +1,6 @@
 // Operations on whole tiles that codes, channels and the simulator share. src/batch/tiles.ts documents each.
 import { decideRow, item, ROW_BYTES, setItem, signsOf, spread } from "./lanes";
+import { saturated } from "./math";
 
 export { fillRandom } from "./random";
 
@@ -52,5 +53,14 @@ export function shareRows(learnt: usize, sums: usize, own: usize, out: usize, po
       const others = f32x4.sub(v128.load(sums + row + v), v128.load(own + v));
       v128.store(out + v, f32x4.add(v128.load(learnt + row + v), others));
     }
+  }
+}
+
+export function quantise(from: usize, to: usize, rows: i32, step: f32, limit: f32): void {
+  const perStep = f32x4.splat(1 / step);
+  for (let i: usize = 0; i < <usize>rows * ROW_BYTES; i += 16) {
+    const steps = f32x4.nearest(f32x4.mul(saturated(v128.load(from + i), limit), perStep));
+    // Adding 0 turns -0 into 0.
+    v128.store(to + i, f32x4.add(f32x4.mul(steps, f32x4.splat(step)), f32x4.splat(0)));
   }
 }

@@ -18,6 +18,11 @@ export function all(value: f32): v128 {
 }
 
 // @inline
+export function saturated(x: v128, limit: f32): v128 {
+  return f32x4.pmax(f32x4.pmin(x, all(limit)), all(-limit));
+}
+
+// @inline
 function linear(x: v128, c0: f32, c1: f32): v128 {
   return f32x4.add(all(c0), f32x4.mul(x, all(c1)));
 }

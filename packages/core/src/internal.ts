@@ -2,6 +2,7 @@
 export { Arena, kernelLoader, shortfallOf, withArena } from "./batch/arena.js";
 export { codeFromBatch } from "./batch/code-from-batch.js";
 export * from "./batch/contract.js";
+export * from "./batch/fixed-point.js";
 export * from "./batch/frames.js";
 export * from "./batch/offer.js";
 export * from "./batch/rate-matching.js";

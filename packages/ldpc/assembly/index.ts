@@ -1,4 +1,5 @@
 export { configureRule, decode, layOutMemory } from "./decoder";
 export { runEquations } from "./equations";
 export { configureFrame, configureGraph } from "./graph";
+export { configureFixedPoint } from "./min-sum";
 export { layOutSoftStep, softStateBytes, softStep } from "./soft-step";

@@ -5,7 +5,20 @@ import { all } from "../../core/assembly/math";
 import { beliefs, edges, messages, nextBeliefs, replyBase } from "./schedules";
 
 /** No message is larger, so beliefs stay finite however long a frame runs. */
-const LARGEST_MESSAGE: f32 = 1e6;
+let largest: f32 = 1e6;
+/** In fixed point, the value of a message's last bit. Otherwise 0. */
+let step: f32 = 0;
+
+export function configureFixedPoint(lastBit: f32, limit: f32): void {
+  step = lastBit;
+  largest = limit;
+}
+
+// @inline
+function replyFor(magnitude: v128, scale: v128, offset: v128): v128 {
+  const reply = f32x4.mul(f32x4.pmax(f32x4.sub(magnitude, offset), all(0)), scale);
+  return step === 0 ? reply : f32x4.mul(f32x4.trunc(f32x4.div(reply, all(step))), all(step));
+}
 
 /** Updates the checks whose ends lie in the table from `check` to `stop`. `kept` is 0 in newly filled lanes. */
 // @inline
@@ -13,11 +26,12 @@ export function minSum(check: usize, stop: usize, kept: v128, scale: v128, offse
   const table = edges;
   const from = beliefs;
   const to = layered ? from : nextBeliefs;
+  const ceiling = all(largest);
   let first = table;
   let replies = messages;
   do {
     const end = table + load<u32>(check);
-    let least = all(LARGEST_MESSAGE);
+    let least = ceiling;
     let second = least;
     let signs = all(0);
     let edge = first;
@@ -33,8 +47,8 @@ export function minSum(check: usize, stop: usize, kept: v128, scale: v128, offse
       edge += 4;
     } while (edge < end);
 
-    const usual = f32x4.mul(f32x4.pmax(f32x4.sub(least, offset), all(0)), scale);
-    const change = v128.xor(usual, f32x4.mul(f32x4.pmax(f32x4.sub(second, offset), all(0)), scale));
+    const usual = replyFor(least, scale, offset);
+    const change = v128.xor(usual, replyFor(second, scale, offset));
     const signed = v128.xor(usual, v128.and(signs, signBit()));
     do {
       const received = v128.load(replies);

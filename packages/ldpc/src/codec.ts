@@ -3,6 +3,7 @@ import {
   type BatchCodec,
   type BatchSoftDecoder,
   bitsAt,
+  fixedPointOf,
   kernelLoader,
   knownBitPinner,
   LANES,
@@ -10,6 +11,7 @@ import {
   type Pointer,
   tilesOf,
   WORD_BYTES,
+  withRoundedInput,
 } from "@polarweave/core/internal";
 import type { EncoderPlan } from "./encoder/plan.js";
 import { wasm } from "./generated/kernel.js";
@@ -23,6 +25,7 @@ interface Kernel {
   configureGraph(columns: number, checks: number, checkEnds: Pointer, edges: Pointer): void;
   configureFrame(n: number, sentColumns: Pointer, k: number, messageColumns: Pointer, messagePositions: Pointer): void;
   configureRule(minSum: boolean, layered: boolean, iterations: number, scale: number, offset: number): void;
+  configureFixedPoint(step: number, limit: number): void;
   layOutMemory(largestDegree: number, memory: Pointer): Pointer;
   decode(llrs: Pointer, frames: number, bits: Pointer, ok: Pointer, soft: Pointer): void;
   layOutSoftStep(largestDegree: number, memory: Pointer): Pointer;
@@ -90,7 +93,10 @@ function configureGraph(
 function configureDecoder(arena: Arena, kernel: Kernel, code: Structure, settings: DecoderSettings): void {
   const largestDegree = configureGraph(arena, kernel, code);
   const { rule, schedule, iterations, scale, offset } = settings;
-  kernel.configureRule(rule === "minsum", schedule === "layered", iterations, scale, offset);
+  const fixed = fixedPointOf(settings);
+  if (fixed) kernel.configureFixedPoint(fixed.step, fixed.limit);
+  const rounded = fixed ? fixed.step * Math.round(offset / fixed.step) : offset;
+  kernel.configureRule(rule === "minsum", schedule === "layered", iterations, scale, rounded);
   kernel.layOutMemory(largestDegree, arena.allocate(kernel.layOutMemory(largestDegree, 0)));
 }
 
@@ -100,7 +106,7 @@ export function bindLdpc(arena: Arena, code: Structure, settings: DecoderSetting
   configureDecoder(arena, kernel, code, settings);
   const acceptsKnown = !code.messagePositions.includes(-1);
   const pin = knownBitPinner(arena, code.sentColumns.length, code.messagePositions);
-  return {
+  const codec: BatchCodec = {
     refillsLanes: true,
     encode: bindEncoder(arena, kernel, code),
     decode(llrs, out, frames, known) {
@@ -108,6 +114,10 @@ export function bindLdpc(arena: Arena, code: Structure, settings: DecoderSetting
       kernel.decode(llrs, frames, out.bits, out.ok, out.llrs ?? 0);
     },
   };
+  const fixed = fixedPointOf(settings);
+  return fixed
+    ? withRoundedInput(arena, codec, { n: code.sentColumns.length, k: code.messagePositions.length }, fixed)
+    : codec;
 }
 
 /** A step is one layered sum-product iteration. */

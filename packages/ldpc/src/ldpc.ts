@@ -4,6 +4,7 @@ import {
   checkOptions,
   codeFromBatch,
   FORMED_LLRS,
+  fixedPointOf,
   matchCodec,
   matchSoftDecoder,
   type ReadingRecord,
@@ -67,6 +68,7 @@ function degreesOf(lists: readonly (readonly number[])[]): Record<number, number
 }
 
 export function assemble(settings: DecoderSettings, { matrix, plan, reading }: Prepared): LdpcCode {
+  if (fixedPointOf(settings) && settings.rule !== "minsum") throw new InputError("bits needs rule=minsum.");
   const { columns, rows } = matrix;
   const { messageColumns } = plan;
   const { punctured = [], shortened = [] } = matrix;

@@ -1,3 +1,4 @@
+import { WIDEST_LLR } from "@polarweave/core/internal";
 import { z } from "zod";
 
 /** How to decode an LDPC code. Decoding stops as soon as every check is satisfied. */
@@ -12,6 +13,10 @@ export interface DecoderOptions {
   scale?: number;
   /** Min-sum subtracts this from each magnitude, before scaling. The default is 0. */
   offset?: number;
+  /** Decodes in fixed point, with LLRs of this width, up to 16. It needs min-sum. */
+  bits?: number;
+  /** How many of those bits lie after the point. The default is half of `bits` - 2, rounded down. */
+  fraction?: number;
 }
 
 /** How to send fewer bits than a matrix has columns. */
@@ -35,6 +40,8 @@ const decoderSchema = z.object({
   iterations: z.int().min(1).max(10000).default(50).describe("the most iterations"),
   scale: z.number().gt(0).max(1).default(1).describe("minsum: multiplies each magnitude"),
   offset: z.number().min(0).max(100).default(0).describe("minsum: is subtracted from each magnitude"),
+  bits: z.int().min(2).max(WIDEST_LLR).optional().describe("fixed point: the width of an LLR, with its sign"),
+  fraction: z.int().min(0).optional().describe("fixed point: the bits after the point; by default half of bits - 2"),
 });
 
 export type DecoderSettings = z.output<typeof decoderSchema>;

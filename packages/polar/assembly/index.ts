@@ -1,6 +1,7 @@
 export { crcRemainder } from "../../core/assembly/division";
 export { configureBp, decodeBp } from "./bp";
 export { encodeSystematic, transform } from "./encode";
+export { setLimit } from "./rules";
 export { decodeSc } from "./sc";
 export {
   addRows,

@@ -1,6 +1,6 @@
 // The LLR of the sum of two bits, from the LLR of each.
 import { signBit } from "../../core/assembly/lanes";
-import { all, expm1Negative, expNegative, twiceAtanh } from "../../core/assembly/math";
+import { all, expm1Negative, expNegative, saturated, twiceAtanh } from "../../core/assembly/math";
 
 /** sign(a) sign(b) min(|a|, |b|), in four instructions. */
 // @inline
@@ -25,4 +25,17 @@ function boxPlus(a: v128, b: v128): v128 {
 /** out[i] = a[i] boxplus b[i], over `bytes` bytes rounded up to whole vectors. */
 export function exactCheckStep(a: usize, b: usize, out: usize, bytes: usize): void {
   for (let i: usize = 0; i < bytes; i += 16) v128.store(out + i, boxPlus(v128.load(a + i), v128.load(b + i)));
+}
+
+/** In fixed point, the largest magnitude of an LLR. Otherwise 0. */
+export let limit: f32 = 0;
+
+export function setLimit(largest: f32): void {
+  limit = largest;
+}
+
+/** Fixed point: saturates the LLRs in `bytes` bytes, and makes any -0 a 0, which counts as positive. */
+export function saturate(llrs: usize, bytes: usize): void {
+  for (let i: usize = 0; i < bytes; i += 16)
+    v128.store(llrs + i, f32x4.add(saturated(v128.load(llrs + i), limit), all(0)));
 }

@@ -3,7 +3,7 @@
 // and writes its part of the codeword.
 import { decideRow, item, ROW_BYTES, setItem, signsOf, spread } from "../../core/assembly/lanes";
 import { butterfly, fillWords } from "./encode";
-import { exactCheckStep, minSum } from "./rules";
+import { exactCheckStep, limit, minSum, saturate } from "./rules";
 import { Kind, kindOf } from "./tree";
 
 let kinds: usize = 0;
@@ -81,7 +81,11 @@ function decodeNode(node: i32, size: i32, llrs: usize, bits: usize): void {
   const kind = kindOf(kinds, node);
   if (kind === Kind.Frozen) {
     fillWords(bits, size, 0);
-  } else if (knownMask === 0 && (kind === Kind.Free || (kind === Kind.Parity && !exact))) {
+    return;
+  }
+  // In fixed point ties are common, and the shortcuts would break them in another way.
+  if (limit !== 0 && node > 1) saturate(llrs, <usize>size * ROW_BYTES);
+  if (knownMask === 0 && (limit === 0 || size === 1) && (kind === Kind.Free || (kind === Kind.Parity && !exact))) {
     const odd = decide(llrs, size, bits);
     if (kind === Kind.Parity) mendParity(llrs, size, bits, odd);
   } else if (size === 1) {

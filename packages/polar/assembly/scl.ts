@@ -34,7 +34,7 @@ import {
   wordsIn,
 } from "./list-memory";
 import { foldedSum, leastMagnitude, packDecisions, takePosition, zeroPenalty } from "./path";
-import { exactCheckStep, minSum } from "./rules";
+import { exactCheckStep, limit, minSum, saturate } from "./rules";
 import { Kind, kindOf } from "./tree";
 
 let kinds: usize = 0;
@@ -180,8 +180,10 @@ function joinHalves(size: i32, lefts: usize, right: usize, out: usize): void {
 }
 
 function decodeNode(node: i32, size: i32, out: usize): void {
-  const kind = kindOf(kinds, node);
+  // Saturation spoils the shortcuts.
+  const kind = limit !== 0 && size > 1 ? Kind.Mixed : kindOf(kinds, node);
   const isKnown = hasKnown && knowledgeAt(node) !== 0;
+  if (limit !== 0) saturate(slotOf(size, 0), paths * slotBytes(size));
   if (kind === Kind.Frozen) {
     decodeFrozen(size, out);
   } else if (kind === Kind.Repetition || size === 1) {

@@ -1,4 +1,12 @@
-import { type Arena, type BatchCodec, bitsAt, knownBitPinner, LANES } from "@polarweave/core/internal";
+import {
+  type Arena,
+  type BatchCodec,
+  bitsAt,
+  fixedPointOf,
+  knownBitPinner,
+  LANES,
+  withRoundedInput,
+} from "@polarweave/core/internal";
 import { bpDecoder } from "./decoders/bp.js";
 import { scDecoder } from "./decoders/sc.js";
 import { scanDecoder } from "./decoders/scan.js";
@@ -26,7 +34,7 @@ export function bindPolar(arena: Arena, code: Structure, settings: Settings): Ba
   const framing = new Framing(arena, code);
   const decode = chooseDecoder(framing, settings);
   const pin = knownBitPinner(arena, n, informationSet.slice(0, k));
-  return {
+  const codec: BatchCodec = {
     refillsLanes: settings.decoder === "bp",
     encode(messages, codewords, frames) {
       for (let frame = 0; frame < frames; frame += LANES)
@@ -40,4 +48,8 @@ export function bindPolar(arena: Arena, code: Structure, settings: Settings): Ba
       if (code.crc) distrustGuesses(arena, code, llrs, out, frames, knownOfU);
     },
   };
+  const fixed = fixedPointOf(settings);
+  if (!fixed) return codec;
+  framing.kernel.setLimit(fixed.limit);
+  return withRoundedInput(arena, codec, code, fixed);
 }

@@ -15,6 +15,7 @@ export interface Kernel {
     tapCount: number,
     quotient: Pointer,
   ): void;
+  setLimit(largest: number): void;
   decodeSc(
     kinds: Pointer,
     n: number,

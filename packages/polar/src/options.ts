@@ -1,4 +1,4 @@
-import { MAX_CODE_LENGTH } from "@polarweave/core/internal";
+import { MAX_CODE_LENGTH, WIDEST_LLR } from "@polarweave/core/internal";
 import { z } from "zod";
 
 export const MAX_LENGTH = 65536;
@@ -39,6 +39,10 @@ export interface PolarOptions {
   crc?: string;
   /** With `"scl"` and a CRC: try SC first, and use the list only if the CRC fails. The default is false. */
   adaptive?: boolean;
+  /** Decodes in fixed point, with LLRs of this width, up to 16. It needs `"sc"` or `"scl"`, and min-sum. */
+  bits?: number;
+  /** How many of those bits lie after the point. The default is half of `bits` - 2, rounded down. */
+  fraction?: number;
 }
 
 /** What a file may leave unsaid. Each is told from the content unless it is given. */
@@ -92,6 +96,8 @@ const fields = z.object({
   list: z.int().min(1).max(32).default(8).describe("list size of scl"),
   crc: z.coerce.string().optional().describe("a name such as crc32, or polynomial/width such as 0x1021/16"),
   adaptive: z.boolean().default(false).describe("scl with a CRC: use the list only where sc fails the CRC"),
+  bits: z.int().min(2).max(WIDEST_LLR).optional().describe("fixed point: the width of an LLR, with its sign"),
+  fraction: z.int().min(0).optional().describe("fixed point: the bits after the point; by default half of bits - 2"),
 });
 
 /** A link's id leaves out what is at its default, so the default of `iterations` is dropped however it was given. */

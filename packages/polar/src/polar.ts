@@ -8,6 +8,7 @@ import {
   checkOptions,
   codeFromBatch,
   FORMED_LLRS,
+  fixedPointOf,
   matchCodec,
   matchSoftDecoder,
   parseIndices,
@@ -46,6 +47,8 @@ function checkSizes(settings: Settings): { size: number; length: Length } {
   }
   if (adaptive && (decoder !== "scl" || width === 0))
     throw new InputError("adaptive=true needs decoder=scl and a crc.");
+  if (fixedPointOf(settings) && (isSoft(settings) || settings.rule === "exact"))
+    throw new InputError("bits needs decoder=sc or scl, with rule=minsum.");
   return { size: k + width, length };
 }
 

@@ -40,6 +40,27 @@ function gatherer(
   };
 }
 
+/** Decodes one tile at a time, from where `prepare` leaves what it makes of the tile's LLRs. */
+export function decodeByTile(
+  codec: BatchCodec,
+  { n, k }: { n: number; k: number },
+  prepared: Pointer,
+  prepare: (llrs: Pointer) => void,
+): BatchCodec["decode"] {
+  return (llrs, out, frames, known) => {
+    for (let first = 0; first < frames; first += LANES) {
+      prepare(llrsAt(llrs, n, first));
+      const ofTile = {
+        bits: bitsAt(out.bits, k, first),
+        ok: bitsAt(out.ok, 1, first),
+        llrs: out.llrs && llrsAt(out.llrs, k, first),
+      };
+      const hints = known && { mask: bitsAt(known.mask, k, first), bits: bitsAt(known.bits, k, first) };
+      codec.decode(prepared, ofTile, Math.min(LANES, frames - first), hints);
+    }
+  };
+}
+
 export function matchCodec(arena: Arena, codec: BatchCodec, matching: Matching): BatchCodec {
   const [{ n, k }, { length }] = [matching, matching.sent];
   const [tiles, table] = [loadTileKernel(arena), arena.store(matching.sent)];
@@ -53,18 +74,7 @@ export function matchCodec(arena: Arena, codec: BatchCodec, matching: Matching):
         tiles.gather(codeword, bitsAt(codewords, length, first), table, length);
       }
     },
-    decode(llrs, out, frames, known) {
-      for (let first = 0; first < frames; first += LANES) {
-        gather(llrsAt(llrs, length, first));
-        const ofTile = {
-          bits: bitsAt(out.bits, k, first),
-          ok: bitsAt(out.ok, 1, first),
-          llrs: out.llrs && llrsAt(out.llrs, k, first),
-        };
-        const hints = known && { mask: bitsAt(known.mask, k, first), bits: bitsAt(known.bits, k, first) };
-        codec.decode(mother, ofTile, Math.min(LANES, frames - first), hints);
-      }
-    },
+    decode: decodeByTile(codec, { n: length, k }, mother, gather),
   };
 }
 

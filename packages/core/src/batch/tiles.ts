@@ -16,6 +16,8 @@ export interface TileKernel {
   gather(from: Pointer, to: Pointer, positions: Pointer, count: number): void;
   /** In one tile of bits, `to[positions[i]] = from[i]`. */
   scatter(from: Pointer, to: Pointer, positions: Pointer, count: number): void;
+  /** Rounds LLRs to the nearest multiple of `step`, a power of two, within `limit`. */
+  quantise(from: Pointer, to: Pointer, rows: number, step: number, limit: number): void;
   /** In one tile of LLRs, `to[positions[i]] += from[i]`. */
   addRows(from: Pointer, to: Pointer, positions: Pointer, count: number): void;
   /** In one tile of LLRs, `out[i] = learnt[p] + sums[p] - own[i]`, where p is `positions[i]`. */

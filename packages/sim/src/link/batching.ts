@@ -2,7 +2,7 @@
  * The version of the random streams: batch sizes, seeding, and how messages and noise use their random bits. Raise it
  * with any change to these. Work from different versions is then pooled like work from different seeds.
  */
-export const STREAM_VERSION = 1;
+export const STREAM_VERSION = 2;
 
 const BATCH_CHANNEL_BITS = 2 ** 21;
 /** Keeps a batch of tiny frames short, even with a slow plugin. */
