@@ -1,6 +1,6 @@
 import { type Crossing, type Margin, reachOf } from "../statistics/crossing.js";
 import { chordCrossing, type Mark, markOf, sharpened, statusOf } from "./chord.js";
-import { type Axis, byQuality, probabilityAt } from "./point.js";
+import { type Axis, byQuality, positionOf, probabilityAt } from "./point.js";
 import { bandsOf, pooledCrossing } from "./pooled.js";
 import { intervalOf, type Target } from "./target.js";
 import type { Curve, Verdict } from "./types.js";
@@ -38,7 +38,11 @@ export function findInCounts({ link, points, search }: Evidence, target: Target)
   const pooled = reached(points[0].p === undefined, (axis) => pooledCrossing(bandsOf(points, target, link, axis)));
   if (reachOf(pooled.crossing) <= search.precision) return pooled;
   if (pooled.crossing?.late) return reachOf(chord.crossing) < reachOf(pooled.crossing) ? chord : pooled;
-  return pooled.crossing && chord.crossing && !chord.crossing.late ? pooled : chord;
+  // With its late end open, a pooled crossing still needs a point beyond it that is not above the target.
+  const isPassed = marks.some(
+    (mark) => mark.rate <= target.rate && positionOf(mark) >= (pooled.crossing?.at ?? Infinity),
+  );
+  return isPassed && !chord.crossing?.late ? pooled : chord;
 }
 
 export function findInPredictions({ predictions = [] }: Evidence, target: Target): Finding {

@@ -9,14 +9,14 @@ import { type Aim, Ruler } from "./ruler.js";
 
 const DEFAULT_POINT_BITS = 1e10;
 const POINTS_OF_WORK = 5;
-/** Fewer failures than this measure nothing. */
-const FEWEST_FAILURES = 5;
+/** Fewer failures than this measure nothing, in a point of their own or in one that joins a pool. */
+const [FEWEST_FAILURES, FEWEST_POOLED] = [5, 2];
 /** A point with fewer may well have missed this many, and is taken for no more than a bound. */
 const UNSEEN_ERRORS = 4;
 const [FAILURES_OF_A_LOOK, WORD_ERRORS_OF_A_LOOK, PERIODS_OF_A_LOOK] = [50, 300, 8];
 /** A point is given up after this many times the work that it should need. */
 const PATIENCE = 2.5;
-/** Points above this height only find the way. */
+/** Points above this height only find the way, and are not pooled at the target. */
 const GLANCE_HEIGHT = 1;
 
 /** Measures a curve by simulation. Each point's stopping rule is settled before it starts, from finished points alone. */
@@ -68,13 +68,15 @@ export class Counter implements Scout {
     if (!point) return "end";
     const minErrors = Math.ceil(Math.max(failures, curve.limits.askedErrors ?? 0));
     const perFailure = point.link.wordsPerPeriod / Math.min(1, rateAt(height, target) / this.#lossOfAFailure());
-    const spent = this.#points().reduce((sum, { frames }) => sum + Math.min(frames, this.#cap), 0);
-    const allowed = Math.min(this.#cap, (POINTS_OF_WORK + curve.plan.points.length) * this.#cap - spent);
-    const isCheap = perFailure * FEWEST_FAILURES <= point.batch.frames;
-    if (!isCheap && allowed < perFailure * FEWEST_FAILURES) return "limit";
-    const maxFrames = Math.ceil(
-      Math.max(1, Math.min(isCheap ? this.#cap : allowed, PATIENCE * minErrors * perFailure, mostWords)),
-    );
+    const added = curve.points
+      .slice(curve.plan.points.length)
+      .map((run) => Math.min(this.#cap, curve.summaryOf(run)?.frames ?? 0));
+    const left = added.reduce((rest, frames) => rest - frames, POINTS_OF_WORK * this.#cap);
+    // Points near one another are pooled, so several that are too short may do together.
+    const needed = perFailure * (height > GLANCE_HEIGHT ? FEWEST_FAILURES : FEWEST_POOLED);
+    const allowed = needed <= point.batch.frames ? this.#cap : Math.min(this.#cap, left);
+    if (needed > (height > GLANCE_HEIGHT ? allowed : Math.max(allowed, left))) return "limit";
+    const maxFrames = Math.ceil(Math.max(1, Math.min(allowed, PATIENCE * minErrors * perFailure, mostWords)));
     yield* finish(curve.addPoint(point, { minErrors, maxFrames }, height > GLANCE_HEIGHT));
     return undefined;
   }
