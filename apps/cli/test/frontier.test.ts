@@ -77,8 +77,13 @@ links: [{ outer: "rs:n=63,k=39", inner: "bch:n=31,k=21", interleaver: "block:dep
 });
 
 test("a run that is stopped at once names no best", async () => {
-  const { best, candidates, dropped } = await search({ maxLatency: 8, signal: AbortSignal.abort() });
-  expect([best, candidates, dropped.some(({ reason }) => reason === "behind")]).toEqual([undefined, [], false]);
+  const { best, candidates, dropped, isFinished } = await search({ maxLatency: 8, signal: AbortSignal.abort() });
+  expect([isFinished, best, candidates, dropped.some(({ reason }) => reason === "behind")]).toEqual([
+    false,
+    undefined,
+    [],
+    false,
+  ]);
 });
 
 test.each([

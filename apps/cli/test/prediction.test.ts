@@ -136,7 +136,8 @@ test("a search places FER 1e-12, and keeps predictions apart from counts everywh
   expect(predictions.some((prediction) => "frames" in prediction)).toBe(false);
   expect(read("p.svg")).toMatch(/Frame error rate[\s\S]*stroke-dasharray="7,3"[\s\S]*predicted, not counted/);
   expect(read("p.csv").match(/,,,,,,,.*,1$/gm)).toHaveLength(predictions.length);
-  expect((await json(`${command} --threads 1 --out p.json`)).curves[0].predictions).toEqual(predictions);
+  expect((await json(`${command} --threads 1`)).curves[0].predictions).toEqual(predictions);
+  expect((await json(`${command} --max-time 0.01s --out p.json`)).curves[0].verdict).toEqual(verdict);
   expect((await run("merge p.json --out merged.json")).stdout).toMatch(/Predicted, not counted[\s\S]*predicted\n$/);
 });
 
@@ -168,6 +169,8 @@ test.each([
   [{ ...PAPER, channel: "fading:coherence=8" }, /has memory/],
   [{ code: "tanner" }, /decodes the soft values/],
   [{ code: "rs:n=15,k=11", channel: "bec" }, /erases/],
+  [{ code: "bch:n=63,k=45", channel: "fading:modulation=qpsk,shuffle=true" }, /clusters within a word/],
+  [{ code: "bch:n=63,k=45", channel: "fading:modulation=16qam,shuffle=true" }, /clusters within a word/],
   [{ code: "rs:n=15,k=11", channel: "moody" }, /clusters within a word/],
 ])("%j is refused, with the reason", async (link, reason) => {
   await expect(predict(link, { plugins: [...PLUGINS, moody] })).rejects.toThrow(reason);

@@ -39,9 +39,22 @@ describe("an address table", () => {
       ...resavings(textOf(LINES)).map(([, content]) => content),
       ...[",", ";", "\t"].map((separator) => textOf(padded(LINES, ""), separator)),
       textOf(padded(LINES, 0), ","),
+      `0,1,2,3,4\n${textOf(padded(LINES, ""), ",")}`,
+      `,0,1,2,3,4\n${textOf(
+        padded(LINES, "").map((row, i) => [i, ...row]),
+        ",",
+      )}`,
       `Table C.9: Rate 4/7 (nldpc = 2 520)\n\n${textOf(LINES)}`,
     ];
     for (const text of texts) expect(parseMatrix(text, { n })).toEqual(matrix);
+  });
+
+  test("with line numbers, or with a line missing, is not read in silence", () => {
+    const numbered = [...LINES, ...LINES, ...LINES].map((row, i) => [i + 1, ...row.slice(1)]);
+    expect(() => parseMatrix(textOf(numbered), { n: 5400 })).toThrow(/may be line numbers/);
+    const notices = [];
+    parseMatrix(textOf(LINES.slice(1)), { n, onNotice: (notice) => notices.push(notice) });
+    expect(notices).toEqual([expect.stringMatching(/a line may be missing/)]);
   });
 
   test.each([

@@ -11,6 +11,7 @@ import { valueAt } from "./results/point.js";
 import type { Place } from "./results/types.js";
 import { checkLimits } from "./run/limits.js";
 import { planCurves } from "./run/plan.js";
+import { hasSweep } from "./run/sweep.js";
 
 /** A concatenation, and one value of its channel. */
 export interface ExitChartOptions
@@ -58,6 +59,8 @@ export async function exitChartOn(host: Host, options: ExitChartOptions): Promis
   const { seed } = checkLimits({ seed: options.seed });
   if (link.code || link.receiver === "feedback")
     throw new InputError("An EXIT chart is of two codes and the turbo receiver between them.");
+  if (![link, options].some(hasSweep))
+    throw new InputError("An EXIT chart needs a point. Give esn0, ebn0 or p, as in --ebn0 2.5.");
   const plugins = await PluginSet.load(options.plugins, host.modules, notify);
   const codes = new CodeBuilder(plugins, readerOf(host, options.files), notify);
   const [{ heading, points }] = planCurves([{ ...link, receiver: "turbo" }], options, codes);

@@ -39,6 +39,8 @@ export async function frontierOn(host: Host, options: FrontierOptions): Promise<
   const start = (campaign: Campaign): void => {
     const families = field.families.map((family) => campaign.curves.filter(({ plan }) => family.includes(plan)));
     race = new Race(campaign, families, { target: targetOf(campaign.targets), precision, budget, predicts });
+    if (race.isPredicted && !predicts)
+      notify("The target is too low to count, so it is predicted. --max-blocks sets the cap on that work.");
     campaign.follow(race.run(), true);
   };
   const results = await conduct(host, { ...options, shard: undefined }, (codes) => {

@@ -54,7 +54,10 @@ function addExitChart(program: Command): void {
   const command = program
     .command("exit-chart")
     .description("show how information passes between the decoders of a turbo receiver");
-  flag.addLinkFlags(command, { repeatable: false, help: { code: null, handover: null } });
+  flag.addLinkFlags(command, {
+    repeatable: false,
+    help: { code: null, handover: null, receiver: "only turbo, which is the default here" },
+  });
   withOnePoint(command)
     .addOption(seedOption())
     .addOption(pluginOption())

@@ -21,6 +21,8 @@ export function withCurvePlot(command: Command, isRequired = false): Command {
   return command
     .addOption(new Option("--plot <FILE>", "draw the curves to an .svg or .png file").makeOptionMandatory(isRequired))
     .addOption(new Option("--x <AXIS>", "the plot's horizontal axis").choices(["esn0", "ebn0", "p"]))
-    .addOption(new Option("--y <RATE>", "the plot's vertical axis (default: ber)").choices(["ber", "fer"]))
+    .addOption(
+      new Option("--y <RATE>", "the plot's vertical axis (default: that of the target)").choices(["ber", "fer"]),
+    )
     .option("--title <TEXT>", "the plot's title");
 }

@@ -1,6 +1,6 @@
 // The parity bit accumulator addresses of DVB-S2 (ETSI EN 302 307-1, annexes B and C), which DVB-T2 and DVB-C2 share.
 import { InputError } from "@polarweave/core";
-import { errorAt, integersOf, type NumberRow, type Reading } from "@polarweave/core/internal";
+import { countsUp, errorAt, integersOf, type NumberRow, type Reading } from "@polarweave/core/internal";
 import { checkSize, type ParityCheckMatrix } from "../matrix.js";
 
 /** The message bits that one line stands for. */
@@ -29,6 +29,29 @@ function withoutPadding(lines: number[][], reading: Reading): number[][] {
   return lines.map((line) => line.slice(0, Math.max(1, line.findLastIndex((address) => address !== 0) + 1)));
 }
 
+/** The shortest table of the standard has this many lines, and none counts up all the way down. */
+const SHORTEST_TABLE = 9;
+
+function withoutLabels(table: NumberRow[], reading: Reading): NumberRow[] {
+  const [{ line, cells: heading }, ...body] = table;
+  const widest = body.reduce((most, { cells }) => Math.max(most, cells.length), 0);
+  const hasHeading = heading.length > 2 && heading.length >= widest - 1 && countsUp(heading);
+  if (hasHeading) reading.warn(`line ${line} counts up, and is taken for the numbers of the columns`);
+  const rows = hasHeading ? body : table;
+  if (rows.length < 3 || !countsUp(rows.map(({ cells }) => cells[0]))) return rows;
+  if (hasHeading && widest > heading.length) {
+    reading.note("its first column is taken for a data frame's labels");
+    return rows.map((row) => ({ ...row, cells: row.cells.slice(1) }));
+  }
+  if (rows.length >= SHORTEST_TABLE)
+    throw errorAt(
+      line,
+      "the first column counts up, so it may be line numbers. Remove it, or give format=addresses to keep it.",
+    );
+  reading.warn("its first column counts up, and is taken for addresses and not for line numbers");
+  return rows;
+}
+
 function checkLength(lines: readonly number[][], n: number | undefined, isVouchedFor: boolean): asserts n is number {
   const [k, fitting] = [GROUP * lines.length, fittingLength(lines)];
   const advice = `Its ${lines.length} lines give k = ${k}, and its addresses suit n=${fitting}.`;
@@ -52,13 +75,18 @@ export function readAddressTable(
   reading: Reading,
 ): ParityCheckMatrix {
   checkSize(GROUP * table.length, 1, 0);
-  const lines = withoutPadding(table.map(integersOf), reading);
+  const body = isVouchedFor ? table : withoutLabels(table, reading);
+  const lines = withoutPadding(body.map(integersOf), reading);
   for (const [i, line] of lines.entries()) {
     const bad = line.find((address, j) => address < 0 || line.indexOf(address) < j);
     if (bad !== undefined)
-      throw errorAt(table[i].line, `the address ${bad} ${bad < 0 ? "is negative" : "appears twice"}.`);
+      throw errorAt(body[i].line, `the address ${bad} ${bad < 0 ? "is negative" : "appears twice"}.`);
   }
   checkLength(lines, n, isVouchedFor);
+  if (n > fittingLength(lines) && !isVouchedFor)
+    reading.warn(
+      `its addresses suit n=${fittingLength(lines)} better, so a line may be missing: it has ${lines.length}`,
+    );
   const k = GROUP * lines.length;
   const [checks, q] = [n - k, (n - k) / GROUP];
   checkSize(n, checks, GROUP * lines.flat().length + 2 * checks - 1);

@@ -150,7 +150,7 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice): Spec {
     (["ebn0", "esn0", "p"] as const).filter((axis) =>
       [...points, ...predictions].every((point) => point[axis] !== undefined),
     );
-  const [x, y] = [chooseAxis(all.map(axesOf), choice.x), choice.y ?? "ber"];
+  const [x, y] = [chooseAxis(all.map(axesOf), choice.x), choice.y ?? all[0].measure ?? "ber"];
   const data = dataOf(all, x, y);
   const decades = decadesOf(data);
   const [bottom, top] = [decades[0], decades[decades.length - 1]].map((power) => 10 ** power);
@@ -190,6 +190,6 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice): Spec {
 }
 
 /** The curves of some results, as a Vega specification. */
-export function curvesPlot({ curves, targetFer }: Results, choice: PlotChoice = {}): Spec {
-  return seriesPlot(curves.map(seriesOf), { ...choice, y: choice.y ?? (targetFer === undefined ? "ber" : "fer") });
+export function curvesPlot(results: Results, choice: PlotChoice = {}): Spec {
+  return seriesPlot(seriesOf(results), choice);
 }

@@ -1,11 +1,11 @@
 import { InputError } from "@polarweave/core";
-import type { Curve, Place, Point } from "@polarweave/sim";
-import { binomialInterval, parseResults } from "@polarweave/sim/internal";
+import type { Place, Point, Results } from "@polarweave/sim";
+import { binomialInterval, parseResults, targetOf } from "@polarweave/sim/internal";
 import { parseTrace, type TracePoint } from "../trace.js";
 
 export type Axis = keyof Place;
 
-/** By default a plot has the bit error rate against the first of Eb/N0, Es/N0 and p that all its curves have. */
+/** By default a plot has the error rate of the verdicts against the first of Eb/N0, Es/N0 and p that all its curves have. */
 export interface PlotChoice {
   x?: "esn0" | "ebn0" | "p";
   y?: "ber" | "fer";
@@ -19,9 +19,17 @@ export interface Series {
   label: string;
   points: SeriesPoint[];
   predictions?: SeriesPoint[];
+  /** The rate that its verdict is about. */
+  measure?: "ber" | "fer";
 }
 
-export const seriesOf = ({ label, points, predictions }: Curve): Series => ({ label, points, predictions });
+export const seriesOf = (results: Results): Series[] =>
+  results.curves.map(({ label, points, predictions }) => ({
+    label,
+    points,
+    predictions,
+    measure: targetOf(results).measure,
+  }));
 
 /** A trace does not record how bit errors cluster, so its BER has no band. */
 function seriesOfTrace(label: string, rows: TracePoint[]): Series {
@@ -44,7 +52,7 @@ export function chooseAxis(axesOfCurves: Axis[][], asked?: Axis): Axis {
 
 /** The curves in the text of a results file or of an AFF3CT trace. `name` labels a trace that has no title. */
 export function seriesIn(text: string, name: string, warn: (message: string) => void): Series[] {
-  if (text.trimStart().startsWith("{")) return parseResults(text).curves.map(seriesOf);
+  if (text.trimStart().startsWith("{")) return seriesOf(parseResults(text));
   const runs = parseTrace(text, warn);
   return runs.map(({ title, points }, i) => {
     const isShared = runs.some((other, j) => j !== i && other.title === title);

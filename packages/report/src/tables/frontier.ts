@@ -18,7 +18,7 @@ export function budgetOf({ maxLatency, maxBuffer }: Frontier): string {
 const needOf = ({ ebn0, p = 1 }: Candidate): number => ebn0 ?? -10 * Math.log10(p);
 
 function comparison({ nextCheaper: next, maxLatency }: Frontier): string {
-  if (!next) return "no cheaper link was placed";
+  if (!next) return "no cheaper link was placed surely enough to compare";
   const cost = maxLatency === undefined ? `${count(next.buffer)} bits` : blocks(next.latency);
   const lead =
     next.p === undefined
@@ -32,10 +32,12 @@ function comparison({ nextCheaper: next, maxLatency }: Frontier): string {
 export function conclusionOf(frontier: Frontier): string {
   const { best } = frontier;
   const [target, budget] = [nameOfTarget(targetOf(frontier)), budgetOf(frontier)];
-  if (!best) return `No link within ${budget} could be placed at ${target}: try a higher target, or allow more work.`;
+  if (!best && !frontier.isFinished) return `The search was cut short before it had placed a link at ${target}.`;
+  if (!best) return `No link within ${budget} could be placed at ${target}: try another target, or allow more work.`;
   const channel = best.p === undefined ? `Eb/N0 = ${decibels(best.ebn0)} dB` : `p = ${significant(best.p, 3)} or less`;
   const needs = `${channel}${best.predicted ? " (predicted)" : ""}, ${blocks(best.latency)} and ${count(best.buffer)} bits of buffer`;
-  return `For ${target} within ${budget}, use ${best.label}: it needs ${needs}, and ${comparison(frontier)}.`;
+  const start = frontier.isFinished ? "For" : "The search was cut short, but so far, for";
+  return `${start} ${target} within ${budget}, use ${best.label}: it needs ${needs}, and ${comparison(frontier)}.`;
 }
 
 function droppedLines({ dropped }: Frontier): string[] {

@@ -8,9 +8,9 @@ import { type PlannedCurve, planCurve } from "../run/plan.js";
 import { sizesWithin } from "./sizes.js";
 import type { Budget } from "./types.js";
 
-/** The options that size an interleaver, and the sizes that they are searched over. */
-const SIZING = ["depth", "branches"];
-const ANY_SIZE = [1, 2 ** 16];
+/** The options that size an interleaver, and how far each is searched unless a range says. Larger layouts are slow to build. */
+const LARGEST: Record<string, number> = { depth: 512, branches: 64 };
+const SIZING = Object.keys(LARGEST);
 const RANGE = /^(\d+)\s*\.\.\s*(\d+)$/;
 const MAX_ENTRIES = 1000;
 
@@ -36,7 +36,7 @@ function sizingOf(spec: Spec, codes: CodeBuilder): { option: string; range: numb
   }
   const fields = fieldsOf(codes.plugins.find("interleaver", name) ?? {});
   const option = SIZING.find((candidate) => Object.hasOwn(fields, candidate) && given[candidate] === undefined);
-  return option === undefined ? undefined : { option, range: ANY_SIZE };
+  return option === undefined ? undefined : { option, range: [1, LARGEST[option]] };
 }
 
 /** The entries of one interleaver: those within the budget, or else the cheapest. Throws if none can be built. */
@@ -60,6 +60,11 @@ function familyOf(link: LinkSpec, spec: Spec, budget: Budget, codes: CodeBuilder
     const entry = entryAt(size);
     return entry && { fits: fits(entry, budget), rate: entry.heading.rate };
   });
+  const { option, range } = sizing;
+  if (given[option] === undefined && sizes.at(-1) === range[1])
+    codes.warn(
+      `${name} is searched up to ${option}=${range[1]}, though the budget allows more. A range such as ${option}=2..${4 * range[1]} goes further.`,
+    );
   if (sizes.length > 0) return sizes.flatMap((size) => entryAt(size) ?? []);
   const [cheapest] = [...built.keys()].sort((a, b) => a - b).flatMap((size) => entryAt(size) ?? []);
   if (cheapest) return [cheapest];

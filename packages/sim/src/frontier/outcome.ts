@@ -43,6 +43,7 @@ export function outcomeOf(race: Race, field: Field, budget: Budget, precision: n
     ...(best && { best: candidateOf(best, true) }),
     ...(next && { nextCheaper: { ...candidateOf(next, true), ...gain } }),
     dropped,
+    isFinished: race.isFinished,
     results,
   };
 }

@@ -17,8 +17,8 @@ const HEAT = { ease: 30, share: 1 / 16, precision: 0.12 };
 /** This many of the best in the heats go on, whatever they cost. */
 const LEADERS = 3;
 const LATE_ENTRIES = 6;
-/** Simulation is used if a point at the target could see some failures that each had this many errors. */
-const AMPLE = { ber: 400, fer: 40 };
+/** Simulation is used if a point at the target could have this many errors. */
+const AMPLE = { ber: 2000, fer: 200 };
 
 export interface Rules extends Goal {
   budget: Budget;
@@ -33,7 +33,8 @@ export class Race {
   readonly finalists = new Set<CurveRun>();
   /** Those that have had their turn at the full precision. */
   readonly #settled = new Set<CurveRun>();
-  readonly #isPredicted: boolean;
+  readonly isPredicted: boolean;
+  isFinished = false;
 
   constructor(
     private readonly campaign: Campaign,
@@ -41,8 +42,9 @@ export class Race {
     private readonly rules: Rules,
   ) {
     const { target } = rules;
-    const isBeyondCounting = (curve: CurveRun): boolean => !new Counter(curve, target).canReach(AMPLE[target.measure]);
-    this.#isPredicted =
+    const isBeyondCounting = (curve: CurveRun): boolean =>
+      new Counter(curve, target).errorsAtBest < AMPLE[target.measure];
+    this.isPredicted =
       rules.predicts || campaign.curves.every((curve) => isBeyondCounting(curve) && !objectionTo(curve.plan));
   }
 
@@ -62,10 +64,11 @@ export class Race {
       yield* this.#admit([next]);
       yield* this.#final();
     }
+    this.isFinished = true;
   }
 
   #place(curves: readonly CurveRun[], goal: Goal, stage: string): Course<Outcome[]> {
-    const place = this.#isPredicted ? placeByPrediction : placeByCounting;
+    const place = this.isPredicted ? placeByPrediction : placeByCounting;
     const { campaign } = this;
     let done = 0;
     function* placeOne(curve: CurveRun): Course<Outcome> {
@@ -81,8 +84,8 @@ export class Race {
   *#heats(): Course<Standing[]> {
     const { target: real, budget, precision } = this.rules;
     const easier = Math.max(real.rate, Math.min(real.rate * HEAT.ease, uselessRate(real) / 100));
-    const target: Target = this.#isPredicted ? real : { ...real, rate: easier };
-    const goal = { target, precision: Math.max(precision, HEAT.precision), share: this.#isPredicted ? HEAT.share : 1 };
+    const target: Target = this.isPredicted ? real : { ...real, rate: easier };
+    const goal = { target, precision: Math.max(precision, HEAT.precision), share: this.isPredicted ? HEAT.share : 1 };
     const [first, ...others] = this.campaign.curves.toSorted((a, b) => b.plan.heading.buffer - a.plan.heading.buffer);
     yield* this.#place([first], goal, "finding the waterfall");
     const start = standingsOf([first], target, budget)[0]?.finding.crossing?.at;
@@ -107,7 +110,7 @@ export class Race {
   *#admit(curves: readonly CurveRun[]): Course {
     for (const curve of curves) this.finalists.add(curve);
     const { target, precision } = this.rules;
-    if (!this.#isPredicted)
+    if (!this.isPredicted)
       yield* this.#place(curves, { target, precision: Math.max(2 * precision, 0.1) }, "placing the leaders");
   }
 
@@ -124,7 +127,7 @@ export class Race {
         late !== undefined &&
         at - early.sampling - early.interpolation < best.need.at - precision;
       const isAlone = ({ curve }: Standing): boolean =>
-        !this.#isPredicted && this.families.some((family) => family.length === 1 && family[0] === curve);
+        !this.isPredicted && this.families.some((family) => family.length === 1 && family[0] === curve);
       const due = standings
         .filter(
           (standing) => standing === best || frontier.includes(standing) || isRival(standing) || isAlone(standing),

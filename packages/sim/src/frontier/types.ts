@@ -34,6 +34,8 @@ export interface Frontier extends Budget, Pick<Results, "targetBer" | "targetFer
   nextCheaper?: Candidate & { gain: number; gainInterval: [number | null, number | null] };
   /** The entries that were not placed, and why. `"behind"`: a quick look showed a better one at about its cost. */
   dropped: (Entry & { reason: "budget" | "behind" | "unplaced" })[];
+  /** False if a time limit or a signal ended the search early. */
+  isFinished: boolean;
   /** The curves of all that was tried. */
   results: Results;
 }

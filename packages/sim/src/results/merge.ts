@@ -3,7 +3,7 @@ import { within } from "@polarweave/core/internal";
 import { groupBy } from "../group-by.js";
 import { nameOfPlace, summarise, valueAt } from "./point.js";
 import { targetOf } from "./target.js";
-import type { Curve, Point, Results, Segment } from "./types.js";
+import type { Curve, Point, Results, Search, Segment } from "./types.js";
 import { withVerdicts } from "./verdict.js";
 import { combineWork } from "./work.js";
 
@@ -34,13 +34,24 @@ function mergeCurves(versions: Curve[]): Curve {
     versions.flatMap((version) => version.points),
     valueAt,
   ).map((same) => mergePoints(curve, same));
+  // A run that was cut short has not undone an earlier search for the same thing.
+  const isSame = (other?: Search): boolean =>
+    other?.target === curve.search?.target && other?.precision === curve.search?.precision;
+  const search = versions.map((version) => version.search).find((other) => other?.outcome && isSame(other));
   const done = new Set(points.map(valueAt));
   const left = skipped.filter((place) => !done.has(valueAt(place)));
   // Some stored curves have the latency and buffer of one pass, though feedback waits for the whole period.
   const most = (cost: "latency" | "buffer"): number =>
     versions.reduce((value, version) => Math.max(value, version[cost]), 0);
   const costs = (curve.link.rounds ?? 1) > 1 && { latency: most("latency"), buffer: most("buffer") };
-  return { ...curve, ...costs, points, ...(left.length > 0 && { skipped: left }), ...mergePredictions(versions) };
+  return {
+    ...curve,
+    ...costs,
+    points,
+    ...(left.length > 0 && { skipped: left }),
+    ...mergePredictions(versions),
+    ...(search && { search }),
+  };
 }
 
 /**

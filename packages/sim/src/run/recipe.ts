@@ -26,7 +26,8 @@ export interface Recipe {
 function objectionToSingle({ channel, example }: PlannedCurve): string | undefined {
   const { code, text } = example.link.outer;
   const { erases, isHard, isIndependent } = natureOf(channel, code.n);
-  if (!isIndependent) return `the errors of ${channel.text} come in clusters within a word`;
+  if (!isIndependent)
+    return `the errors of ${channel.text} come in clusters within a word, beyond its neighbouring bits`;
   if (erases) return `${channel.text} erases bits, and a prediction knows only right and wrong ones`;
   if (isHard || code.corrects !== undefined) return undefined;
   return `${text} decodes the soft values of ${channel.text}, and a single code needs hard decisions, as on bsc`;

@@ -71,7 +71,7 @@ export function* placeByCounting(curve: CurveRun, goal: Goal): Course<Outcome> {
   const counter = new Counter(curve, target);
   const isPrecise = (): boolean => reachOf(findInCounts(curve.report(), target).crossing) <= precision;
   if (isPrecise()) return "precise";
-  if (!counter.canReach()) return (yield* sketch(curve, target)) ?? "limit";
+  if (!counter.canReach) return (yield* sketch(curve, target)) ?? "limit";
 
   curve.activity = "finding the waterfall";
   const stop = yield* descend(counter, isTerse ? [ABOVE] : levelsOf(target, ABOVE), goal.start);

@@ -24,6 +24,7 @@ export class Counter implements Scout {
   readonly ruler: Ruler;
   /** The words that one point may have. */
   readonly #cap: number;
+  readonly #usualCap: number;
 
   /** `share` is how much of the cap on work it may use. */
   constructor(
@@ -32,16 +33,19 @@ export class Counter implements Scout {
     share = 1,
   ) {
     const { frames, channelBits } = curve.plan.example.batch;
+    this.#usualCap = (DEFAULT_POINT_BITS / channelBits) * frames;
     this.ruler = new Ruler(curve.plan);
-    this.#cap = Math.max(frames, share * (curve.limits.maxFrames ?? (DEFAULT_POINT_BITS / channelBits) * frames));
+    this.#cap = Math.max(frames, share * (curve.limits.maxFrames ?? this.#usualCap));
   }
 
-  /** Whether a point at the target could see some failures, if each of them cost `errors` bits or words. */
-  canReach(errors = 1): boolean {
-    const { frames, bits } = this.curve.plan.example.batch;
-    return (
-      this.#cap * (this.target.measure === "ber" ? bits / frames : 1) * this.target.rate >= FEWEST_FAILURES * errors
-    );
+  /** Whether a point at the target could see some failures. */
+  get canReach(): boolean {
+    return this.#errorsIn(this.#cap) >= FEWEST_FAILURES;
+  }
+
+  /** The errors that a point at the target would have, under the usual cap or a higher one that was asked for. */
+  get errorsAtBest(): number {
+    return this.#errorsIn(Math.max(this.#cap, this.#usualCap));
   }
 
   sightings(): Sighting[] {
@@ -87,6 +91,11 @@ export class Counter implements Scout {
     if (heading.link.memory || (heading.link.rounds ?? 1) > 1 || this.curve.limits.askedErrors) return Infinity;
     const fer = rateAt(height, this.target) / this.#lossOfAWord();
     return Math.max(PERIODS_OF_A_LOOK * example.link.wordsPerPeriod, WORD_ERRORS_OF_A_LOOK / fer);
+  }
+
+  #errorsIn(words: number): number {
+    const { frames, bits } = this.curve.plan.example.batch;
+    return words * (this.target.measure === "ber" ? bits / frames : 1) * this.target.rate;
   }
 
   #lastSure(): Point | undefined {

@@ -28,6 +28,29 @@ function* predictAt(curve: CurveRun, point: PlannedPoint): Course {
   if (!run.summary) yield* run.meet({ measures: ["fer", "ber"], ends: [0, 1], width: Math.log(FACTOR) });
 }
 
+/** The assumptions of a prediction can fail in ways that only a count shows. */
+function crossCheck(curve: CurveRun): void {
+  const { points, predictions = [] } = curve.report();
+  const counted = new Map(points.map((point) => [valueAt(point), point.ferInterval]));
+  const clash = predictions.find((prediction) => {
+    const [[low, high], [least, most] = [0, 1]] = [prediction.ferInterval, counted.get(valueAt(prediction))];
+    return low > FACTOR * most || FACTOR * high < least;
+  });
+  if (clash) curve.notify(`the prediction disagrees with the count at ${nameOfPlace(clash)}. Trust the count.`);
+}
+
+/** Takes over the predictions of a finished search for the same thing, which would only be made again. */
+function recall(curve: CurveRun, { target, precision }: Goal): void {
+  const [old] = curve.stored.filter(
+    ({ search }) => search?.outcome === "precise" && search.target === target.rate && search.precision <= precision,
+  );
+  const made = new Set(curve.predictions.map(({ plan }) => valueAt(plan.place)));
+  for (const prediction of old?.predictions ?? []) {
+    if (prediction.seed === curve.limits.seed && !made.has(valueAt(prediction)))
+      curve.addPrediction(curve.plan.pointAt(valueAt(prediction))).summary = prediction;
+  }
+}
+
 /** Marks a curve as searched while `course` runs, and records how that ended. */
 export function* searching(curve: CurveRun, { target, precision }: Goal, course: Course<Outcome>): Course<Outcome> {
   curve.search = { target: target.rate, precision };
@@ -38,9 +61,10 @@ export function* searching(curve: CurveRun, { target, precision }: Goal, course:
 
 /** Prediction goes first, and simulation finishes what that leaves too wide, if it can. */
 function* placeByBoth(curve: CurveRun, goal: Goal): Course<Outcome> {
+  recall(curve, goal);
   yield* sketch(curve, goal.target);
   const outcome = yield* placeByPrediction(curve, goal);
-  if (outcome !== "limit" || !new Counter(curve, goal.target).canReach()) return outcome;
+  if (outcome !== "limit" || !new Counter(curve, goal.target).canReach) return outcome;
   return yield* placeByCounting(curve, goal);
 }
 
@@ -56,6 +80,7 @@ export function* courseOf(curve: CurveRun, predicts: boolean, goal?: Goal): Cour
     curve.activity = `predicting at ${points.length > 1 ? `${points.length} places` : nameOfPlace(points[0].place)}`;
   yield* together([finish(curve.sweep), ...(predicts ? points.map((point) => predictAt(curve, point)) : [])]);
   curve.activity = undefined;
+  if (predicts) crossCheck(curve);
   if (!goal) return;
   const outcome = yield* searching(curve, goal, predicts ? placeByBoth(curve, goal) : placeByCounting(curve, goal));
   const shortfall = outcome !== "precise" && shortfallOf(outcome, goal, adviceFor(curve, predicts));
