@@ -8,7 +8,7 @@ const shown = (...command) => pnpm(command, { stdout: "inherit" });
 
 /** Runs a program in this process, so that signals reach it, and in the folder where the user typed the command. */
 async function launch(program, words) {
-  await build({ quick: program === CLI });
+  await build({ quick: program === CLI && words[0] !== "web" });
   process.chdir(process.env.INIT_CWD ?? ".");
   process.argv = [process.execPath, program, ...words];
   await import(pathToFileURL(program).href);

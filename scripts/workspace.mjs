@@ -13,7 +13,7 @@ export const CLI = join(ROOT, "apps/cli/bin/polarweave.js");
 
 const { packageManager } = JSON.parse(readFileSync(join(ROOT, "package.json"), "utf8"));
 const STDERR = 2;
-const NOT_INPUTS = new Set(["node_modules", "dist", "generated", "test", ".turbo"]);
+const NOT_INPUTS = new Set(["node_modules", "dist", "generated", "page", "test", ".turbo"]);
 
 const LIMITS = "/proc/self/limits";
 const hasAddressLimit = () => existsSync(LIMITS) && /^Max address space +\d/m.test(readFileSync(LIMITS, "utf8"));
@@ -142,10 +142,10 @@ export function buildInputs() {
   ];
 }
 
-/** A `quick` build is just what the command line needs to run: no declarations, and no benchmark. */
+/** A `quick` build is just what the command line needs to run: no declarations, no benchmark and no page. */
 export async function build({ quick = false } = {}) {
   install();
-  const folders = builtPackages().filter((folder) => !quick || folder !== "bench");
+  const folders = builtPackages().filter((folder) => !quick || !["bench", join("apps", "web")].includes(folder));
   const [stamp, kind] = [stampFor("built", buildInputs()), quick ? "quick" : ""];
   const isThere = folders.every((folder) => existsSync(join(ROOT, folder, "dist")));
   if (isThere && (stamp.isFresh() || stamp.isFresh(kind))) return;

@@ -2,6 +2,7 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { benchAnswers } from "./answers.js";
+import { benchArithmetic } from "./arithmetic.js";
 import { benchChain } from "./chain.js";
 import { RUNS } from "./measure.js";
 import { benchScaling } from "./scaling.js";
@@ -9,6 +10,7 @@ import { benchScaling } from "./scaling.js";
 const SUITES: Record<string, (folder: string, filter?: string) => Promise<void>> = {
   chain: benchChain,
   answers: benchAnswers,
+  arithmetic: benchArithmetic,
   scaling: benchScaling,
   cluster: async () => (await import("./cluster.js")).benchCluster(),
 };

@@ -55,6 +55,7 @@ test("the flags and the plugin options of the command line are as reported", asy
     "decode",
     "plot",
     "merge",
+    "web",
     "worker",
     "plugins",
     "conformance",

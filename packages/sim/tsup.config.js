@@ -7,6 +7,7 @@ export default library(
   {
     index: "src/node/index.ts",
     browser: "src/browser/index.ts",
+    page: "src/browser/internal.ts",
     internal: "src/internal.ts",
     fields: "src/link/fields.ts",
     node: "src/node/internal.ts",

@@ -29,6 +29,9 @@ interface Kernel {
   ): void;
   layOutViterbi(butterflies: Pointer, memory: Pointer): Pointer;
   viterbi(message: Pointer): void;
+  suitsShorts(llrs: Pointer, rows: number, frames: number): boolean;
+  layOutShortViterbi(butterflies: Pointer, memory: Pointer): Pointer;
+  shortViterbi(llrs: Pointer, lane: number, mask: Pointer, bits: Pointer, message: Pointer): void;
   layOutBcjr(exact: boolean, memory: Pointer): Pointer;
   bcjr(message: Pointer, soft: Pointer): void;
   selectPriors(llrs: Pointer): void;
@@ -39,7 +42,7 @@ interface Kernel {
 const loadKernel = kernelLoader<Kernel>(wasm);
 
 const ENDINGS = ["zero", "tail-biting", "none"];
-const QUAD = 4;
+const [QUAD, OCTET] = [4, 8];
 const VECTOR_BYTES = 16;
 /** The fast path takes four butterflies at a time. */
 const FEWEST_FAST_STATES = 8;
@@ -53,12 +56,11 @@ export interface Frame {
   circulation: number[];
 }
 
-function configure(
-  arena: Arena,
-  trellis: Trellis,
-  { steps, positions }: Frame,
-  { k, ending, decoder, rule }: Settings,
-): Kernel {
+const allowsShorts = ({ decoder, ending, arithmetic }: Settings): boolean =>
+  decoder === "viterbi" && ending !== "tail-biting" && arithmetic === "auto";
+
+function configure(arena: Arena, trellis: Trellis, { steps, positions }: Frame, settings: Settings): Kernel {
+  const { k, ending, decoder, rule } = settings;
   const kernel = loadKernel(arena);
   const { polynomials, inverted } = trellis;
   const [states, outputs] = [2 ** trellis.delays, polynomials.length];
@@ -74,8 +76,12 @@ function configure(
     states >= FEWEST_FAST_STATES && polynomials.every((polynomial) => polynomial & 1 && polynomial & states);
   const ofOutputs = labels.slice(0, states).map((label) => costs + (label % (2 ** outputs * VECTOR_BYTES)));
   const butterflies = isSymmetric ? arena.store(ofOutputs) : 0;
+  // The two Viterbi decoders never run at once, so they share their memory.
   const layOut = (start: Pointer): Pointer =>
-    decoder === "bcjr" ? kernel.layOutBcjr(rule === "exact", start) : kernel.layOutViterbi(butterflies, start);
+    Math.max(
+      decoder === "bcjr" ? kernel.layOutBcjr(rule === "exact", start) : kernel.layOutViterbi(butterflies, start),
+      allowsShorts(settings) ? kernel.layOutShortViterbi(butterflies, start) : 0,
+    );
   layOut(arena.allocate(layOut(0)));
   return kernel;
 }
@@ -103,14 +109,17 @@ export function bindConvolutional(arena: Arena, trellis: Trellis, frame: Frame, 
       }
     },
     decode(llrs, out, frames, known) {
-      for (let first = 0; first < frames; first += QUAD) {
-        kernel.selectQuad(
-          llrsAt(llrs, n, first),
-          first % LANES,
-          known ? bitsAt(known.mask, k, first) : 0,
-          known ? bitsAt(known.bits, k, first) : 0,
-        );
-        decodeQuad(bitsAt(out.bits, k, first), out.llrs ? llrsAt(out.llrs, k, first) : 0);
+      for (let first = 0; first < frames; first += LANES) {
+        const [tile, message, count] = [llrsAt(llrs, n, first), bitsAt(out.bits, k, first), Math.min(LANES, frames - first)];
+        const [mask, bits] = known ? [bitsAt(known.mask, k, first), bitsAt(known.bits, k, first)] : [0, 0];
+        if (allowsShorts(settings) && kernel.suitsShorts(tile, n, count)) {
+          for (let lane = 0; lane < count; lane += OCTET) kernel.shortViterbi(tile, lane, mask, bits, message);
+          continue;
+        }
+        for (let lane = 0; lane < count; lane += QUAD) {
+          kernel.selectQuad(tile, lane, mask, bits);
+          decodeQuad(message, out.llrs ? llrsAt(out.llrs, k, first) : 0);
+        }
       }
     },
   };

@@ -22,6 +22,8 @@ export interface ConvolutionalOptions {
   decoder?: "viterbi" | "bcjr";
   /** Whether `"bcjr"` sums over paths (the default) or takes the best. */
   rule?: "exact" | "minsum";
+  /** With `"auto"`, the default, Viterbi decoding of many frames may use 16-bit integers. `"float"` rules that out. */
+  arithmetic?: "auto" | "float";
 }
 
 export const optionsSchema = z.object({
@@ -43,6 +45,7 @@ export const optionsSchema = z.object({
     .describe("a tail to state 0, the same state at both ends, or no tail"),
   decoder: z.enum(["viterbi", "bcjr"]).default("viterbi").describe("the most likely codeword, or an LLR for each bit"),
   rule: z.enum(["exact", "minsum"]).default("exact").describe("bcjr: sums over paths, or takes the best"),
+  arithmetic: z.enum(["auto", "float"]).default("auto").describe("auto lets viterbi use 16-bit integers where they lose nothing"),
 });
 
 export type Settings = z.output<typeof optionsSchema>;

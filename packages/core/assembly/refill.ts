@@ -1,10 +1,11 @@
-// The four lanes of an iterative decoder. Each works on a frame of its own, and takes the next as soon as that is
-// done. Their state is three vectors: the frame (-1 when idle), its iterations so far, and how many of those came
-// after it had settled.
+// The lanes of an iterative decoder: four of floats, or eight of shorts. Each works on a frame of its own, and takes the
+// next as soon as that is done. Their state is three arrays of eight: the frame (-1 when idle), its iterations so far,
+// and how many of those came after it had settled.
 import { item, setItem } from "./lanes";
 
-export const REFILL_BYTES: usize = 48;
+export const REFILL_BYTES: usize = 96;
 export const ALL_LANES: i32 = 15;
+export const ALL_SHORT_LANES: i32 = 255;
 /**
  * Decisions settle before LLRs do: a frame that is right after one iteration has LLRs no larger than one that has
  * failed, and the next decoder cannot tell them apart. So soft output gets this many iterations more. Further ones
@@ -15,6 +16,7 @@ export const FORMING_ITERATIONS: i32 = 2;
 // @inline
 export function emptyLanes(state: usize): void {
   v128.store(state, i32x4.splat(-1));
+  v128.store(state, i32x4.splat(-1), 16);
 }
 
 // @inline
@@ -25,7 +27,17 @@ export function idleLanes(state: usize): i32 {
 /** A mask that is 0 in the lanes that are about to have their first iteration. */
 // @inline
 export function seasonedLanes(state: usize): v128 {
-  return i32x4.ne(v128.load(state, 16), i32x4.splat(0));
+  return i32x4.ne(v128.load(state, 32), i32x4.splat(0));
+}
+
+// @inline
+export function idleShortLanes(state: usize): i32 {
+  return idleLanes(state) | (idleLanes(state + 16) << 4);
+}
+
+// @inline
+export function seasonedShortLanes(state: usize): v128 {
+  return i16x8.narrow_i32x4_s(seasonedLanes(state), seasonedLanes(state + 16));
 }
 
 // @inline
@@ -37,24 +49,24 @@ export function frameIn(state: usize, lane: i32): i32 {
 // @inline
 export function assignLane(state: usize, lane: i32, frame: i32): void {
   setItem(state, lane, frame);
-  setItem(state + 16, lane, 0);
   setItem(state + 32, lane, 0);
+  setItem(state + 64, lane, 0);
 }
 
 /** Counts an iteration of a lane, and returns how many it has had. */
 // @inline
 export function countIteration(state: usize, lane: i32): i32 {
-  const age = item(state + 16, lane) + 1;
-  setItem(state + 16, lane, age);
+  const age = item(state + 32, lane) + 1;
+  setItem(state + 32, lane, age);
   return age;
 }
 
 // @inline
 export function extraIterations(state: usize, lane: i32): i32 {
-  return item(state + 32, lane);
+  return item(state + 64, lane);
 }
 
 // @inline
 export function grantExtraIteration(state: usize, lane: i32): void {
-  setItem(state + 32, lane, extraIterations(state, lane) + 1);
+  setItem(state + 64, lane, extraIterations(state, lane) + 1);
 }

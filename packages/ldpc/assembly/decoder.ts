@@ -1,9 +1,9 @@
 // Iterative decoding with syndrome stopping. Frames whose hard decisions are already a codeword are settled 32 at a
-// time. The rest queue for four lanes, and a lane takes the next frame as soon as its own is done.
+// time. The rest queue for the lanes, and a lane takes the next frame as soon as its own is done.
 import { bitsOfFrame, decideRow, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
 import { all } from "../../core/assembly/math";
 import {
-  ALL_LANES,
+  ALL_SHORT_LANES,
   assignLane,
   countIteration,
   emptyLanes,
@@ -12,9 +12,12 @@ import {
   frameIn,
   grantExtraIteration,
   idleLanes,
+  idleShortLanes,
   REFILL_BYTES,
   seasonedLanes,
+  seasonedShortLanes,
 } from "../../core/assembly/refill";
+import { SHORT_ROW_BYTES, shortenRows, suitsShorts } from "../../core/assembly/shorts";
 import {
   checkEnds,
   checks,
@@ -30,6 +33,7 @@ import {
 import { minSum } from "./min-sum";
 import { llrFromWide, wideFromLlr } from "./ratios";
 import { beginIteration, beliefs, channel, endIteration, layOutMessages } from "./schedules";
+import { FRACTION, shortMinSum, shortOffset, shortScale } from "./short-min-sum";
 import { SCRATCH_BYTES, sumProduct } from "./sum-product";
 
 let isMinSum = false;
@@ -37,9 +41,12 @@ let isLayered = false;
 let iterations = 0;
 let scale: f32 = 1;
 let offset: f32 = 0;
+let allowsShorts = false;
+/** Whether the present frames are decoded in 16 bits. */
+let isShort = false;
 
 let scratch: usize = 0;
-/** The values of the frame that is being loaded. */
+/** The values of the frame that is being loaded, or the shorts of its whole tile. */
 let arrivals: usize = 0;
 /** A word for each column: the hard decisions of a tile. */
 let decisions: usize = 0;
@@ -58,6 +65,10 @@ export function configureRule(useMinSum: bool, layered: bool, limit: i32, minSum
   offset = minSumOffset;
 }
 
+export function allowShorts(): void {
+  allowsShorts = true;
+}
+
 /** Lays out the decoder's memory from `start`, and returns where it ends. */
 export function layOutMemory(largestDegree: i32, start: usize): usize {
   laneState = start;
@@ -65,7 +76,7 @@ export function layOutMemory(largestDegree: i32, start: usize): usize {
   const edgeCount = item(checkEnds, checks - 1) >> 2;
   decisions = layOutMessages(edges, edgeCount, columns, isLayered, scratch + largestDegree * SCRATCH_BYTES);
   arrivals = decisions + (columns << 2);
-  return arrivals + (n << 2) + 16;
+  return arrivals + (allowsShorts ? <usize>n * SHORT_ROW_BYTES : (n << 2) + 16);
 }
 
 // Each pairing of a rule and a schedule is compiled on its own, with no test in its loops.
@@ -73,7 +84,8 @@ export function layOutMemory(largestDegree: i32, start: usize): usize {
 function sweepChecks(layered: bool): void {
   const kept = seasonedLanes(laneState);
   const stop = checkEnds + (checks << 2);
-  if (isMinSum) minSum(checkEnds, stop, kept, all(scale), all(offset), layered);
+  if (isShort) shortMinSum(checkEnds, stop, seasonedShortLanes(laneState), shortScale(scale), shortOffset(offset), layered);
+  else if (isMinSum) minSum(checkEnds, stop, kept, all(scale), all(offset), layered);
   else sumProduct(checkEnds, stop, kept, scratch, layered);
 }
 
@@ -82,6 +94,11 @@ function iterate(): void {
   if (isLayered) sweepChecks(true);
   else sweepChecks(false);
   endIteration();
+}
+
+function failingNow(): i32 {
+  if (isShort) return failingLanes(beliefs, idleShortLanes(laneState), true);
+  return failingLanes(beliefs, idleLanes(laneState), false);
 }
 
 /** The lanes of a tile in which a message bit arrived erased, or was not sent. */
@@ -99,10 +116,21 @@ function erasedLanes(llrs: usize): u32 {
   return lanes;
 }
 
+/** The 16 bits of a lane that hold its sign. */
+// @inline
+function signPart(lane: i32): usize {
+  return isShort ? lane << 1 : (lane << 2) + 2;
+}
+
+// @inline
+function isErased(belief: usize, lane: i32): bool {
+  return isShort ? load<u16>(belief + (lane << 1)) === 0 : load<u32>(belief + (lane << 2)) << 1 === 0;
+}
+
 /** Whether a message bit that arrived erased still is. Guesses of 0 satisfy the checks, and prove nothing by it. */
 function hasGuess(lane: i32, llrs: usize): bool {
   for (let i = 0; i < k; i++) {
-    if (load<u32>(beliefs + item(messageColumns, i) + (lane << 2)) << 1 !== 0) continue;
+    if (!isErased(beliefs + item(messageColumns, i), lane)) continue;
     const position = item(messagePositions, i);
     if (position < 0 || load<f32>(llrs + <usize>position * ROW_BYTES) === 0) return true;
   }
@@ -145,11 +173,25 @@ function loadFrame(lane: i32, llrs: usize): void {
   }
 }
 
+/** The frame's tile lies in `arrivals`. */
+function loadShortFrame(lane: i32, frame: i32): void {
+  const first = channel + (lane << 1);
+  const second = beliefs + (lane << 1);
+  if (n < columns) for (let i = 0; i < columns; i++) store<u16>(second + (i << 4), 0);
+  let from = arrivals + ((frame & 31) << 1);
+  for (let at = sentColumns, stop = at + (n << 2); at < stop; at += 4, from += SHORT_ROW_BYTES) {
+    const column = load<u32>(at);
+    const value = load<u16>(from);
+    store<u16>(first + column, value);
+    store<u16>(second + column, value);
+  }
+}
+
 function emitBits(lane: i32, frame: i32): void {
-  const from = beliefs + (lane << 2);
+  const from = beliefs + signPart(lane);
   let word = bitsOfFrame(bitsOut, k, frame);
   for (let at = messageColumns, end = at + (k << 2); at < end; at += 4, word += 4) {
-    putBit(word, frame & 31, load<u32>(from + load<u32>(at)) >> 31);
+    putBit(word, frame & 31, <u32>load<u16>(from + load<u32>(at)) >> 15);
   }
 }
 
@@ -194,6 +236,7 @@ function nextInQueue(frame: i32, frames: i32, llrs: usize): i32 {
       // Soft output needs iterations even where the decisions are right.
       const settled = llrsOut === 0 ? settleTile(llrsOfFrame(llrs, n, frame), bitsOfFrame(bitsOut, k, frame)) : 0;
       setItem(flagsOut, frame >> 5, settled);
+      if (isShort && settled !== u32.MAX_VALUE) shortenRows(llrsOfFrame(llrs, n, frame), arrivals, n, FRACTION);
     }
     if (((item(flagsOut, frame >> 5) >> (frame & 31)) & 1) === 0) return frame;
   }
@@ -205,19 +248,23 @@ export function decode(llrs: usize, frames: i32, bits: usize, ok: usize, soft: u
   bitsOut = bits;
   flagsOut = ok;
   llrsOut = soft;
+  isShort = allowsShorts && soft === 0 && suitsShorts(llrs, n, frames);
+  const lanes = isShort ? 8 : 4;
   let next = 0;
   let failing = 0;
   emptyLanes(laneState);
   while (true) {
-    for (let lane = 0; lane < 4; lane++) {
+    for (let lane = 0; lane < lanes; lane++) {
       const frame = frameIn(laneState, lane);
       if (frame >= 0 && !finishes(lane, frame, ((failing >> lane) & 1) === 0, llrs)) continue;
       next = nextInQueue(next, frames, llrs);
       assignLane(laneState, lane, next < frames ? next : -1);
-      if (next < frames) loadFrame(lane, llrsOfFrame(llrs, n, next++));
+      if (next === frames) continue;
+      if (isShort) loadShortFrame(lane, next++);
+      else loadFrame(lane, llrsOfFrame(llrs, n, next++));
     }
-    if (idleLanes(laneState) === ALL_LANES) return;
+    if (idleShortLanes(laneState) === ALL_SHORT_LANES) return;
     iterate();
-    failing = failingLanes(beliefs, idleLanes(laneState));
+    failing = failingNow();
   }
 }

@@ -1,4 +1,4 @@
-export { configureRule, decode, layOutMemory } from "./decoder";
+export { allowShorts, configureRule, decode, layOutMemory } from "./decoder";
 export { runEquations } from "./equations";
 export { configureFrame, configureGraph } from "./graph";
 export { configureFixedPoint } from "./min-sum";

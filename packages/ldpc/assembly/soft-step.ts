@@ -68,7 +68,7 @@ function iterate(state: usize, kept: v128): i32 {
     v128.store(learnt + at, f32x4.sub(llrFromWide(v128.load(beliefs + at)), inputOf(at)));
   let erased = all(0);
   for (let i = 0; i < k; i++) erased = v128.or(erased, i32x4.eq(v128.load(beliefs + item(messageColumns, i)), all(0)));
-  return failingLanes(beliefs, i32x4.bitmask(erased));
+  return failingLanes(beliefs, i32x4.bitmask(erased), false);
 }
 
 /** Returns the lanes that are verified. `message` and `codewordOut` may be 0. */

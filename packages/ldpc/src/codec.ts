@@ -26,6 +26,7 @@ interface Kernel {
   configureFrame(n: number, sentColumns: Pointer, k: number, messageColumns: Pointer, messagePositions: Pointer): void;
   configureRule(minSum: boolean, layered: boolean, iterations: number, scale: number, offset: number): void;
   configureFixedPoint(step: number, limit: number): void;
+  allowShorts(): void;
   layOutMemory(largestDegree: number, memory: Pointer): Pointer;
   decode(llrs: Pointer, frames: number, bits: Pointer, ok: Pointer, soft: Pointer): void;
   layOutSoftStep(largestDegree: number, memory: Pointer): Pointer;
@@ -92,9 +93,10 @@ function configureGraph(
 
 function configureDecoder(arena: Arena, kernel: Kernel, code: Structure, settings: DecoderSettings): void {
   const largestDegree = configureGraph(arena, kernel, code);
-  const { rule, schedule, iterations, scale, offset } = settings;
+  const { rule, schedule, iterations, scale, offset, arithmetic } = settings;
   const fixed = fixedPointOf(settings);
   if (fixed) kernel.configureFixedPoint(fixed.step, fixed.limit);
+  else if (rule === "minsum" && arithmetic === "auto") kernel.allowShorts();
   const rounded = fixed ? fixed.step * Math.round(offset / fixed.step) : offset;
   kernel.configureRule(rule === "minsum", schedule === "layered", iterations, scale, rounded);
   kernel.layOutMemory(largestDegree, arena.allocate(kernel.layOutMemory(largestDegree, 0)));

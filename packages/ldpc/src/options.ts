@@ -13,6 +13,8 @@ export interface DecoderOptions {
   scale?: number;
   /** Min-sum subtracts this from each magnitude, before scaling. The default is 0. */
   offset?: number;
+  /** With `"auto"`, the default, min-sum decoding of many frames may use 16-bit integers. `"float"` rules that out. */
+  arithmetic?: "auto" | "float";
   /** Decodes in fixed point, with LLRs of this width, up to 16. It needs min-sum. */
   bits?: number;
   /** How many of those bits lie after the point. The default is half of `bits` - 2, rounded down. */
@@ -40,6 +42,7 @@ const decoderSchema = z.object({
   iterations: z.int().min(1).max(10000).default(50).describe("the most iterations"),
   scale: z.number().gt(0).max(1).default(1).describe("minsum: multiplies each magnitude"),
   offset: z.number().min(0).max(100).default(0).describe("minsum: is subtracted from each magnitude"),
+  arithmetic: z.enum(["auto", "float"]).default("auto").describe("auto lets minsum use 16-bit integers where they lose nothing"),
   bits: z.int().min(2).max(WIDEST_LLR).optional().describe("fixed point: the width of an LLR, with its sign"),
   fraction: z.int().min(0).optional().describe("fixed point: the bits after the point; by default half of bits - 2"),
 });

@@ -1,4 +1,5 @@
 export { crcRemainder } from "../../core/assembly/division";
+export { suitsShorts } from "../../core/assembly/shorts";
 export { configureBp, decodeBp } from "./bp";
 export { encodeSystematic, transform } from "./encode";
 export { setLimit } from "./rules";
@@ -14,4 +15,6 @@ export {
   sweepScan,
 } from "./scan";
 export { configureList, decodeList, emitCandidate } from "./scl";
+export { decodeShortSc } from "./short-sc";
+export { configureShortList, decodeShortLists } from "./short-scl";
 export { classify } from "./tree";

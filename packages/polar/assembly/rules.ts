@@ -1,11 +1,20 @@
 // The LLR of the sum of two bits, from the LLR of each.
 import { signBit } from "../../core/assembly/lanes";
 import { all, expm1Negative, expNegative, saturated, twiceAtanh } from "../../core/assembly/math";
+import { negated } from "../../core/assembly/shorts";
+
+/** The bits after the point of a 16-bit LLR. The check steps of a long code leave tiny LLRs, which it then adds up. */
+export const FRACTION: i32 = 7;
 
 /** sign(a) sign(b) min(|a|, |b|), in four instructions. */
 // @inline
 export function minSum(a: v128, b: v128): v128 {
   return f32x4.pmax(f32x4.pmin(a, b), v128.xor(f32x4.pmax(a, b), signBit()));
+}
+
+// @inline
+export function shortMinSum(a: v128, b: v128): v128 {
+  return i16x8.max_s(i16x8.min_s(a, b), negated(i16x8.max_s(a, b)));
 }
 
 /**

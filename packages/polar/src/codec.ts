@@ -18,14 +18,15 @@ import { ITERATIONS, type Settings } from "./options.js";
 
 function chooseDecoder(
   framing: Framing,
-  { decoder, rule, iterations, list, adaptive }: Settings,
+  { decoder, rule, iterations, list, adaptive, bits, arithmetic }: Settings,
 ): BatchCodec["decode"] {
   if (decoder === "bp") return bpDecoder(framing, rule !== "minsum", iterations ?? ITERATIONS.bp);
   if (decoder === "scan") return scanDecoder(framing, rule !== "minsum", iterations ?? ITERATIONS.scan);
   const exact = rule === "exact";
-  if (decoder === "sc") return tileByTile(framing, scDecoder(framing, exact));
+  const allowsShorts = arithmetic === "auto" && !exact && bits === undefined;
+  if (decoder === "sc") return tileByTile(framing, scDecoder(framing, exact), allowsShorts);
   const withList = listDecoder(framing, exact, list);
-  return tileByTile(framing, adaptive ? adaptiveDecoder(scDecoder(framing, exact), withList) : withList);
+  return tileByTile(framing, adaptive ? adaptiveDecoder(scDecoder(framing, exact), withList) : withList, allowsShorts);
 }
 
 /** The batch path of a polar code. */

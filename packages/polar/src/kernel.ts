@@ -26,6 +26,8 @@ export interface Kernel {
     mask: Pointer,
     values: Pointer,
   ): void;
+  suitsShorts(llrs: Pointer, rows: number, frames: number): boolean;
+  decodeShortSc(kinds: Pointer, n: number, rows: Pointer, llrs: Pointer, codewords: Pointer): void;
   configureBp(kinds: Pointer, n: number, exact: boolean, iterations: number, memory: Pointer): Pointer;
   decodeBp(
     llrs: Pointer,
@@ -48,6 +50,8 @@ export interface Kernel {
   addRows(to: Pointer, from: Pointer, rows: number): void;
   configureList(kinds: Pointer, n: number, exact: boolean, size: number, memory: Pointer): Pointer;
   decodeList(tile: Pointer, lane: number, mask: Pointer, values: Pointer): void;
+  configureShortList(kinds: Pointer, n: number, memory: Pointer): void;
+  decodeShortLists(tile: Pointer, lanes: number): void;
   emitCandidate(lane: number, rank: number, codewords: Pointer): void;
 }
 

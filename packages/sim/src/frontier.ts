@@ -7,6 +7,7 @@ import type { Budget, Frontier } from "./frontier/types.js";
 import type { LinkSpec } from "./generated/link-types.js";
 import type { Host } from "./host.js";
 import { targetOf } from "./results/target.js";
+import type { Results } from "./results/types.js";
 import type { Campaign } from "./run/campaign.js";
 import { checkWhole } from "./run/limits.js";
 import { checkPredictable } from "./run/recipe.js";
@@ -30,18 +31,25 @@ function checkBudget({ maxLatency, maxBuffer }: Budget): Budget {
   return { maxLatency, maxBuffer };
 }
 
-export async function frontierOn(host: Host, options: FrontierOptions): Promise<Frontier> {
+/** `onStart` is given the function that tells, from the results so far, how the search stands. */
+export async function frontierOn(
+  host: Host,
+  options: FrontierOptions,
+  onStart?: (standing: (results: Results) => Frontier) => void,
+): Promise<Frontier> {
   const { predict: predicts = false, onNotice: notify = () => {} } = options;
   const [budget, precision] = [checkBudget(options), checkPrecision(options.precision)];
   const links = options.links.map((link) => ({ ...link, channel: link.channel ?? options.channel }));
   let field!: Field;
   let race!: Race;
+  const standing = (results: Results): Frontier => outcomeOf(race, field, budget, precision, results);
   const start = (campaign: Campaign): void => {
     const families = field.families.map((family) => campaign.curves.filter(({ plan }) => family.includes(plan)));
     race = new Race(campaign, families, { target: targetOf(campaign.targets), precision, budget, predicts });
     if (race.isPredicted && !predicts)
       notify("The target is too low to count, so it is predicted. --max-blocks sets the cap on that work.");
     campaign.follow(race.run(), true);
+    onStart?.(standing);
   };
   const results = await conduct(host, { ...options, shard: undefined }, (codes) => {
     field = fieldOf(links, budget, codes, notify);
@@ -49,5 +57,5 @@ export async function frontierOn(host: Host, options: FrontierOptions): Promise<
     if (predicts) plans.forEach(checkPredictable);
     return { plans, start };
   });
-  return outcomeOf(race, field, budget, precision, results);
+  return standing(results);
 }

@@ -14,6 +14,8 @@ export { PluginSet, type PluginStamp } from "./plugins/plugin-set.js";
 export { Counting } from "./probes/counting.js";
 export { Coupling, type CouplingColumn } from "./probes/coupling.js";
 export { byQuality, nameOfPlace, valueAt } from "./results/point.js";
+export { mergeResults } from "./results/merge.js";
+export { formatResults } from "./results/write.js";
 export { MAX_RESULTS_BYTES, parseResults } from "./results/read.js";
 export { resultsSchema } from "./results/schema.js";
 export { nameOfTarget, targetOf } from "./results/target.js";

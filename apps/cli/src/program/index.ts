@@ -116,6 +116,12 @@ function addFileCommands(program: Command): void {
 
 function addServices(program: Command): void {
   program
+    .command("web")
+    .description("serve the page, which runs all this in a browser, on 127.0.0.1")
+    .option("--port <N>", "the port, or 0 for any that is free (default: 8155)", flag.number)
+    .action(async (flags) => (await import("../commands/web.js")).runWeb(flags));
+
+  program
     .command("worker")
     .description("lend this machine to the runs on a Redis server")
     .option(

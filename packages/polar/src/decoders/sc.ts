@@ -7,8 +7,9 @@ export function scDecoder(framing: Framing, exact: boolean): TileDecoder {
   const { arena, kernel, kinds, code } = framing;
   const scratch = arena.allocateLlrs(code.n, LANES);
   const codewords = arena.allocateBits(code.n, LANES);
-  return (llrs, message, _lanes, known) => {
-    kernel.decodeSc(kinds, code.n, exact, scratch, llrs, codewords, known.mask, known.bits);
+  return ({ llrs, known, isShort }, message) => {
+    if (isShort) kernel.decodeShortSc(kinds, code.n, scratch, llrs, codewords);
+    else kernel.decodeSc(kinds, code.n, exact, scratch, llrs, codewords, known.mask, known.bits);
     return framing.extract(codewords, message);
   };
 }

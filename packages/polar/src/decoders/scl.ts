@@ -2,6 +2,9 @@ import { LANES, type Pointer } from "@polarweave/core/internal";
 import type { Framing } from "../framing.js";
 import type { TileDecoder } from "./tile-by-tile.js";
 
+/** The 16-bit decoder has a lane for each path, and packs whole words of positions. */
+const [LONGEST_SHORT_LIST, LEAST_SHORT_LENGTH] = [8, 32];
+
 function forEachLane(lanes: number, visit: (lane: number) => void): void {
   for (let lane = 0; lane < LANES; lane++) if ((lanes >>> lane) & 1) visit(lane);
 }
@@ -11,6 +14,8 @@ export function listDecoder(framing: Framing, exact: boolean, size: number): Til
   const { arena, kernel, kinds, code } = framing;
   const memory = arena.allocate(kernel.configureList(kinds, code.n, exact, size, 0));
   kernel.configureList(kinds, code.n, exact, size, memory);
+  const fitsShorts = size <= LONGEST_SHORT_LIST && code.n >= LEAST_SHORT_LENGTH;
+  if (fitsShorts) kernel.configureShortList(kinds, code.n, arena.allocateLlrs(code.n / 2, LANES));
   const codewords = arena.allocateBits(code.n, LANES);
   const trial = arena.allocateBits(code.k, LANES);
 
@@ -19,8 +24,9 @@ export function listDecoder(framing: Framing, exact: boolean, size: number): Til
     for (let i = 0; i < code.k; i++) to[i] = (to[i] & ~lanes) | (from[i] & lanes);
   };
 
-  return (llrs, message, lanes, known) => {
-    forEachLane(lanes, (lane) => kernel.decodeList(llrs, lane, known.mask, known.bits));
+  return ({ llrs, known, isShort }, message, lanes) => {
+    if (isShort && fitsShorts) kernel.decodeShortLists(llrs, lanes);
+    else forEachLane(lanes, (lane) => kernel.decodeList(llrs, lane, known.mask, known.bits));
     let pending = lanes;
     for (let rank = 0; rank < size && pending !== 0; rank++) {
       forEachLane(pending, (lane) => kernel.emitCandidate(lane, rank, codewords));
@@ -34,8 +40,8 @@ export function listDecoder(framing: Framing, exact: boolean, size: number): Til
 
 /** Keeps the result of `first` where it passes the CRC, and gives the other lanes to `second`. */
 export function adaptiveDecoder(first: TileDecoder, second: TileDecoder): TileDecoder {
-  return (llrs, message, lanes, known) => {
-    const passing = first(llrs, message, lanes, known);
-    return passing | second(llrs, message, lanes & ~passing, known);
+  return (tile, message, lanes) => {
+    const passing = first(tile, message, lanes);
+    return passing | second(tile, message, lanes & ~passing);
   };
 }

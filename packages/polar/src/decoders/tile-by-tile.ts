@@ -9,20 +9,25 @@ import {
 } from "@polarweave/core/internal";
 import type { Framing } from "../framing.js";
 
-/** Decodes the given lanes of one tile to messages, and returns the lanes that pass the CRC. `known` is for u. */
-export type TileDecoder = (llrs: Pointer, message: Pointer, lanes: number, known: KnownBits) => number;
+export interface Tile {
+  llrs: Pointer;
+  /** Bits of u. */
+  known: KnownBits;
+  /** Whether 16 bits will do for its LLRs. */
+  isShort: boolean;
+}
 
-export function tileByTile(framing: Framing, decodeTile: TileDecoder): BatchCodec["decode"] {
+/** Decodes the given lanes of a tile to messages, and returns the lanes that pass the CRC. */
+export type TileDecoder = (tile: Tile, message: Pointer, lanes: number) => number;
+
+export function tileByTile(framing: Framing, decodeTile: TileDecoder, allowsShorts: boolean): BatchCodec["decode"] {
   const { n, k } = framing.code;
   return (llrs, out, frames, known) => {
     for (let frame = 0; frame < frames; frame += LANES) {
       const lanes = frames - frame >= LANES ? -1 : 2 ** (frames - frame) - 1;
-      const passing = decodeTile(
-        llrsAt(llrs, n, frame),
-        bitsAt(out.bits, k, frame),
-        lanes,
-        framing.knownOfTile(known, frame),
-      );
+      const tile = llrsAt(llrs, n, frame);
+      const isShort = allowsShorts && !known && framing.kernel.suitsShorts(tile, n, frames - frame);
+      const passing = decodeTile({ llrs: tile, known: framing.knownOfTile(known, frame), isShort }, bitsAt(out.bits, k, frame), lanes);
       framing.arena.words[bitsAt(out.ok, 1, frame) / WORD_BYTES] = passing;
     }
   };

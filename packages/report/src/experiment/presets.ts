@@ -157,8 +157,10 @@ const PRESETS: Record<string, Experiment> = {
   },
 };
 
+export const PRESET_NAMES: readonly string[] = Object.keys(PRESETS);
+
 /** A built-in experiment. */
 export function presetNamed(name: string): Experiment {
   if (Object.hasOwn(PRESETS, name)) return structuredClone(PRESETS[name]);
-  throw new InputError(`There is no preset "${name}". ${suggest(name, Object.keys(PRESETS))}`);
+  throw new InputError(`There is no preset "${name}". ${suggest(name, PRESET_NAMES)}`);
 }

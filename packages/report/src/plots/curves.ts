@@ -20,6 +20,7 @@ const ARROW = "M0,1V4.4M-0.8,3.1L0,4.4L0.8,3.1";
 const superscript = (power: number): string =>
   [...String(power)].map((digit) => "⁰¹²³⁴⁵⁶⁷⁸⁹"[Number(digit)] ?? "⁻").join("");
 
+const wholeFrame = { width: { signal: "width" }, height: { signal: "height" } };
 const colour = { field: "colour" };
 const line = { stroke: colour, strokeDash: { field: "dash" }, strokeWidth: { value: 1.5 } };
 const marker = {
@@ -32,13 +33,15 @@ const marker = {
 const hollow = { ...marker, fill: { value: "none" } };
 const arrow = { ...hollow, shape: { value: ARROW } };
 
+const hasPoints = ({ points, predictions = [] }: Series): boolean => points.length + predictions.length > 0;
+
 function curveMarks(): Mark[] {
   const at = { x: { scale: "x", field: "x" }, y: { scale: "y", field: "y" } };
   const band = { ...at, y: { scale: "y", field: "low" }, y2: { scale: "y", field: "high" } };
   const perCurve = (mark: Mark): Mark => ({
     type: "group",
     clip: true,
-    encode: { enter: { width: { value: WIDTH }, height: { value: HEIGHT } } },
+    encode: { enter: { ...wholeFrame } },
     from: { facet: { name: "curve", data: "rates", groupby: "line" } },
     marks: [{ ...mark, from: { data: "curve" } } as Mark],
   });
@@ -55,8 +58,9 @@ function curveMarks(): Mark[] {
 /** Vega's own legend shows a marker or a dash, and not both, so this one is drawn from marks. */
 function legend(all: readonly Series[], note: string[]): { entries: object[]; marks: Mark[] } {
   let top = LEGEND.top;
-  const entries = all.map(({ label }, curve) => {
-    const entry = { ...styleOf(curve, hasPredictions(all)), lines: wrap(label, LEGEND.characters), top };
+  const entries = all.flatMap((series, curve) => {
+    if (!hasPoints(series)) return [];
+    const entry = { ...styleOf(curve, hasPredictions(all)), lines: wrap(series.label, LEGEND.characters), top };
     top += entry.lines.length * LEGEND.lineHeight + LEGEND.gap;
     return entry;
   });
@@ -143,21 +147,21 @@ function axes(x: Axis, y: "ber" | "fer", decades: number[]): AxisSpec[] {
 }
 
 /** Error rates on a logarithmic axis, with interval bands. Each curve has its own marker and dash. */
-export function seriesPlot(given: readonly Series[], choice: PlotChoice): Spec {
-  const all = given.filter(({ points, predictions = [] }) => points.length + predictions.length > 0);
+export function seriesPlot(given: readonly Series[], choice: PlotChoice, hasLegend = true): Spec {
+  const all = given.filter(hasPoints);
   if (all.length === 0) throw new InputError("There are no points to plot.");
   const axesOf = ({ points, predictions = [] }: Series): Axis[] =>
     (["ebn0", "esn0", "p"] as const).filter((axis) =>
       [...points, ...predictions].every((point) => point[axis] !== undefined),
     );
   const [x, y] = [chooseAxis(all.map(axesOf), choice.x), choice.y ?? all[0].measure ?? "ber"];
-  const data = dataOf(all, x, y);
+  const data = dataOf(given, x, y);
   const decades = decadesOf(data);
   const [bottom, top] = [decades[0], decades[decades.length - 1]].map((power) => 10 ** power);
   const bounds = data.filter(({ isBound }) => isBound);
   const note = `Bands are 95% intervals.${bounds.length > 0 ? " Hollow markers with arrows are upper bounds: no errors were seen." : ""}`;
   const predicted = hasPredictions(all) ? ["Dashed lines with hollow markers are predicted, not counted."] : [];
-  const { entries, marks } = legend(all, [note, ...predicted]);
+  const { entries, marks } = legend(given, [note, ...predicted]);
   return styled({
     width: WIDTH,
     height: HEIGHT,
@@ -182,9 +186,9 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice): Spec {
       ...curveMarks(),
       {
         type: "rect",
-        encode: { enter: { width: { value: WIDTH }, height: { value: HEIGHT }, stroke: { value: INK } } },
+        encode: { enter: { ...wholeFrame, stroke: { value: INK } } },
       },
-      ...marks,
+      ...(hasLegend ? marks : []),
     ],
   });
 }
@@ -192,4 +196,9 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice): Spec {
 /** The curves of some results, as a Vega specification. */
 export function curvesPlot(results: Results, choice: PlotChoice = {}): Spec {
   return seriesPlot(seriesOf(results), choice);
+}
+
+/** The same at any size, with no legend, for a page that has its own. */
+export function bareCurvesPlot(results: Results, choice: PlotChoice, size: { width: number; height: number }): Spec {
+  return { ...seriesPlot(seriesOf(results), choice, false), ...size, autosize: { type: "fit", contains: "padding" } };
 }

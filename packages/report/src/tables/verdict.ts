@@ -29,7 +29,7 @@ function whyNotReached(curve: Curve, target: number): string {
   return `not reached by a point with errors; none at ${place}`;
 }
 
-function remarksOn(curve: Curve, target: number): string {
+export function remarksOn(curve: Curve, target: number): string {
   if (curve.verdict.status !== "reached") return whyNotReached(curve, target);
   const search = searchFor(curve, target);
   const shortfall = search?.outcome ? "wider than asked" : "search unfinished";

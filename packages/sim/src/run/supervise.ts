@@ -62,7 +62,7 @@ export async function supervise(campaign: Campaign, executor: Executor, options:
     if (saveFailure && !hadFailed) notify(`${messageOf(saveFailure)} The run goes on, and will try again.`);
   };
   const report = (): void => onProgress?.(campaign.progress(executor.cores));
-  const chores = [paced(SAVE_SECONDS, checkpoint), paced(PROGRESS_SECONDS, report)];
+  const chores = [paced(file?.saveSeconds ?? SAVE_SECONDS, checkpoint), paced(PROGRESS_SECONDS, report)];
   const onTick = (): void => {
     for (const chore of chores) chore();
   };

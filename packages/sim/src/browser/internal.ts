@@ -1,0 +1,6 @@
+// What the page needs to run on a host of its own. None of it is covered by the promise that programs keep working.
+export { compareOn } from "../compare.js";
+export { readerOf } from "../conduct.js";
+export { frontierOn } from "../frontier.js";
+export type { Host } from "../host.js";
+export { browserHost } from "./host.js";
