@@ -89,7 +89,16 @@ function generalStep(out: usize): void {
   for (let j = 0, half = states >> 1; j < half; j++) {
     const low = nextMetrics + (j << 4);
     const upper = 2 * j + states;
-    butterfly(metrics + (j << 5), low, low + (half << 4), out + (j << 1), costOf(2 * j), costOf(2 * j + 1), costOf(upper), costOf(upper + 1));
+    butterfly(
+      metrics + (j << 5),
+      low,
+      low + (half << 4),
+      out + (j << 1),
+      costOf(2 * j),
+      costOf(2 * j + 1),
+      costOf(upper),
+      costOf(upper + 1),
+    );
   }
 }
 
@@ -102,7 +111,8 @@ function level(): void {
 }
 
 function forward(llrs: usize, lane: i32, mask: usize, bits: usize): void {
-  for (let state = 0; state < states; state++) v128.store(metrics + (state << 4), i16x8.splat(state ? LARGEST_SHORT : 0));
+  for (let state = 0; state < states; state++)
+    v128.store(metrics + (state << 4), i16x8.splat(state ? LARGEST_SHORT : 0));
   for (let step = 0, out = decisions; step < steps; step++, out += states) {
     const bytes = priceOutputs(llrs, step);
     const known = mask !== 0 && step < k ? (item(mask, step) >> lane) & 0xff : 0;
@@ -133,7 +143,7 @@ function endOf(lane: i32): i32 {
 // @inline
 function branchBefore(branch: i32, lane: i32, row: usize, last: i32): i32 {
   const doubled = 2 * (branch & last);
-  return doubled + (((<i32>load<u8>(row + (doubled & last) + <i32>(doubled > last))) >> lane) & 1);
+  return doubled + ((<i32>load<u8>(row + (doubled & last) + <i32>(doubled > last)) >> lane) & 1);
 }
 
 /** Follows four lanes back, from `lane` on, and adds their messages to the bytes at `message`. */

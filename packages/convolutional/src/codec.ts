@@ -110,7 +110,11 @@ export function bindConvolutional(arena: Arena, trellis: Trellis, frame: Frame, 
     },
     decode(llrs, out, frames, known) {
       for (let first = 0; first < frames; first += LANES) {
-        const [tile, message, count] = [llrsAt(llrs, n, first), bitsAt(out.bits, k, first), Math.min(LANES, frames - first)];
+        const [tile, message, count] = [
+          llrsAt(llrs, n, first),
+          bitsAt(out.bits, k, first),
+          Math.min(LANES, frames - first),
+        ];
         const [mask, bits] = known ? [bitsAt(known.mask, k, first), bitsAt(known.bits, k, first)] : [0, 0];
         if (allowsShorts(settings) && kernel.suitsShorts(tile, n, count)) {
           for (let lane = 0; lane < count; lane += OCTET) kernel.shortViterbi(tile, lane, mask, bits, message);

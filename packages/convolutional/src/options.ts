@@ -45,7 +45,10 @@ export const optionsSchema = z.object({
     .describe("a tail to state 0, the same state at both ends, or no tail"),
   decoder: z.enum(["viterbi", "bcjr"]).default("viterbi").describe("the most likely codeword, or an LLR for each bit"),
   rule: z.enum(["exact", "minsum"]).default("exact").describe("bcjr: sums over paths, or takes the best"),
-  arithmetic: z.enum(["auto", "float"]).default("auto").describe("auto lets viterbi use 16-bit integers where they lose nothing"),
+  arithmetic: z
+    .enum(["auto", "float"])
+    .default("auto")
+    .describe("auto lets viterbi use 16-bit integers where they lose nothing"),
 });
 
 export type Settings = z.output<typeof optionsSchema>;

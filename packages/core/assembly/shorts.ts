@@ -20,7 +20,8 @@ export function suitsShorts(llrs: usize, rows: i32, frames: i32): bool {
   let balance = 0;
   for (const end = llrs + <usize>rows * ROW_BYTES; llrs < end; llrs += stride) {
     const size = f32x4.abs(v128.load(llrs));
-    balance += popcnt(i32x4.bitmask(v128.and(f32x4.ge(size, all(LEAST_TYPICAL)), f32x4.le(size, all(LARGEST_TYPICAL))))) - 2;
+    balance +=
+      popcnt(i32x4.bitmask(v128.and(f32x4.ge(size, all(LEAST_TYPICAL)), f32x4.le(size, all(LARGEST_TYPICAL))))) - 2;
   }
   return balance > 0;
 }

@@ -23,5 +23,5 @@ export * from "./layout-cost.js";
 export * from "./options.js";
 export { createRandom, shuffle } from "./random.js";
 export * from "./registry.js";
-export { parseSpec } from "./spec.js";
+export { formatSpec, parseSpec } from "./spec.js";
 export { suggest } from "./suggest.js";

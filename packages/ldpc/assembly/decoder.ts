@@ -84,7 +84,8 @@ export function layOutMemory(largestDegree: i32, start: usize): usize {
 function sweepChecks(layered: bool): void {
   const kept = seasonedLanes(laneState);
   const stop = checkEnds + (checks << 2);
-  if (isShort) shortMinSum(checkEnds, stop, seasonedShortLanes(laneState), shortScale(scale), shortOffset(offset), layered);
+  if (isShort)
+    shortMinSum(checkEnds, stop, seasonedShortLanes(laneState), shortScale(scale), shortOffset(offset), layered);
   else if (isMinSum) minSum(checkEnds, stop, kept, all(scale), all(offset), layered);
   else sumProduct(checkEnds, stop, kept, scratch, layered);
 }

@@ -41,7 +41,11 @@ export function configureFrame(length: i32, sent: usize, payload: i32, carriers:
 export function failingLanes(from: usize, lanes: i32, isShort: bool): i32 {
   const table = edges;
   let edge = table;
-  for (let at = checkEnds, stop = at + (checks << 2); at < stop && lanes !== (isShort ? ALL_SHORT_LANES : ALL_LANES); at += 4) {
+  for (
+    let at = checkEnds, stop = at + (checks << 2);
+    at < stop && lanes !== (isShort ? ALL_SHORT_LANES : ALL_LANES);
+    at += 4
+  ) {
     const end = table + load<u32>(at);
     let parity = all(0);
     do {

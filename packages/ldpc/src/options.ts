@@ -42,7 +42,10 @@ const decoderSchema = z.object({
   iterations: z.int().min(1).max(10000).default(50).describe("the most iterations"),
   scale: z.number().gt(0).max(1).default(1).describe("minsum: multiplies each magnitude"),
   offset: z.number().min(0).max(100).default(0).describe("minsum: is subtracted from each magnitude"),
-  arithmetic: z.enum(["auto", "float"]).default("auto").describe("auto lets minsum use 16-bit integers where they lose nothing"),
+  arithmetic: z
+    .enum(["auto", "float"])
+    .default("auto")
+    .describe("auto lets minsum use 16-bit integers where they lose nothing"),
   bits: z.int().min(2).max(WIDEST_LLR).optional().describe("fixed point: the width of an LLR, with its sign"),
   fraction: z.int().min(0).optional().describe("fixed point: the bits after the point; by default half of bits - 2"),
 });

@@ -189,7 +189,8 @@ function keepList(lane: i32): void {
     const next = takeBest();
     if (next >= 0) path = next;
     const words = finalOf(lane, rank);
-    for (let i = 0; i < n; i += 16) store<u16>(words + (i >> 3), i8x16.bitmask(i16x8.shl(v128.load(scratch + i), 7 - path)));
+    for (let i = 0; i < n; i += 16)
+      store<u16>(words + (i >> 3), i8x16.bitmask(i16x8.shl(v128.load(scratch + i), 7 - path)));
   }
 }
 
@@ -198,7 +199,8 @@ export function decodeShortLists(tile: usize, lanes: i32): void {
   const rounder = rounderFor(FRACTION);
   for (let first = 0; first < 32; first += 8) {
     if (((lanes >> first) & 0xff) === 0) continue;
-    for (let i = 0; i < n; i++) v128.store(octet + (i << 4), shortened(tile + <usize>i * ROW_BYTES + (first << 2), rounder));
+    for (let i = 0; i < n; i++)
+      v128.store(octet + (i << 4), shortened(tile + <usize>i * ROW_BYTES + (first << 2), rounder));
     for (let lane = first; lane < first + 8; lane++) {
       if (((lanes >> lane) & 1) === 0) continue;
       for (let i = 0, from = octet + ((lane - first) << 1), to = scratch + (n << 4); i < n << 4; i += 16)

@@ -98,7 +98,10 @@ const fields = z.object({
   list: z.int().min(1).max(32).default(8).describe("list size of scl"),
   crc: z.coerce.string().optional().describe("a name such as crc32, or polynomial/width such as 0x1021/16"),
   adaptive: z.boolean().default(false).describe("scl with a CRC: use the list only where sc fails the CRC"),
-  arithmetic: z.enum(["auto", "float"]).default("auto").describe("auto lets sc and scl use 16-bit integers where they lose nothing"),
+  arithmetic: z
+    .enum(["auto", "float"])
+    .default("auto")
+    .describe("auto lets sc and scl use 16-bit integers where they lose nothing"),
   bits: z.int().min(2).max(WIDEST_LLR).optional().describe("fixed point: the width of an LLR, with its sign"),
   fraction: z.int().min(0).optional().describe("fixed point: the bits after the point; by default half of bits - 2"),
 });

@@ -35,4 +35,9 @@ export interface PluginEntry extends Pick<Plugin, "kind" | "name"> {
 }
 
 export const catalogueOf = (plugins: readonly Plugin[]): PluginEntry[] =>
-  plugins.map((plugin) => ({ kind: plugin.kind, name: plugin.name, summary: plugin.summary ?? "", options: optionsOf(plugin) }));
+  plugins.map((plugin) => ({
+    kind: plugin.kind,
+    name: plugin.name,
+    summary: plugin.summary ?? "",
+    options: optionsOf(plugin),
+  }));

@@ -10,7 +10,10 @@ function timeLeft(secondsLeft: number | undefined, deadline: number): string {
 }
 
 /** How far a run is, in a line. `deadline` is on the clock of `performance.now`. */
-export function progressLine({ pointsDone, pointsTotal, secondsLeft, current, activity }: Progress, deadline: number): string {
+export function progressLine(
+  { pointsDone, pointsTotal, secondsLeft, current, activity }: Progress,
+  deadline: number,
+): string {
   const summary = `${pointsDone}${activity ? "" : `/${pointsTotal}`} points done${timeLeft(secondsLeft, deadline)}`;
   const counts =
     current &&

@@ -27,7 +27,11 @@ export function tileByTile(framing: Framing, decodeTile: TileDecoder, allowsShor
       const lanes = frames - frame >= LANES ? -1 : 2 ** (frames - frame) - 1;
       const tile = llrsAt(llrs, n, frame);
       const isShort = allowsShorts && !known && framing.kernel.suitsShorts(tile, n, frames - frame);
-      const passing = decodeTile({ llrs: tile, known: framing.knownOfTile(known, frame), isShort }, bitsAt(out.bits, k, frame), lanes);
+      const passing = decodeTile(
+        { llrs: tile, known: framing.knownOfTile(known, frame), isShort },
+        bitsAt(out.bits, k, frame),
+        lanes,
+      );
       framing.arena.words[bitsAt(out.ok, 1, frame) / WORD_BYTES] = passing;
     }
   };

@@ -3,6 +3,7 @@ import { script } from "../generated/worker-script.js";
 import type { Host } from "../host.js";
 import type { ModuleLoader } from "../plugins/modules.js";
 import { importDefault } from "./import-module.js";
+import { startWorkerAt } from "./start-worker.js";
 import { openStorage } from "./storage.js";
 
 const modules: ModuleLoader = {
@@ -26,12 +27,9 @@ export const browserHost: Host = {
   readFile(path) {
     throw new InputError(`Cannot read ${path}: a browser has no disk. Give its content under that name in "files".`);
   },
-  startWorker({ onReply, onCrash }) {
+  startWorker(listener) {
     workerUrl ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-    const worker = new Worker(workerUrl, { type: "module" });
-    worker.addEventListener("message", ({ data }) => onReply(data));
-    worker.addEventListener("error", ({ message }) => onCrash(new Error(message ?? "it could not start")));
-    return { post: (request) => worker.postMessage(request), terminate: () => worker.terminate() };
+    return startWorkerAt(workerUrl, listener);
   },
   openResults: openStorage,
   pause: () => new Promise((resolve) => setTimeout(resolve)),

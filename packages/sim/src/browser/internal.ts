@@ -3,4 +3,6 @@ export { compareOn } from "../compare.js";
 export { readerOf } from "../conduct.js";
 export { frontierOn } from "../frontier.js";
 export type { Host } from "../host.js";
-export { browserHost } from "./host.js";
+export { answerRequests } from "./answer-requests.js";
+export { importDefault } from "./import-module.js";
+export { startWorkerAt } from "./start-worker.js";

@@ -1,6 +1,4 @@
 // The entry of a Web Worker. generate.js bundles it.
-import { serve } from "../engine/serve.js";
-import { importDefault } from "./import-module.js";
+import { answerRequests } from "./answer-requests.js";
 
-const answer = serve(importDefault);
-addEventListener("message", async ({ data }) => postMessage(await answer(data)));
+answerRequests();

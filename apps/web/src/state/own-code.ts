@@ -1,0 +1,95 @@
+// Looks at the code in the editor as it changes, and keeps the list of plugins.
+import { parseSpec } from "@polarweave/core/internal";
+import type { PluginEntry } from "@polarweave/report/internal";
+import type { LinkSpec } from "@polarweave/sim";
+import { batch, computed, effect, signal } from "@preact/signals";
+import { type Draft, firstConcatenation, nameOf } from "../model/setup.js";
+import { Client, failureOf } from "../worker/client.js";
+import type { Failure, Inspection, News } from "../worker/protocol.js";
+import { complain } from "./messages.js";
+import { change, draft, files, own, setup } from "./setup.js";
+
+const TYPING_PAUSE_MS = 200;
+const PATIENCE_SECONDS = 3;
+
+const builtIns = signal<PluginEntry[]>([]);
+/** The last one that succeeded. */
+export const inspection = signal<Inspection | undefined>(undefined);
+export const problem = signal<Failure | undefined>(undefined);
+
+export const catalogue = computed<PluginEntry[]>(() => [...builtIns.value, ...(inspection.value?.plugins ?? [])]);
+
+export const isOwn = ({ interleaver }: LinkSpec): boolean =>
+  interleaver !== undefined && nameOf(interleaver) === own.value.names[0];
+
+const client = new Client();
+/** The worker has one task at a time. */
+let queue: Promise<unknown> = Promise.resolve();
+
+export function loadCatalogue(): void {
+  queue = client.ask("catalogue", undefined).then(
+    (plugins) => {
+      builtIns.value = plugins;
+    },
+    (error) => complain(failureOf(error).message),
+  );
+}
+
+/** The links that had the interleaver follow it to its new name. */
+function rename(names: string[]): void {
+  const follow = (link: LinkSpec): LinkSpec =>
+    link.interleaver && isOwn(link)
+      ? { ...link, interleaver: { ...parseSpec(link.interleaver).given, name: names[0] } }
+      : link;
+  const renamed = (one: Draft): Draft => ({ ...one, links: one.links.map(follow) });
+  const { compare, frontier } = setup.value.drafts;
+  change({ own: { ...own.value, names }, drafts: { compare: renamed(compare), frontier: renamed(frontier) } });
+}
+
+async function look(link: LinkSpec, isWanted: () => boolean): Promise<void> {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  const watch = (news: News): void => {
+    if (!("isInOwnCode" in news)) return;
+    clearTimeout(timer);
+    const giveUp = (): void =>
+      client.end(`It was stopped after ${PATIENCE_SECONDS} seconds. Is there an endless loop?`);
+    if (news.isInOwnCode) timer = setTimeout(giveUp, 1000 * PATIENCE_SECONDS);
+  };
+  try {
+    const found = await client.ask("inspect", { source: own.value.source, link, files: files.value }, watch);
+    const names = found.plugins.map(({ name }) => name);
+    if (!isWanted()) return;
+    batch(() => {
+      [inspection.value, problem.value] = [found, undefined];
+      if (names.join() !== own.value.names.join()) rename(names);
+    });
+  } catch (error) {
+    if (isWanted()) problem.value = failureOf(error);
+  } finally {
+    clearTimeout(timer);
+  }
+}
+
+export function watchOwnCode(): void {
+  // As text, so that other changes to the set-up go unnoticed.
+  const linkText = computed(() => {
+    const mine = draft.value.links.find(isOwn);
+    const { outer, inner } = mine ?? firstConcatenation(draft.value);
+    return JSON.stringify({ outer, inner, interleaver: mine?.interleaver });
+  });
+  effect(() => {
+    const [{ isTrusted }, link] = [own.value, JSON.parse(linkText.value), files.value];
+    if (!isTrusted) {
+      [inspection.value, problem.value] = [undefined, undefined];
+      return;
+    }
+    let isWanted = true;
+    const timer = setTimeout(() => {
+      queue = queue.then(() => (isWanted ? look(link, () => isWanted) : undefined));
+    }, TYPING_PAUSE_MS);
+    return () => {
+      isWanted = false;
+      clearTimeout(timer);
+    };
+  });
+}

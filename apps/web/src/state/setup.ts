@@ -1,0 +1,53 @@
+import { presetNamed } from "@polarweave/report/internal";
+import type { LinkSpec } from "@polarweave/sim";
+import { computed, signal } from "@preact/signals";
+import { EXAMPLE_NAME, EXAMPLE_SOURCE } from "../model/example.js";
+import type { Draft, OwnCode, Question, Setup } from "../model/setup.js";
+
+/** CBI's, between the paper's codes. */
+const USUAL_LATENCY = 101;
+
+const FIRST: Setup = {
+  question: "compare",
+  drafts: { compare: presetNamed("quick"), frontier: { links: [{}], maxLatency: USUAL_LATENCY } },
+  own: { source: EXAMPLE_SOURCE, names: [EXAMPLE_NAME], isTrusted: true },
+  files: {},
+};
+
+export const setup = signal<Setup>(FIRST);
+
+/** The set-up before a preset, a link or a file replaced it. */
+export const previous = signal<Setup | undefined>(undefined);
+
+export const question = computed<Question>(() => setup.value.question);
+export const draft = computed<Draft>(() => setup.value.drafts[setup.value.question]);
+export const own = computed<OwnCode>(() => setup.value.own);
+export const files = computed<Setup["files"]>(() => setup.value.files);
+
+export function change(changes: Partial<Setup>): void {
+  setup.value = { ...setup.value, ...changes };
+}
+
+/** Changes much at once, in a way that can be undone. */
+export function replace({ draft: given, ...changes }: Partial<Setup> & { draft?: Draft }): void {
+  if (setup.value !== FIRST) previous.value = setup.value;
+  const drafts = { ...setup.value.drafts, ...(given && { [changes.question ?? question.value]: given }) };
+  change({ ...changes, drafts });
+}
+
+/** A second time undoes the undoing. */
+export function undoReplacement(): void {
+  [setup.value, previous.value] = [previous.value ?? setup.value, setup.value];
+}
+
+export function changeDraft(changes: Partial<Draft>): void {
+  change({ drafts: { ...setup.value.drafts, [question.value]: { ...draft.value, ...changes } } });
+}
+
+export function changeLink(index: number, changes: Partial<LinkSpec>): void {
+  changeDraft({ links: draft.value.links.with(index, { ...draft.value.links[index], ...changes }) });
+}
+
+export function addLink(link: LinkSpec): void {
+  changeDraft({ links: [...draft.value.links, { ...link, label: undefined }] });
+}

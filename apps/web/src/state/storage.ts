@@ -1,0 +1,44 @@
+// Keeps each tab's work in the browser's database. A new tab starts from the one that changed last.
+import { messageOf } from "@polarweave/core/internal";
+import { effect, type Signal } from "@preact/signals";
+import { createStore, delMany, get, getMany, set, update } from "idb-keyval";
+import { complain } from "./messages.js";
+import { runs } from "./run.js";
+import { previous, setup } from "./setup.js";
+
+const TABS_KEPT = 8;
+const KEPT: Record<string, Signal<unknown>> = { setup, previous, runs };
+
+const store = createStore(`polarweave ${location.pathname.replace(/index\.html$/, "")}`, "tabs");
+const keysOf = (tab: string): string[] => Object.keys(KEPT).map((name) => `${tab} ${name}`);
+let thisTab = String(Date.now());
+
+const warn = (error: unknown): void =>
+  complain(`This browser cannot keep your work, so download what you need. ${messageOf(error)}`);
+
+export async function restoreSession(): Promise<void> {
+  try {
+    thisTab = sessionStorage.getItem("polarweave tab") ?? thisTab;
+    sessionStorage.setItem("polarweave tab", thisTab);
+    const tabs = (await get<string[]>("tabs", store)) ?? [];
+    const values = await getMany(keysOf(tabs.includes(thisTab) ? thisTab : tabs[0]), store);
+    for (const [i, kept] of Object.values(KEPT).entries()) kept.value = values[i] ?? kept.value;
+  } catch (error) {
+    warn(error);
+  }
+}
+
+async function save(name: string, value: unknown): Promise<void> {
+  let forgotten: string[] = [];
+  const putFirst = (tabs: string[] = []): string[] => {
+    const order = [thisTab, ...tabs.filter((tab) => tab !== thisTab)];
+    forgotten = order.slice(TABS_KEPT);
+    return order.slice(0, TABS_KEPT);
+  };
+  await Promise.all([set(`${thisTab} ${name}`, value, store), update("tabs", putFirst, store)]);
+  if (forgotten.length > 0) await delMany(forgotten.flatMap(keysOf), store);
+}
+
+export function keepSession(): void {
+  for (const [name, kept] of Object.entries(KEPT)) effect(() => void save(name, kept.value).catch(warn));
+}
