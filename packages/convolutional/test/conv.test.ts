@@ -1,5 +1,7 @@
 import { createRandom } from "@polarweave/core";
+import * as internal from "@polarweave/core/internal";
 import { checkCode } from "@polarweave/core/testing";
+import { decodeTogether } from "@polarweave/tools/batch";
 import { describe, expect, test } from "vitest";
 import plugins, { createConvolutional } from "../src/index.js";
 import { bitsOf, bruteForce, encode } from "./textbook.js";
@@ -27,6 +29,24 @@ describe.each(CODES)("%j", (options) => {
   test("encodes as a shift register does", () => {
     expect(book.filter(({ message, sent }) => viterbi.encode(message).join() !== sent.join())).toEqual([]);
   });
+
+  test.each([false, true])(
+    "Viterbi finds a likeliest codeword for each of many frames (known bits: %s)",
+    (hasKnown) => {
+      const random = createRandom("together");
+      const frames = Array.from({ length: 43 }, () => {
+        const { message, sent } = book[random.below(book.length)];
+        const llrs = sent.map((bit) => Math.round(64 * (1 - 2 * bit + 1.3 * random.normal())) / 32);
+        return { llrs, known: hasKnown ? message.map((bit) => (random.below(4) ? -1 : bit)) : undefined };
+      });
+      for (const [i, { bits }] of decodeTogether(internal, viterbi, frames).entries()) {
+        const { llrs, known = [] } = frames[i];
+        const cost = (message) => viterbi.encode(message).reduce((sum, bit, j) => sum + bit * llrs[j], 0);
+        expect(cost(bits)).toBe(cost(bruteForce(book, llrs, known).best));
+        expect(known.filter((bit, j) => bit === 1 - bits[j])).toEqual([]);
+      }
+    },
+  );
 
   test("Viterbi and BCJR equal brute force, with and without known bits", () => {
     const random = createRandom("brute force");
@@ -122,5 +142,19 @@ test("exact BCJR corrects errors in overconfident LLRs", () => {
       bit === Number(i % 80 < 4) ? magnitude : -magnitude,
     );
     expect(code.decode(llrs).bits).toEqual(message);
+  }
+});
+
+test.each([1, 30])("over a long frame with LLRs of about %d, 16-bit metrics find as good a path as floats", (scale) => {
+  const [code, random] = [createConvolutional({ k: 3000 }), createRandom("long shorts")];
+  const frames = Array.from({ length: 8 }, () => ({
+    llrs: Array.from(
+      code.encode(random.bits(code.k)),
+      (bit) => Math.round(32 * scale * (1 - 2 * bit + random.normal())) / 32,
+    ),
+  }));
+  for (const [i, { bits }] of decodeTogether(internal, code, frames).entries()) {
+    const cost = (message) => code.encode(message).reduce((sum, bit, j) => sum + bit * frames[i].llrs[j], 0);
+    expect(cost(bits)).toBe(cost(code.decode(frames[i].llrs).bits));
   }
 });
