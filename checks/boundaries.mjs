@@ -65,7 +65,10 @@ export default {
     rule(
       "no-libraries-of-node",
       { path: "^packages/", pathNot: "^packages/(cluster|sim/src/node)/" },
-      { path: "/(jiti|proper-lockfile)/|^packages/sim/dist/(node|index)[.]", dependencyTypesNot: ["type-only"] },
+      {
+        path: "/(jiti|proper-lockfile)/|^packages/sim/dist/(node|threads|index)[.]",
+        dependencyTypesNot: ["type-only"],
+      },
     ),
     rule(
       "cluster-only-on-demand",

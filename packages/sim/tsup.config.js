@@ -11,6 +11,7 @@ export default library(
     internal: "src/internal.ts",
     fields: "src/link/fields.ts",
     node: "src/node/internal.ts",
+    threads: "src/node/start-worker.ts",
     worker: "src/node/worker.ts",
   },
   {

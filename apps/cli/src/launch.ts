@@ -5,7 +5,7 @@ import { loadCluster, redisAddress } from "./cluster.js";
 import { interruption } from "./interrupt.js";
 import { progressDisplay } from "./output/progress.js";
 import { say } from "./output/terminal.js";
-import { pluginModules } from "./plugin-modules.js";
+import { builtInsFor, pluginModules } from "./plugin-modules.js";
 
 export interface RunFlags {
   plugin?: string[];
@@ -21,14 +21,15 @@ export interface Ending<Result> {
 }
 
 export async function launch<Result>(
-  { plugins = [], maxTime }: Experiment,
+  { plugins = [], links, maxTime }: Experiment,
   flags: RunFlags,
   run: (options: RunOptions) => Promise<Result>,
 ): Promise<Ending<Result>> {
   const { signal, arm } = interruption();
   const display = await progressDisplay(maxTime);
   const outcome = await run({
-    plugins: [...(await pluginModules(flags.plugin)), ...plugins],
+    plugins:
+      flags.plugin || plugins.length > 0 ? [...(await pluginModules(flags.plugin)), ...plugins] : builtInsFor(links),
     threads: flags.threads,
     backend: flags.redis === undefined ? undefined : (await loadCluster()).redisBackend(redisAddress(flags.redis)),
     out: flags.out,

@@ -2,20 +2,39 @@ import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "@polarweave/core";
+import { parseSpec } from "@polarweave/core/internal";
+import type { LinkSpec } from "@polarweave/sim";
 import { CodeBuilder, PluginSet } from "@polarweave/sim/internal";
 import { nodeHost } from "@polarweave/sim/internal/node";
 import { say } from "./output/terminal.js";
 
-/** The packages whose plugins every command has. They come in by the same door as a user's. */
-export const BUILT_IN: string[] = [
-  "core",
-  "polar",
-  "ldpc",
-  "algebraic",
-  "convolutional",
-  "interleavers",
-  "channels",
-].map((name) => import.meta.resolve(`@polarweave/${name}`));
+/** The packages of built-in plugins, each with the names of its codes. They come in by the same door as a user's. */
+const PACKAGES: Record<string, string[]> = {
+  core: ["uncoded"],
+  polar: ["polar"],
+  ldpc: ["ldpc", "tanner"],
+  algebraic: ["rs", "bch"],
+  convolutional: ["conv"],
+  interleavers: [],
+  channels: [],
+};
+
+const urlOf = (name: string): string => import.meta.resolve(`@polarweave/${name}`);
+
+export const BUILT_IN: string[] = Object.keys(PACKAGES).map(urlOf);
+
+/** Only those that these links need, to start sooner. A code that is not built in gets them all, to be compared with. */
+export function builtInsFor(links: readonly LinkSpec[]): string[] {
+  const codes = links.flatMap(({ code, outer, inner }) =>
+    [code, outer, inner].flatMap((spec) => (spec ? parseSpec(spec).name : [])),
+  );
+  const homes = codes.map((code) => Object.keys(PACKAGES).find((name) => PACKAGES[name].includes(code)));
+  if (homes.includes(undefined)) return BUILT_IN;
+  const needed = [...homes, "channels", links.some(({ code }) => !code) && "interleavers"];
+  return Object.keys(PACKAGES)
+    .filter((name) => needed.includes(name))
+    .map(urlOf);
+}
 
 /** The URL of a plugin module: a file, or a package that is installed in or above `directory` or beside this one. */
 export async function locatePlugin(name: string, directory: string = "."): Promise<string> {

@@ -52,6 +52,15 @@ function expNegativeLess(x: v128, offset: f32): v128 {
   return f32x4.add(offset === 0 ? scale : f32x4.sub(scale, all(offset)), growth);
 }
 
+/** exp(x) for |x| <= 87. */
+// @inline
+export function exp(x: v128): v128 {
+  const power = f32x4.mul(x, all(LOG2E));
+  const rounded = f32x4.add(power, all(ROUNDER));
+  const mantissa = f32x4.add(all(1), exp2Fraction(f32x4.sub(power, f32x4.sub(rounded, all(ROUNDER)))));
+  return i32x4.add(i32x4.shl(rounded, MANTISSA_BITS), mantissa);
+}
+
 /** exp(-x) for x >= 0. */
 // @inline
 export function expNegative(x: v128): v128 {

@@ -30,11 +30,12 @@ import {
   n,
   sentColumns,
 } from "./graph";
+import { emitMessage, loadFloats, loadShorts } from "./loading";
 import { minSum } from "./min-sum";
-import { llrFromWide, wideFromLlr } from "./ratios";
-import { beginIteration, beliefs, channel, endIteration, layOutMessages } from "./schedules";
+import { llrFromWide } from "./ratios";
+import { beginIteration, beliefs, endIteration, layOutMessages } from "./schedules";
 import { FRACTION, shortMinSum, shortOffset, shortScale } from "./short-min-sum";
-import { SCRATCH_BYTES, sumProduct } from "./sum-product";
+import { floodSumProduct, SCRATCH_BYTES, sumProduct } from "./sum-product";
 
 let isMinSum = false;
 let isLayered = false;
@@ -46,8 +47,11 @@ let allowsShorts = false;
 let isShort = false;
 
 let scratch: usize = 0;
-/** The values of the frame that is being loaded, or the shorts of its whole tile. */
-let arrivals: usize = 0;
+/** Of the tile that the queue has come to: its LLRs in 16 bits, and the frames in which a message bit is erased. */
+let shorts: usize = 0;
+let erasedInTile: u32 = 0;
+/** The lanes whose frames are such. */
+let doubtfulLanes: u32 = 0;
 /** A word for each column: the hard decisions of a tile. */
 let decisions: usize = 0;
 let laneState: usize = 0;
@@ -75,8 +79,8 @@ export function layOutMemory(largestDegree: i32, start: usize): usize {
   scratch = laneState + REFILL_BYTES;
   const edgeCount = item(checkEnds, checks - 1) >> 2;
   decisions = layOutMessages(edges, edgeCount, columns, isLayered, scratch + largestDegree * SCRATCH_BYTES);
-  arrivals = decisions + (columns << 2);
-  return arrivals + (allowsShorts ? <usize>n * SHORT_ROW_BYTES : (n << 2) + 16);
+  shorts = decisions + (columns << 2);
+  return shorts + (allowsShorts ? <usize>n * SHORT_ROW_BYTES : 0);
 }
 
 // Each pairing of a rule and a schedule is compiled on its own, with no test in its loops.
@@ -87,10 +91,14 @@ function sweepChecks(layered: bool): void {
   if (isShort)
     shortMinSum(checkEnds, stop, seasonedShortLanes(laneState), shortScale(scale), shortOffset(offset), layered);
   else if (isMinSum) minSum(checkEnds, stop, kept, all(scale), all(offset), layered);
-  else sumProduct(checkEnds, stop, kept, scratch, layered);
+  else if (layered) sumProduct(checkEnds, stop, kept, scratch);
 }
 
 function iterate(): void {
+  if (!isMinSum && !isLayered) {
+    floodSumProduct(seasonedLanes(laneState), scratch);
+    return;
+  }
   beginIteration(columns);
   if (isLayered) sweepChecks(true);
   else sweepChecks(false);
@@ -117,12 +125,6 @@ function erasedLanes(llrs: usize): u32 {
   return lanes;
 }
 
-/** The 16 bits of a lane that hold its sign. */
-// @inline
-function signPart(lane: i32): usize {
-  return isShort ? lane << 1 : (lane << 2) + 2;
-}
-
 // @inline
 function isErased(belief: usize, lane: i32): bool {
   return isShort ? load<u16>(belief + (lane << 1)) === 0 : load<u32>(belief + (lane << 2)) << 1 === 0;
@@ -130,6 +132,7 @@ function isErased(belief: usize, lane: i32): bool {
 
 /** Whether a message bit that arrived erased still is. Guesses of 0 satisfy the checks, and prove nothing by it. */
 function hasGuess(lane: i32, llrs: usize): bool {
+  if (((doubtfulLanes >> lane) & 1) === 0) return false;
   for (let i = 0; i < k; i++) {
     if (!isErased(beliefs + item(messageColumns, i), lane)) continue;
     const position = item(messagePositions, i);
@@ -151,49 +154,7 @@ function settleTile(llrs: usize, bits: usize): u32 {
       parity ^= load<u32>(hard + (load<u32>(edge) >> 2));
     failing |= parity;
   }
-  return failing === u32.MAX_VALUE ? 0 : ~(failing | erasedLanes(llrs));
-}
-
-function loadFrame(lane: i32, llrs: usize): void {
-  const first = channel + (lane << 2);
-  const second = beliefs + (lane << 2);
-  const end = arrivals + (n << 2);
-  let stride = ROW_BYTES;
-  if (!isMinSum) {
-    for (let at = arrivals; at < end; at += 4, llrs += ROW_BYTES) store<u32>(at, load<u32>(llrs));
-    for (let at = arrivals; at < end; at += 16) v128.store(at, wideFromLlr(v128.load(at)));
-    llrs = arrivals;
-    stride = 4;
-  }
-  if (n < columns) for (let i = 0; i < columns; i++) store<u32>(second + (i << 4), 0); // Punctured columns start erased.
-  for (let at = sentColumns, stop = at + (n << 2); at < stop; at += 4, llrs += stride) {
-    const column = load<u32>(at);
-    const value = load<u32>(llrs);
-    store<u32>(first + column, value);
-    store<u32>(second + column, value);
-  }
-}
-
-/** The frame's tile lies in `arrivals`. */
-function loadShortFrame(lane: i32, frame: i32): void {
-  const first = channel + (lane << 1);
-  const second = beliefs + (lane << 1);
-  if (n < columns) for (let i = 0; i < columns; i++) store<u16>(second + (i << 4), 0);
-  let from = arrivals + ((frame & 31) << 1);
-  for (let at = sentColumns, stop = at + (n << 2); at < stop; at += 4, from += SHORT_ROW_BYTES) {
-    const column = load<u32>(at);
-    const value = load<u16>(from);
-    store<u16>(first + column, value);
-    store<u16>(second + column, value);
-  }
-}
-
-function emitBits(lane: i32, frame: i32): void {
-  const from = beliefs + signPart(lane);
-  let word = bitsOfFrame(bitsOut, k, frame);
-  for (let at = messageColumns, end = at + (k << 2); at < end; at += 4, word += 4) {
-    putBit(word, frame & 31, <u32>load<u16>(from + load<u32>(at)) >> 15);
-  }
+  return ~(failing | erasedInTile);
 }
 
 function keepsItsBits(lane: i32, frame: i32): bool {
@@ -221,7 +182,7 @@ function finishes(lane: i32, frame: i32, satisfiesChecks: bool, llrs: usize): bo
   if (extra === 0) {
     const passes = satisfiesChecks && !hasGuess(lane, llrsOfFrame(llrs, n, frame));
     if (!passes && !isLast) return false;
-    emitBits(lane, frame);
+    emitMessage(beliefs + (isShort ? 2 * lane - 2 : 4 * lane), bitsOfFrame(bitsOut, k, frame), frame);
     putBit(bitsOfFrame(flagsOut, 1, frame), frame & 31, <u32>passes);
   }
   if (llrsOut === 0 || (extra > 0 && !keepsItsBits(lane, frame))) return true;
@@ -234,10 +195,11 @@ function finishes(lane: i32, frame: i32, satisfiesChecks: bool, llrs: usize): bo
 function nextInQueue(frame: i32, frames: i32, llrs: usize): i32 {
   for (; frame < frames; frame++) {
     if ((frame & 31) === 0) {
+      erasedInTile = erasedLanes(llrsOfFrame(llrs, n, frame));
       // Soft output needs iterations even where the decisions are right.
       const settled = llrsOut === 0 ? settleTile(llrsOfFrame(llrs, n, frame), bitsOfFrame(bitsOut, k, frame)) : 0;
       setItem(flagsOut, frame >> 5, settled);
-      if (isShort && settled !== u32.MAX_VALUE) shortenRows(llrsOfFrame(llrs, n, frame), arrivals, n, FRACTION);
+      if (isShort && settled !== u32.MAX_VALUE) shortenRows(llrsOfFrame(llrs, n, frame), shorts, n, FRACTION);
     }
     if (((item(flagsOut, frame >> 5) >> (frame & 31)) & 1) === 0) return frame;
   }
@@ -261,8 +223,9 @@ export function decode(llrs: usize, frames: i32, bits: usize, ok: usize, soft: u
       next = nextInQueue(next, frames, llrs);
       assignLane(laneState, lane, next < frames ? next : -1);
       if (next === frames) continue;
-      if (isShort) loadShortFrame(lane, next++);
-      else loadFrame(lane, llrsOfFrame(llrs, n, next++));
+      doubtfulLanes = (doubtfulLanes & ~(1 << lane)) | (((erasedInTile >> (next & 31)) & 1) << lane);
+      if (isShort) loadShorts(lane, shorts + ((next++ & 31) << 1));
+      else loadFloats(lane, llrsOfFrame(llrs, n, next++), !isMinSum);
     }
     if (idleShortLanes(laneState) === ALL_SHORT_LANES) return;
     iterate();

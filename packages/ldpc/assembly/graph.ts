@@ -8,6 +8,9 @@ export let checks = 0;
 /** For each check, where its edges end in `edges`, in bytes. No check is empty. */
 export let checkEnds: usize = 0;
 export let edges: usize = 0;
+/** The same for each column, where an edge is named by the byte offset of its message. */
+export let columnEnds: usize = 0;
+export let columnEdges: usize = 0;
 export let n = 0;
 export let sentColumns: usize = 0;
 export let k = 0;
@@ -26,6 +29,25 @@ export function configureGraph(columnCount: i32, checkCount: i32, ends: usize, e
   checks = checkCount;
   checkEnds = ends;
   edges = toOffsets(edgeColumns, item(ends, checks - 1) >> 2);
+}
+
+/** Lists the edges by column. `ends` has a zero for each column, and `list` room for each edge. */
+export function listByColumn(ends: usize, list: usize): void {
+  const count = item(checkEnds, checks - 1) >> 2;
+  columnEnds = ends;
+  columnEdges = list;
+  for (let edge = 0; edge < count; edge++)
+    setItem(ends, item(edges, edge) >> 4, item(ends, item(edges, edge) >> 4) + 4);
+  for (let column = 0, start = 0; column < columns; column++) {
+    const bytes = item(ends, column);
+    setItem(ends, column, start);
+    start += bytes;
+  }
+  for (let edge = 0; edge < count; edge++) {
+    const column = item(edges, edge) >> 4;
+    store<u32>(list + item(ends, column), edge << 4);
+    setItem(ends, column, item(ends, column) + 4);
+  }
 }
 
 export function configureFrame(length: i32, sent: usize, payload: i32, carriers: usize, positions: usize): void {

@@ -1,5 +1,5 @@
 export { allowShorts, configureRule, decode, layOutMemory } from "./decoder";
 export { runEquations } from "./equations";
-export { configureFrame, configureGraph } from "./graph";
+export { configureFrame, configureGraph, listByColumn } from "./graph";
 export { configureFixedPoint } from "./min-sum";
 export { layOutSoftStep, softStateBytes, softStep } from "./soft-step";

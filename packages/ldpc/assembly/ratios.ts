@@ -34,13 +34,11 @@ export function narrow(wide: v128): v128 {
   return asFloat(clamp(wide, LARGEST_FLOAT_POWER));
 }
 
-/** A wide ratio times a float, or with `divides` over it. */
+/** A wide ratio times a float. */
 // @inline
-export function scaleWide(wide: v128, factor: v128, divides: bool): v128 {
-  const mantissa = asFloat(v128.and(wide, i32x4.splat(FRACTION_MASK)));
-  const scaled = divides ? f32x4.div(mantissa, factor) : f32x4.mul(mantissa, factor);
-  const result = i32x4.add(v128.and(wide, i32x4.splat(~FRACTION_MASK)), widen(scaled));
-  return divides ? result : clamp(result, LARGEST_POWER);
+export function scaleWide(wide: v128, factor: v128): v128 {
+  const scaled = f32x4.mul(asFloat(v128.and(wide, i32x4.splat(FRACTION_MASK))), factor);
+  return clamp(i32x4.add(v128.and(wide, i32x4.splat(~FRACTION_MASK)), widen(scaled)), LARGEST_POWER);
 }
 
 // @inline

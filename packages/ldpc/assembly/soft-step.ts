@@ -63,7 +63,7 @@ function iterate(state: usize, kept: v128): i32 {
   for (let at: usize = 0; at < end; at += 16)
     v128.store(beliefs + at, wideFromLlr(f32x4.add(inputOf(at), v128.and(v128.load(learnt + at), kept))));
   useMessages(edges, state, beliefs);
-  sumProduct(checkEnds, checkEnds + (checks << 2), kept, scratch, true);
+  sumProduct(checkEnds, checkEnds + (checks << 2), kept, scratch);
   for (let at: usize = 0; at < end; at += 16)
     v128.store(learnt + at, f32x4.sub(llrFromWide(v128.load(beliefs + at)), inputOf(at)));
   let erased = all(0);

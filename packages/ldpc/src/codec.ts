@@ -23,6 +23,7 @@ import { usefulChecks } from "./trimming.js";
 interface Kernel {
   runEquations(program: Pointer, length: number, bits: Pointer): void;
   configureGraph(columns: number, checks: number, checkEnds: Pointer, edges: Pointer): void;
+  listByColumn(ends: Pointer, list: Pointer): void;
   configureFrame(n: number, sentColumns: Pointer, k: number, messageColumns: Pointer, messagePositions: Pointer): void;
   configureRule(minSum: boolean, layered: boolean, iterations: number, scale: number, offset: number): void;
   configureFixedPoint(step: number, limit: number): void;
@@ -81,6 +82,7 @@ function configureGraph(
     return edges * WORD_BYTES;
   });
   kernel.configureGraph(columns, rows.length, arena.store(checkEnds), arena.store(rows.flat()));
+  kernel.listByColumn(arena.allocate(columns * WORD_BYTES), arena.allocate(edges * WORD_BYTES));
   kernel.configureFrame(
     sentColumns.length,
     arena.store(sentColumns),

@@ -5,9 +5,13 @@
 // before that child is next visited, so those are all the state, in the order of the walk. Rows are as wide as the
 // groups of four lanes that are in use, and not as a tile's.
 import { item, masksOf, ROW_BYTES } from "../../core/assembly/lanes";
-import { all, log } from "../../core/assembly/math";
-import { check, join, ratioOf, SURE_LLR, SURE_RATIO } from "./messages";
+import { all, exp, log, saturated } from "../../core/assembly/math";
+import { check, SURE_LLR } from "./messages";
 import { Kind, kindOf } from "./tree";
+
+/** The bound on a ratio, and its logarithm. The product of three is still a normal float. */
+const SURE_RATIO: f32 = 1e12;
+const SURE_EXPONENT: f32 = 27.631021;
 
 let kinds: usize = 0;
 let n = 0;
@@ -69,6 +73,18 @@ function fill(out: usize, bytes: usize, value: v128): void {
   for (const end = out + bytes; out < end; out += 16) v128.store(out, value);
 }
 
+/** Two opinions on one bit. It is not bounded, so it serves only as the input of a check. */
+// @inline
+function both(a: v128, b: v128, ratios: bool): v128 {
+  return ratios ? f32x4.mul(a, b) : f32x4.add(a, b);
+}
+
+// @inline
+function join(a: v128, b: v128, ratios: bool): v128 {
+  if (!ratios) return saturated(f32x4.add(a, b), SURE_LLR);
+  return f32x4.pmax(f32x4.pmin(f32x4.mul(a, b), all(SURE_RATIO)), all(1 / SURE_RATIO));
+}
+
 // With x = (v + w, w), a and b are the two halves of what a node hears, and `left` and `right` its children's answers.
 enum Pass {
   ToLeft,
@@ -81,21 +97,26 @@ enum Pass {
   AnswerOfSilent,
 }
 
-/** `left` lies in the first half of `out` when a node answers. */
+/** The left child answers into the first half of `out`, and the second keeps check(a, left) until the node answers. */
 // @inline
 function passAll(pass: Pass, from: usize, bytes: usize, left: usize, right: usize, out: usize, ratios: bool): void {
-  for (let i: usize = 0; i < bytes; i += 16) {
+  let i: usize = 0;
+  do {
     const a = v128.load(from + i);
     const b = v128.load(from + bytes + i);
-    if (pass === Pass.ToLeft) v128.store(out + i, check(a, join(b, v128.load(right + i), ratios), ratios));
-    if (pass === Pass.ToRight) v128.store(out + i, join(check(a, v128.load(left + i), ratios), b, ratios));
+    if (pass === Pass.ToLeft) v128.store(out + i, check(a, both(b, v128.load(right + i), ratios), ratios));
+    if (pass === Pass.ToRight) {
+      const viaLeft = check(a, v128.load(left + i), ratios);
+      v128.store(left + bytes + i, viaLeft);
+      v128.store(out + i, join(viaLeft, b, ratios));
+    }
     if (pass === Pass.ToRightOfFrozen) v128.store(out + i, join(a, b, ratios));
     if (pass === Pass.ToLeftOfSilent) v128.store(out + i, check(a, b, ratios));
     if (pass === Pass.Answer) {
       const ofLeft = v128.load(left + i);
       const ofRight = v128.load(right + i);
-      v128.store(out + i, check(ofLeft, join(b, ofRight, ratios), ratios));
-      v128.store(out + bytes + i, join(check(a, ofLeft, ratios), ofRight, ratios));
+      v128.store(out + i, check(ofLeft, both(b, ofRight, ratios), ratios));
+      v128.store(out + bytes + i, join(v128.load(out + bytes + i), ofRight, ratios));
     }
     if (pass === Pass.AnswerOfFrozen) {
       const ofRight = v128.load(right + i);
@@ -107,7 +128,8 @@ function passAll(pass: Pass, from: usize, bytes: usize, left: usize, right: usiz
       v128.store(out + i, check(ofLeft, b, ratios));
       v128.store(out + bytes + i, check(a, ofLeft, ratios));
     }
-  }
+    i += 16;
+  } while (i < bytes);
 }
 
 /** Each pairing of a pass and a rule is compiled on its own, with no test in its loop. */
@@ -158,7 +180,7 @@ function visit(node: i32, size: i32, out: usize): void {
 
 // @inline
 function messageOf(llr: v128): v128 {
-  return exact ? ratioOf(llr) : llr;
+  return exact ? exp(saturated(llr, SURE_EXPONENT)) : llr;
 }
 
 // @inline

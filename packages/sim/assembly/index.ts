@@ -35,9 +35,31 @@ export function copyBitFrames(from: usize, to: usize, sources: usize, targets: u
   }
 }
 
+/** Four frames that go to one vector, which is written whole. */
+function copyLlrQuad(from: usize, out: usize, sources: usize, length: i32): void {
+  const a = llrsOfFrame(from, length, item(sources, 0));
+  const b = llrsOfFrame(from, length, item(sources, 1));
+  const c = llrsOfFrame(from, length, item(sources, 2));
+  const d = llrsOfFrame(from, length, item(sources, 3));
+  for (let row: usize = 0; row < <usize>length * ROW_BYTES; row += ROW_BYTES) {
+    const low = v128.load32_lane(b + row, v128.load32_zero(a + row), 1);
+    v128.store(out + row, v128.load32_lane(d + row, v128.load32_lane(c + row, low, 2), 3));
+  }
+}
+
+// @inline
+function isQuad(frames: usize): bool {
+  return i32x4.all_true(i32x4.eq(v128.load(frames), i32x4.add(i32x4.splat(item(frames, 0) & ~3), i32x4(0, 1, 2, 3))));
+}
+
 export function copyLlrFrames(from: usize, to: usize, sources: usize, targets: usize, count: i32, length: i32): void {
   for (let i = 0; i < count; i++) {
     let out = llrsOfFrame(to, length, item(targets, i));
+    if (i + 4 <= count && isQuad(targets + (i << 2))) {
+      copyLlrQuad(from, out, sources + (i << 2), length);
+      i += 3;
+      continue;
+    }
     let at = llrsOfFrame(from, length, item(sources, i));
     for (const end = at + <usize>length * ROW_BYTES; at < end; at += ROW_BYTES, out += ROW_BYTES)
       store<u32>(out, load<u32>(at));
@@ -48,11 +70,20 @@ export function passOn(from: usize, to: usize, sources: usize, targets: usize, c
   for (let i = 0; i < count; i++) store<f32>(to + item(targets, i), damping * load<f32>(from + item(sources, i)));
 }
 
-export function addOn(from: usize, to: usize, sources: usize, targets: usize, count: i32, share: f32): void {
-  for (let i = 0; i < count; i++) {
-    const at = to + item(targets, i);
-    store<f32>(at, load<f32>(at) + share * load<f32>(from + item(sources, i)));
-  }
+export function passOnPlus(
+  from: usize,
+  to: usize,
+  sources: usize,
+  targets: usize,
+  count: i32,
+  damping: f32,
+  extras: usize,
+): void {
+  for (let at: usize = 0; at < (<usize>count) << 2; at += 4)
+    store<f32>(
+      to + load<u32>(targets + at),
+      damping * load<f32>(from + load<u32>(sources + at)) + load<f32>(extras + at),
+    );
 }
 
 export function countDifferences(a: usize, b: usize, length: i32, frames: i32, counts: usize): void {

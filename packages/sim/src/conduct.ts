@@ -84,7 +84,9 @@ export async function conduct(
   const plugins = await PluginSet.load(options.plugins, host.modules, notify);
   // The threads start up while this one builds the codes.
   let executor =
-    backend || plugins.workerUrls.length === 0 ? undefined : threadExecutor(host, plugins.workerUrls, threads);
+    backend || plugins.workerUrls.length === 0
+      ? undefined
+      : threadExecutor(host, plugins.workerUrls, threads, options.threads === undefined);
   let file: ResultsStore | undefined;
   try {
     const { plans, start } = prepare(new CodeBuilder(plugins, readerOf(host, options.files), notify));

@@ -3,6 +3,12 @@ import type { Command } from "commander";
 import * as flag from "./flags.js";
 import { examples, jsonOption, NOTATION, pluginOption, seedOption, threadsOption, withCurvePlot } from "./options.js";
 
+/** Before the command's own code loads. */
+async function startThreads(command: Command): Promise<void> {
+  const { threads, redis } = command.opts();
+  if (redis === undefined) (await import("@polarweave/sim/internal/threads")).startEarly(threads);
+}
+
 function withTarget(command: Command): Command {
   return command
     .option("--target-ber <X>", "the bit error rate of the verdict (default: 1e-5)", flag.number)
@@ -63,6 +69,7 @@ export function addCompare(program: Command): void {
         "compare --code tanner --channel bec --p 0.4:0.05:0.55",
       ),
     )
+    .hook("preAction", startThreads)
     .action(async (file, flags) => (await import("../commands/compare.js")).runCompare(file, flags));
 }
 
@@ -100,5 +107,6 @@ export function addFrontier(program: Command): void {
         "frontier --outer rs:n=255,k=239 --max-latency 300 --target-fer 1e-12",
       ),
     )
+    .hook("preAction", startThreads)
     .action(async (file, flags) => (await import("../commands/frontier.js")).runFrontier(file, flags));
 }

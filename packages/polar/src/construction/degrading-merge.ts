@@ -12,10 +12,18 @@ export interface Outputs {
 const NONE = -1;
 
 function sortedByRatio({ right, wrong }: Outputs): { right: Float64Array; wrong: Float64Array } {
-  const ratios = wrong.map((value, i) => value / right[i]);
-  const order = ratios.map((_, i) => i).filter((i) => right[i] > 0);
+  const [ratios, order] = [new Float64Array(right.length), [] as number[]];
+  for (let i = 0; i < right.length; i++) {
+    ratios[i] = wrong[i] / right[i];
+    if (right[i] > 0) order.push(i);
+  }
   order.sort((a, b) => (ratios[a] < ratios[b] ? -1 : 1));
-  return { right: new Float64Array(order.map((i) => right[i])), wrong: new Float64Array(order.map((i) => wrong[i])) };
+  const sorted = { right: new Float64Array(order.length), wrong: new Float64Array(order.length) };
+  for (let i = 0; i < order.length; i++) {
+    sorted.right[i] = right[order[i]];
+    sorted.wrong[i] = wrong[order[i]];
+  }
+  return sorted;
 }
 
 /**
@@ -26,8 +34,11 @@ function sortedByRatio({ right, wrong }: Outputs): { right: Float64Array; wrong:
 export function degradingMerge(outputs: Outputs, size: number): Outputs {
   const { right, wrong } = sortedByRatio(outputs);
   const { length } = right;
-  const previous = new Int32Array(length).map((_, i) => i - 1);
-  const next = new Int32Array(length).map((_, i) => (i + 1 < length ? i + 1 : NONE));
+  const [previous, next] = [new Int32Array(length), new Int32Array(length)];
+  for (let i = 0; i < length; i++) {
+    previous[i] = i - 1;
+    next[i] = i + 1 < length ? i + 1 : NONE;
+  }
   // What merging each output with the next would cost. An entry of the queue that differs from it is out of date.
   const losses = new Float64Array(length);
   const queue = new FlatQueue<number>();

@@ -12,8 +12,8 @@ export interface Kernel {
   copyLlrFrames: Copy;
   /** Copies `count` single LLRs times `size`. Their addresses are in bytes. */
   passOn: Copy;
-  /** The same, adding to what is there. */
-  addOn: Copy;
+  /** The same, and adds to each its entry in `extras`. */
+  passOnPlus(...copy: [...Parameters<Copy>, extras: Pointer]): void;
   /** For each frame, the positions in which `a` and `b` differ. `counts` has room for whole tiles. */
   countDifferences(a: Pointer, b: Pointer, length: number, frames: number, counts: Pointer): void;
   /** Sums the bit errors of frames by period, into five doubles in the order of ERROR_FIELDS. */

@@ -1,10 +1,7 @@
-// What a worker can do with a blueprint: count errors, or take one of the two steps of a prediction.
-import { createRandom } from "@polarweave/core";
+// What a worker can do with a blueprint: count errors, or sample them for a prediction.
 import type { Arena, Registry } from "@polarweave/core/internal";
-import { bindChain } from "../batch/chain.js";
-import { STREAM_VERSION } from "../link/batching.js";
-import type { Blueprint, Replaying, Sampling } from "../link/blueprint.js";
-import { type Forecast, forecast } from "../prediction/forecast.js";
+import type { Blueprint, Sampling } from "../link/blueprint.js";
+import type { Forecast } from "../prediction/forecast.js";
 import { Counting } from "../probes/counting.js";
 import { Patterns } from "../probes/patterns.js";
 import { Engine } from "./engine.js";
@@ -57,16 +54,8 @@ function samplingBench(engine: Engine, { cell }: Sampling): Bench {
   });
 }
 
-function replayingBench(arena: Arena, blueprint: Blueprint, study: Replaying, plugins: Registry): Bench {
-  return ({ value, seed }) => {
-    const random = createRandom(STREAM_VERSION, seed, value, "replay");
-    return { errors: [], forecast: forecast(bindChain(arena, blueprint, plugins), study, random) };
-  };
-}
-
 export function benchFor(arena: Arena, blueprint: Blueprint, plugins: Registry): Bench {
   const { study } = blueprint;
-  if (study?.kind === "replay") return replayingBench(arena, blueprint, study, plugins);
   const engine = new Engine(arena, blueprint, plugins);
-  return study ? samplingBench(engine, study) : countingBench(engine);
+  return study?.kind === "sample" ? samplingBench(engine, study) : countingBench(engine);
 }

@@ -21,7 +21,7 @@ export function serve(importDefault: (url: string) => Promise<unknown>): (reques
       return { isReady: true };
     }
     const { key, batches, blueprint = runner.recall(key) } = request;
-    return blueprint ? { result: runner.run(key, { ...batches, blueprint }) } : { needsBlueprint: true };
+    return blueprint ? { result: await runner.run(key, { ...batches, blueprint }) } : { needsBlueprint: true };
   };
   return (request) => answer(request).catch((error) => ({ failure: messageOf(error), stack: error?.stack }));
 }

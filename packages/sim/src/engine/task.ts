@@ -22,6 +22,11 @@ interface Kept {
   bench: Bench;
 }
 
+function timed(work: () => Findings): TaskResult {
+  const start = performance.now();
+  return { ...work(), seconds: (performance.now() - start) / 1000 };
+}
+
 /** Runs tasks in the current thread. It knows each blueprint by a key of the caller's. */
 export class TaskRunner<Key> {
   /** The most recently used comes last. */
@@ -33,17 +38,24 @@ export class TaskRunner<Key> {
     return this.#kept.get(key)?.blueprint;
   }
 
-  run(key: Key, task: Task, leastBytes = 0): TaskResult {
+  async run(key: Key, task: Task): Promise<TaskResult> {
+    const { blueprint } = task;
+    const { study } = blueprint;
+    if (study?.kind !== "replay") return this.#simulate(key, task);
+    const { replay } = await import("./replay.js");
+    return timed(() => replay(blueprint, study, task, this.plugins));
+  }
+
+  #simulate(key: Key, task: Task, leastBytes = 0): TaskResult {
     const bench = this.#benchFor(key, task.blueprint, leastBytes);
     try {
-      const start = performance.now();
-      return { ...bench(task), seconds: (performance.now() - start) / 1000 };
+      return timed(() => bench(task));
     } catch (error) {
       // A channel takes its memory at its first batch, and may find the engine's arena full.
       const needed = shortfallOf(error);
       if (needed === undefined) throw error;
       this.#kept.delete(key);
-      return this.run(key, task, needed);
+      return this.#simulate(key, task, needed);
     }
   }
 
@@ -52,8 +64,6 @@ export class TaskRunner<Key> {
     const found =
       kept.get(key) ??
       withArena((arena) => ({ blueprint, arena, bench: benchFor(arena, blueprint, this.plugins) }), leastBytes);
-    // A replay runs once.
-    if (blueprint.study?.kind === "replay") return found.bench;
     kept.delete(key);
     const bytes = (): number => [...kept.values()].reduce((sum, { arena }) => sum + arena.bytes.length, 0);
     for (const old of kept.keys()) if (kept.size >= CACHE_BENCHES || bytes() > CACHE_BYTES) kept.delete(old);

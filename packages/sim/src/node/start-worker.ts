@@ -1,4 +1,5 @@
 import { fork } from "node:child_process";
+import { availableParallelism } from "node:os";
 import { Worker } from "node:worker_threads";
 import { Arena } from "@polarweave/core/internal";
 import type { Reply } from "../engine/serve.js";
@@ -19,13 +20,27 @@ function hasRoomForWebAssembly(): boolean {
   return canReserve;
 }
 
-function startThread({ onReply, onCrash }: WorkerListener): WorkerPort {
-  const thread = new Worker(ENTRY, {
+const createThread = (): Worker =>
+  new Worker(ENTRY, {
     // Flags of the calling process, such as --input-type, can keep a thread from starting.
     execArgv: [],
     // By default each thread reserves half a gigabyte of addresses for compiled code.
     resourceLimits: { codeRangeSizeMb: 32 },
   });
+
+const waiting = new Set<Worker>();
+
+/** Starts threads for a run that is about to be made, so that they load while the caller does. */
+export function startEarly(threads = availableParallelism() - 1): void {
+  for (let i = 0; i < Math.min(threads, availableParallelism()) && hasRoomForWebAssembly(); i++) {
+    const thread = createThread();
+    waiting.add(thread.on("error", () => waiting.delete(thread)));
+  }
+}
+
+function startThread({ onReply, onCrash }: WorkerListener): WorkerPort {
+  const [thread = createThread()] = waiting;
+  waiting.delete(thread);
   thread
     .on("message", onReply)
     .on("error", onCrash)

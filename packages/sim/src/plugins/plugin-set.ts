@@ -18,8 +18,14 @@ export interface PluginStamp {
   source: string;
 }
 
+/** Where a plugin came from. `source` gives the hash of its text. */
+interface Home {
+  url?: string;
+  source(): string;
+}
+
 export class PluginSet extends Registry {
-  readonly #sources = new Map<Plugin, { url?: string; source: string }>();
+  readonly #sources = new Map<Plugin, Home>();
 
   /** `notify` hears of each built-in that gives way to a plugin of the user's. */
   static async load(
@@ -32,7 +38,8 @@ export class PluginSet extends Registry {
     for (const source of sources) {
       if (typeof source !== "string" && !(source instanceof URL)) {
         const origin = "the calling program";
-        for (const plugin of pluginsIn(source, origin)) set.#admit(plugin, origin, { source: digestOfObject(plugin) });
+        for (const plugin of pluginsIn(source, origin))
+          set.#admit(plugin, origin, { source: () => digestOfObject(plugin) });
         continue;
       }
       const { url, origin } = loader.locate(source);
@@ -57,7 +64,7 @@ export class PluginSet extends Registry {
   }
 
   stampOf(plugin: Plugin): PluginStamp {
-    return { kind: plugin.kind, name: plugin.name, source: this.#sources.get(plugin)?.source ?? "" };
+    return { kind: plugin.kind, name: plugin.name, source: this.#sources.get(plugin)?.source() ?? "" };
   }
 
   /** What a plugin's stored counts are tied to: its revision, or else its source text. */
@@ -67,7 +74,7 @@ export class PluginSet extends Registry {
     return this.shadowedBy(plugin)?.revision === revision ? [name, revision, "not the built-in"] : [name, revision];
   }
 
-  #admit(plugin: Plugin, origin: string, home: { url?: string; source: string }): void {
+  #admit(plugin: Plugin, origin: string, home: Home): void {
     this.add(plugin, origin);
     this.#sources.set(plugin, home);
   }

@@ -28,11 +28,15 @@ async function collect(urls: string[], loader: ModuleLoader, sources: Map<string
   }
 }
 
-/** A hash of the source text of a module, with the files that it imports by relative path. */
-export async function digestOfModule(url: string, loader: ModuleLoader): Promise<string> {
+/** Reads a module, with the files that it imports by relative path. The hash of their text is worked out on first use. */
+export async function digestOfModule(url: string, loader: ModuleLoader): Promise<() => string> {
   const sources = new Map<string, string>();
   await collect([url], loader, sources);
-  return digest(JSON.stringify(sources.size > 0 ? [...sources.values()] : url));
+  let hash: string | undefined;
+  return () => {
+    hash ??= digest(JSON.stringify(sources.size > 0 ? [...sources.values()] : url));
+    return hash;
+  };
 }
 
 /** A hash of the source text of a bare plugin's functions. It cannot see the values that they close over. */

@@ -52,7 +52,9 @@ export class Exchange {
   readonly words: number;
   /** For each seat and each slot that is not padding, in order: from its place in the blocks to that in the words. */
   readonly wires: Wires;
-  /** From the channel's LLRs of the message bits that are sent as they are, to the words. */
+  /** For each wire, the share of the channel's own LLR that damping would take from it. */
+  readonly #undamped: Pointer;
+  /** From the channel's LLRs of the message bits that are sent as they are, to `#undamped`. */
   readonly #plainWires: Wires;
   readonly #kernel: Kernel;
   readonly #selection: Selection;
@@ -73,7 +75,7 @@ export class Exchange {
 
     const offset = (frame: number, length: number, position: number): number =>
       llrsAt(0, length, frame) + position * ROW_BYTES + (frame % LANES) * WORD_BYTES;
-    const [inBlocks, inWords, plainInBlocks, plainInWords]: number[][] = [[], [], [], []];
+    const [inBlocks, inWords, plainInBlocks, plainInWires]: number[][] = [[], [], [], []];
     const { message = 0 } = this.inner.frames;
     for (let seat = 0; seat < this.seats; seat++) {
       for (const [slot, bit] of layout.slots.entries()) {
@@ -87,7 +89,7 @@ export class Exchange {
         const sentAt = this.inner.decoder.messagePositions?.[position] ?? -1;
         if (!(sentAt >= 0 && sentAt < inner.n)) continue;
         plainInBlocks.push(offset(block, inner.n, sentAt));
-        plainInWords.push(inWords[inWords.length - 1]);
+        plainInWires.push((inWords.length - 1) * WORD_BYTES);
       }
     }
     const wiresOf = (from: number[], to: number[]): Wires => ({
@@ -95,7 +97,8 @@ export class Exchange {
       to: arena.store(to),
       count: from.length,
     });
-    [this.wires, this.#plainWires] = [wiresOf(inBlocks, inWords), wiresOf(plainInBlocks, plainInWords)];
+    [this.wires, this.#plainWires] = [wiresOf(inBlocks, inWords), wiresOf(plainInBlocks, plainInWires)];
+    this.#undamped = arena.allocate(inWords.length * WORD_BYTES);
   }
 
   /** Gives a seat the blocks of one period of a batch of LLRs, and makes it forget all else. */
@@ -113,9 +116,13 @@ export class Exchange {
     ] as const) {
       for (let frame = seat * count; frame < (seat + 1) * count; frame++) writeBits(arena, frames.fresh, frame, [1]);
     }
-    const [count, { message = 0 }] = [this.wires.count / this.seats, this.inner.frames];
-    const own = this.wires.from + seat * count * WORD_BYTES;
-    this.#kernel.passOn(message, message, own, own, count, 0);
+    const { codeword, message = 0 } = this.inner.frames;
+    const [all, plain] = [this.wires, this.#plainWires].map(({ from, to, count }): Wires => {
+      const first = ((seat * count) / this.seats) * WORD_BYTES;
+      return { from: from + first, to: to + first, count: count / this.seats };
+    });
+    this.#kernel.passOn(message, message, all.from, all.from, all.count, 0);
+    this.#kernel.passOn(codeword, this.#undamped, plain.from, plain.to, plain.count, 1 - this.#damping);
   }
 
   step({ decoder, frames }: Side): void {
@@ -125,10 +132,8 @@ export class Exchange {
 
   /** Damps what the inner decoder has learnt, but not the channel's own LLR of a bit. */
   toOuter(): void {
-    const [{ messageOut, codeword }, to] = [this.inner.frames, this.outer.frames.codeword];
-    const [all, plain] = [this.wires, this.#plainWires];
-    this.#kernel.passOn(messageOut, to, all.from, all.to, all.count, this.#damping);
-    this.#kernel.addOn(codeword, to, plain.from, plain.to, plain.count, 1 - this.#damping);
+    const [{ messageOut }, { codeword }, { from, to, count }] = [this.inner.frames, this.outer.frames, this.wires];
+    this.#kernel.passOnPlus(messageOut, codeword, from, to, count, this.#damping, this.#undamped);
   }
 
   toInner(): void {

@@ -58,10 +58,9 @@ export class Turbo implements Receiver {
       lap("decode");
       exchange.toOuter();
       lap("interleave");
-      // 3. Take a step in the words, and pass that back.
+      // 3. Take a step in the words.
       exchange.step(exchange.outer);
       lap("outer decode");
-      exchange.toInner();
       // 4. A period leaves when all its words are verified, or after the last round.
       for (const [seat, guest] of guests.entries()) {
         if (!guest || (++guest.rounds < this.joint.settings.rounds && !this.#isVerified(seat))) continue;
@@ -69,6 +68,8 @@ export class Turbo implements Receiver {
         this.rounds += guest.rounds;
         guests[seat] = undefined;
       }
+      // 5. Pass back what the words have learnt.
+      if (guests.some(Boolean)) exchange.toInner();
     }
   }
 

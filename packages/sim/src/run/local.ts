@@ -9,6 +9,9 @@ import type { Executor } from "./executor.js";
 /** A worker that is still loading its modules after this long is stuck. */
 const LOADING_MS = 5000;
 
+/** A run that is over within this long is quicker without a worker that would take the caller's core to load. */
+const SHORT_RUN_MS = 400;
+
 /** One worker, which does the tasks that it is given in turn. */
 class Hand {
   /** The tasks that it has not finished. */
@@ -44,6 +47,11 @@ class Hand {
     return done;
   }
 
+  /** Resolves when it has loaded, or with `isDone` when it has finished all its tasks so far. */
+  async wait(isDone: boolean): Promise<void> {
+    await (isDone ? this.#last : this.#loaded.catch(() => {}));
+  }
+
   /** Node aborts the whole process if a thread is ended while it requires an ES module, so loading finishes first. */
   async dismiss(): Promise<void> {
     await new Promise((resolve) => {
@@ -64,9 +72,24 @@ class Hand {
   }
 }
 
-/** Workers of the host, each of which loads the plugin modules at `urls`. One that has crashed is replaced. */
-export function threadExecutor(host: Host, urls: readonly string[], threads: number): Executor {
-  let hands = Array.from({ length: threads }, () => new Hand(host, urls));
+/**
+ * Workers of the host, each of which loads the plugin modules at `urls`. One that has crashed is replaced.
+ * With `isLastLate`, the last starts only if the run goes on.
+ */
+export function threadExecutor(host: Host, urls: readonly string[], threads: number, isLastLate = false): Executor {
+  const atOnce = isLastLate ? Math.max(1, threads - 1) : threads;
+  let hands = Array.from({ length: atOnce }, () => new Hand(host, urls));
+  let lastHand: Promise<unknown> | undefined;
+  /** Until the last worker has joined, a task waits for that or for another to be free. */
+  const room = async (): Promise<void> => {
+    while (hands.length === atOnce && atOnce < threads && hands.every(({ backlog }) => backlog > 0)) {
+      lastHand ??= hands[0]
+        .wait(false)
+        .then(() => new Promise((resolve) => setTimeout(resolve, SHORT_RUN_MS)))
+        .then(() => hands.length > 0 && hands.push(new Hand(host, urls)));
+      await Promise.race([lastHand, ...hands.map((hand) => hand.wait(true))]);
+    }
+  };
   const keys = new WeakMap<Blueprint, number>();
   let blueprints = 0;
   return {
@@ -76,6 +99,7 @@ export function threadExecutor(host: Host, urls: readonly string[], threads: num
     async run(task) {
       const key = keys.get(task.blueprint) ?? ++blueprints;
       keys.set(task.blueprint, key);
+      if (hands.every(({ backlog }) => backlog > 0)) await room();
       const hand = hands.reduce((idlest, other) => (other.backlog < idlest.backlog ? other : idlest));
       try {
         return await hand.run(key, task);
