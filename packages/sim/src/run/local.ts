@@ -47,11 +47,6 @@ class Hand {
     return done;
   }
 
-  /** Resolves when it has loaded, or with `isDone` when it has finished all its tasks so far. */
-  async wait(isDone: boolean): Promise<void> {
-    await (isDone ? this.#last : this.#loaded.catch(() => {}));
-  }
-
   /** Node aborts the whole process if a thread is ended while it requires an ES module, so loading finishes first. */
   async dismiss(): Promise<void> {
     await new Promise((resolve) => {
@@ -77,29 +72,20 @@ class Hand {
  * With `isLastLate`, the last starts only if the run goes on.
  */
 export function threadExecutor(host: Host, urls: readonly string[], threads: number, isLastLate = false): Executor {
-  const atOnce = isLastLate ? Math.max(1, threads - 1) : threads;
-  let hands = Array.from({ length: atOnce }, () => new Hand(host, urls));
-  let lastHand: Promise<unknown> | undefined;
-  /** Until the last worker has joined, a task waits for that or for another to be free. */
-  const room = async (): Promise<void> => {
-    while (hands.length === atOnce && atOnce < threads && hands.every(({ backlog }) => backlog > 0)) {
-      lastHand ??= hands[0]
-        .wait(false)
-        .then(() => new Promise((resolve) => setTimeout(resolve, SHORT_RUN_MS)))
-        .then(() => hands.length > 0 && hands.push(new Hand(host, urls)));
-      await Promise.race([lastHand, ...hands.map((hand) => hand.wait(true))]);
-    }
-  };
+  let hands = Array.from({ length: isLastLate ? Math.max(1, threads - 1) : threads }, () => new Hand(host, urls));
+  let lastStart: ReturnType<typeof setTimeout> | undefined;
   const keys = new WeakMap<Blueprint, number>();
   let blueprints = 0;
   return {
     cores: threads,
-    capacity: threads,
+    get capacity() {
+      return hands.length;
+    },
     taskSeconds: 0.25,
     async run(task) {
+      if (hands.length < threads) lastStart ??= setTimeout(() => hands.push(new Hand(host, urls)), SHORT_RUN_MS);
       const key = keys.get(task.blueprint) ?? ++blueprints;
       keys.set(task.blueprint, key);
-      if (hands.every(({ backlog }) => backlog > 0)) await room();
       const hand = hands.reduce((idlest, other) => (other.backlog < idlest.backlog ? other : idlest));
       try {
         return await hand.run(key, task);
@@ -109,6 +95,7 @@ export function threadExecutor(host: Host, urls: readonly string[], threads: num
       }
     },
     async close() {
+      clearTimeout(lastStart);
       await Promise.all(hands.splice(0).map((hand) => hand.dismiss()));
     },
   };
