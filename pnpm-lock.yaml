@@ -160,6 +160,9 @@ importers:
       '@polarweave/sim':
         specifier: workspace:*
         version: link:../../packages/sim
+      '@polarweave/tools':
+        specifier: workspace:*
+        version: link:../../tools
       '@preact/signals':
         specifier: ^2.3.0
         version: 2.12.0(preact@10.29.8)
@@ -254,6 +257,9 @@ importers:
       '@microsoft/api-extractor':
         specifier: ^7.61.0
         version: 7.61.0(@types/node@20.19.43)
+      '@polarweave/tools':
+        specifier: workspace:*
+        version: link:../tools
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3

@@ -70,6 +70,8 @@ export default {
         dependencyTypesNot: ["type-only"],
       },
     ),
+    rule("apps-keep-apart", { path: "^apps/([^/]+)/" }, { path: "^apps/", pathNot: "^apps/$1/" }),
+    rule("no-node-in-the-page", { path: "^apps/web/" }, { dependencyTypes: ["core"] }),
     rule(
       "cluster-only-on-demand",
       { path: "^apps/cli/" },

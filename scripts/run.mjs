@@ -21,7 +21,7 @@ const TASKS = {
   build,
   async test() {
     await build();
-    shown("exec", "turbo", "run", "test", "--concurrency=1", "--output-logs=new-only", ...args);
+    shown("exec", "turbo", "run", "test", "--concurrency=2", "--output-logs=new-only", ...args);
   },
   async lint() {
     await build();

@@ -5,8 +5,12 @@ const EBN0 = 3;
 export interface Case {
   name: string;
   link: LinkSpec;
-  /** AFF3CT's arguments for the same code, and those that make it fastest. MATRIX stands for the Tanner code's file. */
-  aff3ct?: { code: string; tuning: string };
+  /** The options that make AFF3CT's decoder fastest. It is given the very same code. */
+  aff3ct?: string;
+  /** An Eb/N0 with enough errors to compare the simulators, if the case's own has too few. */
+  checkAt?: number;
+  /** Every release can run it. */
+  isClassic?: true;
   /** The same chain in libfec: the interleaving depth, or 0 for its convolutional code alone and -1 for Reed-Solomon alone. */
   libfec?: number;
 }
@@ -16,11 +20,13 @@ const single = (code: string, ebn0 = EBN0): Pick<Case, "name" | "link"> => ({
   link: { code, ebn0 },
 });
 
-const FAST_SC = "--dec-implem FAST --dec-simd INTER";
+const inIntegers = (fraction: number): string =>
+  `--dec-simd INTER -p 16 --qnt-implem FAST --qnt-bits 10 --qnt-dec ${fraction}`;
+const FAST_SC = `--dec-implem FAST ${inIntegers(3)}`;
+const FAST_LAYERED = `-D BP_HORIZONTAL_LAYERED_LEGACY --dec-implem NMS --dec-norm 0.75 ${inIntegers(5)}`;
+const LAYERED = "rule=minsum,schedule=layered,scale=0.75";
 const POLAR = "polar:n=1024,k=512,systematic=true";
 const LIST = `${POLAR},decoder=scl,list=8,crc=crc32`;
-/** AFF3CT 3.0.2 crashes while deriving an encoder for this matrix, so it sends the all-zero word, which flatters it. */
-const TANNER = "-C LDPC -K 64 -N 155 --dec-h-path MATRIX --enc-type AZCW --src-type AZCW -i 50";
 
 export const CBI_LINK = {
   outer: "tanner",
@@ -37,35 +43,33 @@ export const TURBO_LINK = {
   ebn0: 2.5,
 } as const;
 
-export const CASES: Case[] = [
-  {
-    ...single("polar:n=256,k=64,systematic=true"),
-    aff3ct: { code: "-C POLAR -K 64 -N 256", tuning: FAST_SC },
-  },
-  {
-    ...single(POLAR),
-    aff3ct: { code: "-C POLAR -K 512 -N 1024", tuning: FAST_SC },
-  },
+/** The matrix of IEEE 802.16e is not ours to include. */
+const { WIMAX_ALIST } = process.env;
+
+const CLASSICS: Case[] = [
+  { ...single("polar:n=256,k=64,systematic=true"), aff3ct: FAST_SC },
+  { ...single(POLAR), aff3ct: FAST_SC },
   {
     ...single(LIST),
-    aff3ct: {
-      code: "-C POLAR -K 544 -N 1024 --dec-type SCL -L 8 --crc-type 32-GZIP",
-      tuning: "--dec-implem FAST --dec-simd INTRA",
-    },
+    aff3ct: "-D SCL -L 8 --dec-implem FAST --dec-simd INTRA --crc-type 32-GZIP --crc-implem FAST",
+    checkAt: 1.8,
   },
-  {
-    ...single("tanner"),
-    aff3ct: { code: `${TANNER} --dec-type BP_FLOODING --dec-implem SPA`, tuning: "--dec-simd INTRA" },
-  },
-  {
-    ...single("tanner:rule=minsum,schedule=layered,scale=0.75"),
-    aff3ct: {
-      code: `${TANNER} --dec-type BP_HORIZONTAL_LAYERED --dec-implem NMS --dec-norm 0.75`,
-      tuning: "--dec-simd INTER",
-    },
-  },
+  { ...single("tanner"), aff3ct: "-D BP_FLOODING --dec-implem SPA --dec-simd INTRA" },
+  { ...single(`tanner:${LAYERED}`), aff3ct: FAST_LAYERED },
+  ...(WIMAX_ALIST
+    ? [
+        {
+          ...single(`ldpc:file=${WIMAX_ALIST},${LAYERED}`, 2),
+          name: "WiMAX (576,288), layered min-sum, 2 dB",
+          aff3ct: FAST_LAYERED,
+        },
+      ]
+    : []),
   { name: "the paper's link with cbi, Es/N0 = -4 dB", link: CBI_LINK },
-  single("polar:n=256,k=64"),
+];
+
+export const CASES: Case[] = [
+  ...CLASSICS.map((entry): Case => ({ ...entry, isClassic: true })),
   single(`${LIST},adaptive=true`),
   single("bch:n=255,k=239", 6.6),
   single("bch:n=1023,k=943", 6),

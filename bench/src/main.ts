@@ -6,12 +6,14 @@ import { benchArithmetic } from "./arithmetic.js";
 import { benchChain } from "./chain.js";
 import { RUNS } from "./measure.js";
 import { benchScaling } from "./scaling.js";
+import { benchStartUp } from "./start-up.js";
 
 const SUITES: Record<string, (folder: string, filter?: string) => Promise<void>> = {
   chain: benchChain,
   answers: benchAnswers,
   arithmetic: benchArithmetic,
   scaling: benchScaling,
+  "start-up": benchStartUp,
   cluster: async () => (await import("./cluster.js")).benchCluster(),
 };
 

@@ -1,4 +1,4 @@
-import { execFileSync } from "node:child_process";
+import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { withArena } from "@polarweave/core/internal";
 import { type CompareOptions, compare, type LinkSpec, type Point } from "@polarweave/sim";
@@ -8,14 +8,15 @@ import { nodeHost } from "@polarweave/sim/internal/node";
 export const PLUGINS = ["core", "polar", "ldpc", "algebraic", "convolutional", "interleavers", "channels"].map((name) =>
   import.meta.resolve(`@polarweave/${name}`),
 );
-export const RUNS = 3;
-export const SECONDS = 3;
+export const RUNS = 5;
+export const SECONDS = 2;
 
 export const inBench = (path: string): string => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
 export interface Speed {
   framesPerSecond: number;
-  fer: number;
+  frames: number;
+  frameErrors: number;
 }
 
 export const median = (values: number[]): number => values.toSorted((a, b) => a - b)[Math.floor(values.length / 2)];
@@ -26,9 +27,14 @@ export async function repeated<T>(measure: () => T | Promise<T>): Promise<T[]> {
   return results;
 }
 
+export function outputOf(command: string, args: string[]): string {
+  const { stdout, stderr, status, error } = spawnSync(command, args, { encoding: "utf8" });
+  if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
+  return stdout;
+}
+
 /** Frames a second of plain scalar JavaScript, which makes figures comparable across machines. */
-export const yardstick = (): number =>
-  Number(execFileSync(process.execPath, [inBench("yardstick.mjs")], { encoding: "utf8" }));
+export const yardstick = (): number => Number(outputOf(process.execPath, [inBench("yardstick.mjs")]));
 
 export async function simulate(link: LinkSpec, options: Partial<CompareOptions>): Promise<Point> {
   const { curves } = await compare({
@@ -48,8 +54,8 @@ export const codeBuilder = async (): Promise<CodeBuilder> =>
 
 /** The whole chain on one thread, warm-up included. */
 export async function speedOf(link: LinkSpec): Promise<Speed> {
-  const { frames, seconds, fer } = await simulate(link, { maxSeconds: SECONDS });
-  return { framesPerSecond: frames / seconds, fer };
+  const { frames, seconds, frameErrors } = await simulate(link, { maxSeconds: SECONDS });
+  return { framesPerSecond: frames / seconds, frames, frameErrors };
 }
 
 /** The memory of an engine for one period of a link. */

@@ -1,51 +1,38 @@
-// Other simulators, run when they are present: AFF3CT through AFF3CT_BIN, and Debian's libitpp-dev and libfec-dev.
+// The other simulators, each run when it is present.
 import { spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createTanner, formatAlist } from "@polarweave/ldpc";
+import type { LinkSpec, Results } from "@polarweave/sim";
+import { runAff3ct } from "./aff3ct.js";
 import type { Case } from "./cases.js";
-import { inBench, SECONDS, type Speed } from "./measure.js";
+import { codeBuilder, inBench, outputOf, SECONDS, type Speed } from "./measure.js";
 
 export interface Peer {
   name: string;
-  run(): Speed;
+  /** It decodes another code, or in another way, so its error rate is its own. */
+  isUnlike?: boolean;
+  run(link: LinkSpec): Speed;
 }
-
-const FAST_CHAIN = "--src-implem FAST --chn-implem FAST --mdm-implem FAST";
 
 /** Two rows that the Tanner matrix can lose and keep its rank. */
 const DEPENDENT_ROWS = [61, 92];
 
-function writeTannerMatrix(folder: string, without: number[]): string {
+function writeTannerMatrix(folder: string): string {
   const { columns, rows } = createTanner().matrix;
-  const path = join(folder, `tanner-${rows.length - without.length}.alist`);
-  writeFileSync(path, formatAlist({ columns, rows: rows.filter((_, row) => !without.includes(row)) }));
+  const path = join(folder, "tanner.alist");
+  writeFileSync(path, formatAlist({ columns, rows: rows.filter((_, row) => !DEPENDENT_ROWS.includes(row)) }));
   return path;
 }
 
-function output(command: string, args: string[]): string {
-  const { stdout, stderr, status, error } = spawnSync(command, args, { encoding: "utf8" });
-  if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
-  return stdout;
-}
-
-function runAff3ct(binary: string, flags: string, matrix: string, ebn0: string): Speed {
-  const common = `-m ${ebn0} -M ${ebn0} -t 1 -e 1000000000 --sim-stop-time ${SECONDS} --ter-freq 0`;
-  const text = output(
-    binary,
-    `${flags} ${common}`.split(" ").map((word) => (word === "MATRIX" ? matrix : word)),
-  );
-  const [names, cells] = [/^#(.*\bFRA\b.*)$/m, /^( +-?\d.*)$/m].map(
-    (line) =>
-      line
-        .exec(text)?.[1]
-        .split(/\|+/)
-        .map((cell) => cell.trim()) ?? [],
-  );
-  const cell = (name: string): number => Number(cells[names.indexOf(name)]);
-  // Its own throughput, in message megabits a second, leaves its start-up out.
-  const payload = Number(/Info\. bits \(K_info\) *= (\d+)/.exec(text)?.[1]);
-  return { framesPerSecond: (cell("SIM_THR") * 1e6) / payload, fer: cell("FE") / cell("FRA") };
+/** The command line of another built checkout. */
+function runBaseline(checkout: string, link: LinkSpec): Speed {
+  const flags = Object.entries(link).flatMap(([name, value]) => [`--${name}`, String(value)]);
+  const limits = `--threads 1 --min-errors 1e15 --max-frames 1e15 --max-time ${SECONDS} --json`.split(" ");
+  const command = [join(checkout, "apps/cli/bin/polarweave.js"), "compare", ...flags, ...limits];
+  const [{ frames, frameErrors, seconds }] = (JSON.parse(outputOf(process.execPath, command)) as Results).curves[0]
+    .points;
+  return { framesPerSecond: frames / seconds, frames, frameErrors };
 }
 
 /** A C++ program of this folder, if it and its library compile. It prints frames, frame errors and seconds. */
@@ -53,31 +40,30 @@ function compiledPeer(name: string, source: string, library: string, args: strin
   const program = join(folder, source);
   if (spawnSync("c++", ["-O3", "-march=native", inBench(`${source}.cpp`), `-l${library}`, "-o", program]).status !== 0)
     return [];
-  const run = (): Speed => {
-    const [frames, errors, seconds] = output(program, [...args, String(SECONDS)])
+  const run = ({ ebn0 }: LinkSpec): Speed => {
+    const [frames, frameErrors, seconds] = outputOf(program, [...args, String(ebn0), String(SECONDS)])
       .trim()
       .split(/\s+/)
       .slice(-3)
       .map(Number);
-    return { framesPerSecond: frames / seconds, fer: errors / frames };
+    return { framesPerSecond: frames / seconds, frames, frameErrors };
   };
-  return [{ name, run }];
+  return [{ name, run, isUnlike: true }];
 }
 
-export function peersOf({ link, aff3ct, libfec }: Case, folder: string): Peer[] {
-  const matrix = writeTannerMatrix(folder, []);
-  const ebn0 = String(link.ebn0);
-  const binary = process.env.AFF3CT_BIN;
-  const settings =
-    binary && aff3ct ? { default: aff3ct.code, tuned: `${aff3ct.code} ${aff3ct.tuning} ${FAST_CHAIN}` } : {};
-  return [
-    ...Object.entries(settings).map(([name, flags]) => ({
-      name: `AFF3CT, ${name}`,
-      run: () => runAff3ct(String(binary), flags, matrix, ebn0),
-    })),
-    ...(link.code === "tanner"
-      ? compiledPeer("IT++", "itpp-tanner", "itpp", [writeTannerMatrix(folder, DEPENDENT_ROWS), ebn0], folder)
-      : []),
-    ...(libfec === undefined ? [] : compiledPeer("libfec", "libfec-chain", "fec", [String(libfec), ebn0], folder)),
-  ];
+export async function peersOf({ link, aff3ct: tuning, libfec, isClassic }: Case, folder: string): Promise<Peer[]> {
+  const { AFF3CT_BIN: binary, POLARWEAVE_BASELINE: baseline } = process.env;
+  const peers: Peer[] = baseline && isClassic ? [{ name: "The baseline", run: (at) => runBaseline(baseline, at) }] : [];
+  if (binary && tuning && link.code) {
+    const { code } = (await codeBuilder()).build(link.code, undefined);
+    for (const [name, source] of [
+      ["AFF3CT", "real"],
+      ["AFF3CT, all-zero", "zeros"],
+    ] as const)
+      peers.push({ name, run: ({ ebn0 }) => runAff3ct({ binary, code, tuning, source, folder }, Number(ebn0)) });
+  }
+  if (link.code === "tanner")
+    peers.push(...compiledPeer("IT++", "itpp-tanner", "itpp", [writeTannerMatrix(folder)], folder));
+  if (libfec !== undefined) peers.push(...compiledPeer("libfec", "libfec-chain", "fec", [String(libfec)], folder));
+  return peers;
 }

@@ -8,7 +8,7 @@ import { regular, staircase } from "@polarweave/tools/matrices";
 import { CBI_LINK, TURBO_LINK } from "./cases.js";
 import { bytesOf, median, repeated, simulate, speedOf } from "./measure.js";
 
-const WALL_SECONDS = 10;
+const WALL_SECONDS = 6;
 const ITERATIONS = 10;
 
 const secondsPerFrame = async (link: LinkSpec): Promise<number> =>

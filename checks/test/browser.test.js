@@ -1,7 +1,8 @@
 import { once } from "node:events";
 import { copyFileSync, cpSync, existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:http";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
+import { CHROMIUM } from "@polarweave/tools/chromium";
 import { buildSync } from "esbuild";
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, expect, test } from "vitest";
@@ -25,11 +26,7 @@ beforeAll(async () => {
     response.end(url === "/" || status === 404 ? "" : readFileSync(join(folder, url)));
   });
   await once(server.listen(0, "127.0.0.1"), "listening");
-  const onPath = process.env.PATH.split(delimiter).map((place) => join(place, "chromium"));
-  const args = ["gpu", "quic", "background-networking", "component-update", "sync"].map(
-    (feature) => `--disable-${feature}`,
-  );
-  const browser = await chromium.launch({ executablePath: process.env.CHROMIUM_BIN ?? onPath.find(existsSync), args });
+  const browser = await chromium.launch(CHROMIUM);
   const page = await browser.newPage();
   await page.goto(`http://127.0.0.1:${server.address().port}/`);
   Object.assign(state, { folder, server, browser, page });

@@ -22,6 +22,7 @@ import { LIBRARIES, projectWith, ROOT, succeed, tarball, USER_ENV } from "./outs
 const PAGES = [
   "README.md",
   "apps/cli/README.md",
+  "apps/web/README.md",
   ...LIBRARIES.map((name) => `packages/${name}/README.md`),
   ...readdirSync(join(ROOT, "docs"))
     .filter((name) => name.endsWith(".md"))

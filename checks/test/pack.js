@@ -7,7 +7,7 @@ import { fileURLToPath } from "node:url";
 /** Packs every published package once, into a folder outside the checkout that the checks then work in. */
 export default function setup({ provide }) {
   const scratch = mkdtempSync(join(tmpdir(), "polarweave-checks-"));
-  const filters = ["--filter", "./packages/*", "--filter", "./apps/*"];
+  const filters = ["--filter", "./packages/*", "--filter", "polarweave"];
   execFileSync("pnpm", [...filters, "pack", "--pack-destination", scratch], {
     cwd: fileURLToPath(new URL("../..", import.meta.url)),
   });

@@ -1,4 +1,5 @@
-// The batch path against a plain chain that takes one frame at a time.
+// The batch path against a plain chain that takes one frame at a time. One frame is decoded in floats, so the
+// decoders that have 16-bit lanes are held to floats here. Their packages test those lanes.
 import { createAwgn } from "@polarweave/channels";
 import { block, cbi, deinterleave } from "@polarweave/interleavers";
 import { createTanner } from "@polarweave/ldpc";
@@ -21,13 +22,21 @@ const FRAME_BY_FRAME = PLUGINS.map((plugin) => {
 });
 
 test.each([
-  [{ code: "polar:n=64,k=30,crc=crc6,decoder=scl,list=4,adaptive=true" }, 0],
+  [{ code: "polar:n=64,k=30,crc=crc6,decoder=scl,list=4,adaptive=true,arithmetic=float" }, 0],
   [{ code: "polar:n=32,k=16,decoder=bp,iterations=9" }, 0],
   [{ code: "tanner:iterations=12" }, -2],
   [{ code: "rs:n=15,k=10,extended=true" }, 2],
   [{ code: "bch:n=31,t=2,decoder=chase,extended=true" }, 0],
   [{ code: "conv:k=40,poly=17/15,ending=tail-biting" }, -2],
-  [{ outer: "rs:n=15,k=11", interleaver: "forney:branches=3", inner: "conv:k=60,poly=17/15", rounds: 3 }, -2],
+  [
+    {
+      outer: "rs:n=15,k=11",
+      interleaver: "forney:branches=3",
+      inner: "conv:k=60,poly=17/15,arithmetic=float",
+      rounds: 3,
+    },
+    -2,
+  ],
   [
     {
       outer: "bch:n=31,t=2,decoder=chase",
@@ -37,9 +46,14 @@ test.each([
     },
     -3,
   ],
-  [{ code: "tanner:rule=minsum,schedule=layered,scale=0.75" }, -1],
+  [{ code: "tanner:rule=minsum,schedule=layered,scale=0.75,arithmetic=float" }, -1],
   [
-    { outer: "polar:n=32,k=10,crc=crc8", interleaver: "random:depth=5", inner: "polar:n=16,k=9,rule=exact", rounds: 4 },
+    {
+      outer: "polar:n=32,k=10,crc=crc8,arithmetic=float",
+      interleaver: "random:depth=5",
+      inner: "polar:n=16,k=9,rule=exact",
+      rounds: 4,
+    },
     0,
   ],
   [
@@ -51,7 +65,15 @@ test.each([
     },
     -1,
   ],
-  [{ outer: "polar:n=32,k=10,crc=crc8", interleaver: "block:depth=9", inner: "tanner:iterations=5", rounds: 3 }, -4],
+  [
+    {
+      outer: "polar:n=32,k=10,crc=crc8,arithmetic=float",
+      interleaver: "block:depth=9",
+      inner: "tanner:iterations=5",
+      rounds: 3,
+    },
+    -4,
+  ],
 ])("%j has the same counts in all lanes as in one", async (link, esn0) => {
   const counts = countsOf(await oneBatch(link, { esn0 }));
   expect(countsOf(await oneBatch(link, { esn0, plugins: FRAME_BY_FRAME }))).toEqual(counts);
@@ -68,7 +90,7 @@ describe.each([
     const [outer, clean] = [createTanner(), createPolar({ n: 256, k: 64, design: -3 })];
     const layout = interleaver.layout({ outer, inner }, options);
     const carried = [];
-    const awgn = createAwgn({ esn0: -5.3 });
+    const awgn = createAwgn({ esn0: -5.6 });
     const transmit = (bits, random) => {
       carried.push({ bits, llrs: awgn.transmit(bits, random) });
       return carried.at(-1).llrs;
@@ -77,7 +99,7 @@ describe.each([
     const link = {
       outer: "tanner",
       interleaver: { name: interleaver.name, ...options },
-      inner: `polar:n=256,k=64,design=-3,decoder=${decoder}`,
+      inner: `polar:n=256,k=64,design=-3,decoder=${decoder},arithmetic=float`,
     };
     const [point] = (await oneBatch(link, { plugins: [...PLUGINS, tap], channel: "tap", esn0: 0 })).curves[0].points;
 

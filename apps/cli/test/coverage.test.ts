@@ -1,7 +1,12 @@
 // How often intervals hold the truth, over 200 seeds of real links.
+import { createPolar } from "@polarweave/polar";
 import { compare } from "@polarweave/sim";
 import { expect, test } from "vitest";
-import { gaussianTail, PAPER_INNER, PLUGINS } from "./helpers.js";
+import { gaussianTail, PLUGINS, solve } from "./helpers.js";
+
+/** The paper's inner code, constructed once and not for each seed. */
+const { informationSet } = createPolar({ n: 256, k: 64, construction: "tal-vardy", design: -3 });
+const inner = `polar:n=256,k=64,informationSet=${informationSet.join("/")}`;
 
 async function overSeeds(options) {
   const runs = [];
@@ -22,7 +27,7 @@ test.each([
 ])(
   "the intervals of %s cover its long-run rates, and are not much wider than they need be",
   async (_, link, limits, slack) => {
-    const points = (await overSeeds({ links: [{ outer: "tanner", inner: PAPER_INNER, ...link }], ...limits })).map(
+    const points = (await overSeeds({ links: [{ outer: "tanner", inner, ...link }], ...limits })).map(
       ([curve]) => curve.points[0],
     );
     for (const [rate, errors, units] of [
@@ -39,14 +44,6 @@ test.each([
   },
 );
 
-/** Where a falling function of dB reaches the target. */
-function solve(berAt, target) {
-  let [low, high] = [-20, 20];
-  while (high - low > 1e-6)
-    [low, high] = berAt((low + high) / 2) > target ? [(low + high) / 2, high] : [low, (low + high) / 2];
-  return low;
-}
-
 test.each([
   ["two points 2 dB apart", "7.5,9.5", 1.2],
   ["two points 9 dB apart", "0,9", 9],
@@ -62,7 +59,7 @@ test.each([
   const verdicts = (await overSeeds({ links, targetBer: 1e-4, minErrors: 60 })).map((curves) =>
     curves.map(({ verdict }) => verdict),
   );
-  const truth = solve((dB) => gaussianTail(Math.sqrt(2 * 10 ** (dB / 10))), 1e-4);
+  const truth = solve((dB) => gaussianTail(Math.sqrt(2 * 10 ** (dB / 10))), 1e-4, 0, 15);
   const [places, gains] = [
     verdicts.map(([first]) => first.interval),
     verdicts.map(([, second]) => second.gainInterval),

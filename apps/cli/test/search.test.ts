@@ -125,7 +125,7 @@ test("progress gives a time only on firm ground, and otherwise says what is bein
   };
   const [searching, open, capped] = [
     await reportsOf({}),
-    await reportsOf({ esn0: "-3,-2,-1" }),
+    await reportsOf({ esn0: "-3,-2,-1", maxFrames: 1e12 }),
     await reportsOf({ esn0: "-3,-2,-1", minErrors: 1e9, maxFrames: 1e7 }),
   ];
   expect([...searching, ...open].map(({ secondsLeft }) => secondsLeft).filter(Boolean)).toEqual([]);

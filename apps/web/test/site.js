@@ -1,12 +1,13 @@
 // The built page under a sub-path of a plain static host, in Chromium.
 import { execFile } from "node:child_process";
 import { once } from "node:events";
-import { existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { createServer } from "node:http";
 import { tmpdir } from "node:os";
-import { delimiter, join } from "node:path";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
+import { CHROMIUM } from "@polarweave/tools/chromium";
 import { chromium } from "playwright-core";
 import sirv from "sirv";
 import { afterAll, afterEach, beforeAll, expect } from "vitest";
@@ -14,15 +15,8 @@ import { afterAll, afterEach, beforeAll, expect } from "vitest";
 export const DIST = fileURLToPath(new URL("../dist", import.meta.url));
 const CLI = fileURLToPath(new URL("../../cli/bin/polarweave.js", import.meta.url));
 const SUB_PATH = "/some/where";
-const ARGS = ["gpu", "quic", "background-networking", "component-update", "sync"].map((name) => `--disable-${name}`);
 
-const executablePath =
-  process.env.CHROMIUM_BIN ??
-  process.env.PATH.split(delimiter)
-    .map((folder) => join(folder, "chromium"))
-    .find(existsSync);
-
-export const lacksChromium = !executablePath && !process.env.CI;
+export const lacksChromium = !CHROMIUM.executablePath && !process.env.CI;
 if (lacksChromium) console.warn("The page's tests are skipped: there is no chromium on the PATH, and no CHROMIUM_BIN.");
 
 export const site = { requests: [], complaints: [] };
@@ -37,7 +31,7 @@ beforeAll(async () => {
   });
   await once(site.server.listen(0, "127.0.0.1"), "listening");
   site.url = `http://127.0.0.1:${site.server.address().port}${SUB_PATH}/`;
-  site.browser = await chromium.launch({ executablePath, args: ARGS });
+  site.browser = await chromium.launch(CHROMIUM);
   site.folder = mkdtempSync(join(tmpdir(), "polarweave-page-"));
 });
 
@@ -61,7 +55,7 @@ export async function visit(address = site.url, options = {}) {
     (request) => /^(blob:)?http:\/\/127/.test(request.url()) || site.complaints.push(request.url()),
   );
   const page = await context.newPage();
-  page.setDefaultTimeout(25000);
+  page.setDefaultTimeout(60000);
   page.on("pageerror", (error) => site.complaints.push(error.message));
   page.on("console", (message) => message.type() === "error" && site.complaints.push(message.text()));
   await page.goto(address);

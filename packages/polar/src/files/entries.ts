@@ -28,7 +28,7 @@ function inPairs(entries: Entry[]): Entry[] | undefined {
   const gap = pairs.findIndex(([rank], i) => rank.value !== Math.min(1, pairs[0][0].value) + i);
   if (gap < 0) return pairs.map(([, index]) => index);
   // A plain list with one slip has a single repeat, and is better told of that.
-  if (pairs.filter(([, index]) => ranks.has(index.value)).length < pairs.length / 8) return undefined;
+  if (pairs.filter(([, index]) => ranks.has(index.value)).length < Math.max(2, pairs.length / 8)) return undefined;
   throw errorAt(
     pairs[gap][0].line,
     `its pairs of rank and index have no rank ${pairs[gap][0].value - 1}. Is a row missing?`,
