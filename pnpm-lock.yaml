@@ -127,6 +127,9 @@ importers:
       '@codemirror/lint':
         specifier: ^6.9.0
         version: 6.9.8
+      '@codemirror/state':
+        specifier: ^6.5.0
+        version: 6.7.6
       '@codemirror/view':
         specifier: ^6.38.0
         version: 6.44.3

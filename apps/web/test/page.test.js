@@ -148,6 +148,28 @@ describe.skipIf(lacksChromium)("sharing", () => {
     expect(await reader.getByRole("alert").textContent()).toMatch(/damaged/);
   });
 
+  test("code that was declined cannot be undone back in, and each step back restores the reader's own", async () => {
+    const [sender, reader] = [await visit(), await visit()];
+    await edit(sender, (source) => `// theirs\n${source}`);
+    await edit(reader, (source) => `// ours\n${source}`);
+    await reader.goto(await field(sender, "Link to share").inputValue());
+    await reader.locator(".cm-line", { hasText: "// theirs" }).waitFor();
+    for (const name of ["paper", "ccsds"]) await field(reader, "Preset").selectOption(name);
+    for (let step = 0; step < 3; step++) await button(reader, "Back to the one before").click();
+    await field(reader, "Your interleaver, in TypeScript").press("ControlOrMeta+z");
+    expect(await reader.locator(".cm-line").first().textContent()).toBe("// ours");
+  });
+
+  test("a duplicated tab keeps its work apart", async () => {
+    const first = await visit();
+    await field(first, "Target").fill("0.011");
+    const [copy] = await Promise.all([first.waitForEvent("popup"), first.evaluate("void open(location.href)")]);
+    expect(await field(copy, "Target").inputValue()).toBe("0.011");
+    await field(copy, "Target").fill("0.022");
+    await first.reload();
+    expect(await field(first, "Target").inputValue()).toBe("0.011");
+  });
+
   test("allowed code is held to the page's policy", async () => {
     const page = await visit();
     await edit(page, (source) => `await fetch("${site.url}reached");\n${source}`);
@@ -198,6 +220,15 @@ describe.skipIf(lacksChromium)("dropped files", () => {
     ]);
   });
 
+  test("a file is found without its folder, and another of the same size outdates the results", async () => {
+    const page = await visit();
+    await dropExperiment(page, { ebn0: 2, links: [{ code: "ldpc:file=codes/h.txt" }] });
+    await drop(page, "h.txt", HAMMING);
+    await run(page);
+    await drop(page, "h.txt", HAMMING.replace("1 1 0 1", "1 1 1 0"));
+    await statusIs(page, "Ready");
+  });
+
   test("results are shown whole, and a bad file is refused by name and changes nothing", async () => {
     const page = await visit();
     const text = readFileSync(new URL("../../cli/test/fixtures/format-1.results.json", import.meta.url), "utf8");
@@ -209,7 +240,7 @@ describe.skipIf(lacksChromium)("dropped files", () => {
     expect(await drop(page, "typo.yaml", "links:\n  - interlever: cbi")).toMatch(
       /line 2: .*Did you mean "interleaver"/,
     );
-    expect(await page.locator(".files li").count()).toBe(0);
+    expect(await page.locator(".files h4").allTextContents()).toEqual(["stored.json"]);
     expect(await resultsOf(page)).toEqual(JSON.parse(text));
   });
 });

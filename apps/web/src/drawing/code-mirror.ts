@@ -2,6 +2,7 @@ import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { typescriptLanguage } from "@codemirror/lang-javascript";
 import { bracketMatching, HighlightStyle, indentOnInput, syntaxHighlighting } from "@codemirror/language";
 import { setDiagnostics } from "@codemirror/lint";
+import { EditorState } from "@codemirror/state";
 import { EditorView, keymap, lineNumbers } from "@codemirror/view";
 import { tags } from "@lezer/highlight";
 import type { Failure } from "../worker/protocol.js";
@@ -44,8 +45,8 @@ export function createEditor(host: HTMLElement, doc: string, onChange: (source: 
   const view = new EditorView({ doc, extensions, root, parent: root });
   return {
     show(source) {
-      const { doc: shown } = view.state;
-      if (source !== shown.toString()) view.dispatch({ changes: { from: 0, to: shown.length, insert: source } });
+      // Other code starts a new history, or undoing could bring back code that the reader has not allowed.
+      if (source !== view.state.doc.toString()) view.setState(EditorState.create({ doc: source, extensions }));
     },
     mark(problem) {
       const { doc: shown } = view.state;

@@ -38,9 +38,28 @@ export const nameOf = (spec: Spec): string => parseSpec(spec).name;
 export const usesOwnCode = ({ question, drafts, own }: Setup): boolean =>
   specsOf(drafts[question]).some((spec) => own.names.includes(nameOf(spec)));
 
+/** By the names that the specs give them. A dropped file has no folder, so one in a name is passed over. */
 export function filesInUse({ question, drafts, files }: Setup): Setup["files"] {
-  const named = specsOf(drafts[question]).map((spec) => parseSpec(spec).given.file);
-  return Object.fromEntries(Object.entries(files).filter(([name]) => named.includes(name)));
+  const paths = specsOf(drafts[question]).map((spec) => String(parseSpec(spec).given.file ?? ""));
+  return Object.fromEntries(
+    paths.flatMap((path) => {
+      const name = [path, path.replace(/^.*[/\\]/, "")].find((guess) => Object.hasOwn(files, guess));
+      return name === undefined ? [] : [[path, files[name]]];
+    }),
+  );
+}
+
+const checksums = new WeakMap<Uint8Array, number>();
+
+/** A text that changes whenever a file does. */
+export function fingerprintOf(files: Setup["files"]): string {
+  for (const bytes of Object.values(files))
+    if (!checksums.has(bytes))
+      checksums.set(
+        bytes,
+        bytes.reduce((sum, byte) => Math.imul(sum ^ byte, 16777619), bytes.length),
+      );
+  return JSON.stringify(Object.entries(files).map(([name, bytes]) => [name, checksums.get(bytes)]));
 }
 
 /** The link whose codes a new one starts from. */

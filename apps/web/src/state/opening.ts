@@ -53,7 +53,7 @@ function openExperiment(name: string, { plugins = [], ...experiment }: Experimen
   notify(`${name} is now the set-up.`);
   if (plugins.length > 0)
     notify(
-      `${name} names the plugins ${plugins.join(", ")}. The page has only the one in its editor, so drop that file too.`,
+      `${name} names the plugins ${plugins.join(", ")}. The page uses the one in its editor, where a dropped one goes.`,
     );
 }
 

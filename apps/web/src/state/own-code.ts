@@ -3,7 +3,7 @@ import { parseSpec } from "@polarweave/core/internal";
 import type { PluginEntry } from "@polarweave/report/internal";
 import type { LinkSpec } from "@polarweave/sim";
 import { batch, computed, effect, signal } from "@preact/signals";
-import { type Draft, firstConcatenation, nameOf } from "../model/setup.js";
+import { type Draft, filesInUse, firstConcatenation, nameOf } from "../model/setup.js";
 import { Client, failureOf } from "../worker/client.js";
 import type { Failure, Inspection, News } from "../worker/protocol.js";
 import { complain } from "./messages.js";
@@ -56,7 +56,11 @@ async function look(link: LinkSpec, isWanted: () => boolean): Promise<void> {
     if (news.isInOwnCode) timer = setTimeout(giveUp, 1000 * PATIENCE_SECONDS);
   };
   try {
-    const found = await client.ask("inspect", { source: own.value.source, link, files: files.value }, watch);
+    const found = await client.ask(
+      "inspect",
+      { source: own.value.source, link, files: filesInUse(setup.value) },
+      watch,
+    );
     const names = found.plugins.map(({ name }) => name);
     if (!isWanted()) return;
     batch(() => {

@@ -1,7 +1,7 @@
 // Starting, stopping and continuing a run, and the answers so far.
 import type { Results } from "@polarweave/sim";
 import { computed, signal } from "@preact/signals";
-import { checkDraft, filesInUse, type Setup, usesOwnCode } from "../model/setup.js";
+import { checkDraft, filesInUse, fingerprintOf, type Setup, usesOwnCode } from "../model/setup.js";
 import { Client, failureOf } from "../worker/client.js";
 import type { Answer, News } from "../worker/protocol.js";
 import { clearMessages, complain, notify } from "./messages.js";
@@ -18,6 +18,8 @@ export interface Run extends Answer {
   rules?: string;
   /** The file's name. */
   file?: string;
+  /** The dropped results that it may have continued from. */
+  sources?: string[];
   title?: string;
   isDone: boolean;
 }
@@ -28,8 +30,8 @@ export const isRunning = signal(false);
 export const progress = signal("");
 
 function askedBy(given: Setup): string {
-  const sizes = Object.entries(filesInUse(given)).map(([name, bytes]) => [name, bytes.length]);
-  return JSON.stringify([given.question, given.drafts[given.question], usesOwnCode(given) && given.own.source, sizes]);
+  const source = usesOwnCode(given) && given.own.source;
+  return JSON.stringify([given.question, given.drafts[given.question], source, fingerprintOf(filesInUse(given))]);
 }
 
 function rulesOf({ question, drafts }: Setup): string {
@@ -60,6 +62,11 @@ export function showResults(file: string, results: Results): void {
   record({ file, results, isDone: true });
 }
 
+/** Drops results from a file, with the runs that hold their counts. */
+export function forgetResults(name: string): void {
+  runs.value = runs.value.filter(({ file, sources = [] }) => file !== name && !sources.includes(name));
+}
+
 let active: { client: Client; isStopping: boolean } | undefined;
 
 async function runWith(attempt: NonNullable<typeof active>, given: Setup): Promise<void> {
@@ -70,8 +77,11 @@ async function runWith(attempt: NonNullable<typeof active>, given: Setup): Promi
     return complain(
       "This set-up uses code that came in a link. Read it under “Your own interleaver”, and allow it if you trust it.",
     );
-  const about = { asked: askedBy(given), rules: rulesOf(given), title: experiment.title };
-  const earlier = runs.value.filter(({ rules = about.rules }) => rules === about.rules).map(({ results }) => results);
+  const rules = rulesOf(given);
+  const kept = runs.value.filter((run) => run.file !== undefined || run.rules === rules);
+  const earlier = kept.map(({ results }) => results);
+  const sources = [...new Set(kept.flatMap((run) => run.file ?? run.sources ?? []))];
+  const about = { asked: askedBy(given), rules, sources, title: experiment.title };
   const hear = (news: News): void => {
     // An edited interleaver is meant to start a new curve.
     if ("notice" in news && !news.notice.includes("differs from the stored one")) notify(news.notice);
@@ -83,7 +93,7 @@ async function runWith(attempt: NonNullable<typeof active>, given: Setup): Promi
     { question, experiment, source, files: filesInUse(given), earlier },
     hear,
   );
-  record({ ...answer, ...about, isDone: !attempt.isStopping });
+  record({ ...answer, ...about, isDone: !answer.isCutShort });
 }
 
 export async function start(): Promise<void> {

@@ -7,17 +7,17 @@ import type { Draft, OwnCode, Question, Setup } from "../model/setup.js";
 /** CBI's, between the paper's codes. */
 const USUAL_LATENCY = 101;
 
-const FIRST: Setup = {
+const STEPS_KEPT = 30;
+
+export const setup = signal<Setup>({
   question: "compare",
   drafts: { compare: presetNamed("quick"), frontier: { links: [{}], maxLatency: USUAL_LATENCY } },
   own: { source: EXAMPLE_SOURCE, names: [EXAMPLE_NAME], isTrusted: true },
   files: {},
-};
+});
 
-export const setup = signal<Setup>(FIRST);
-
-/** The set-up before a preset, a link or a file replaced it. */
-export const previous = signal<Setup | undefined>(undefined);
+/** The set-ups before each replacement or removal, the last one first. */
+export const earlier = signal<Setup[]>([]);
 
 export const question = computed<Question>(() => setup.value.question);
 export const draft = computed<Draft>(() => setup.value.drafts[setup.value.question]);
@@ -28,16 +28,16 @@ export function change(changes: Partial<Setup>): void {
   setup.value = { ...setup.value, ...changes };
 }
 
-/** Changes much at once, in a way that can be undone. */
+/** A change that loses something, and so can be undone. */
 export function replace({ draft: given, ...changes }: Partial<Setup> & { draft?: Draft }): void {
-  if (setup.value !== FIRST) previous.value = setup.value;
+  earlier.value = [setup.value, ...earlier.value].slice(0, STEPS_KEPT);
   const drafts = { ...setup.value.drafts, ...(given && { [changes.question ?? question.value]: given }) };
   change({ ...changes, drafts });
 }
 
-/** A second time undoes the undoing. */
-export function undoReplacement(): void {
-  [setup.value, previous.value] = [previous.value ?? setup.value, setup.value];
+export function undo(): void {
+  const [last = setup.value, ...rest] = earlier.value;
+  [setup.value, earlier.value] = [last, rest];
 }
 
 export function changeDraft(changes: Partial<Draft>): void {

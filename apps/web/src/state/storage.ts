@@ -3,11 +3,12 @@ import { messageOf } from "@polarweave/core/internal";
 import { effect, type Signal } from "@preact/signals";
 import { createStore, delMany, get, getMany, set, update } from "idb-keyval";
 import { complain } from "./messages.js";
+import { uses } from "./opening.js";
 import { runs } from "./run.js";
-import { previous, setup } from "./setup.js";
+import { earlier, setup } from "./setup.js";
 
 const TABS_KEPT = 8;
-const KEPT: Record<string, Signal<unknown>> = { setup, previous, runs };
+const KEPT: Record<string, Signal<unknown>> = { setup, earlier, runs, uses };
 
 const store = createStore(`polarweave ${location.pathname.replace(/index\.html$/, "")}`, "tabs");
 const keysOf = (tab: string): string[] => Object.keys(KEPT).map((name) => `${tab} ${name}`);
@@ -16,12 +17,26 @@ let thisTab = String(Date.now());
 const warn = (error: unknown): void =>
   complain(`This browser cannot keep your work, so download what you need. ${messageOf(error)}`);
 
+/** Holds a name for as long as the tab lives, unless another has it, as the original of a duplicated tab does. */
+function claim(tab: string): Promise<boolean> {
+  return new Promise((resolve) => {
+    if (!navigator.locks) return resolve(true);
+    const hold = (lock: Lock | null): Promise<never> | undefined => {
+      resolve(lock !== null);
+      return lock ? new Promise(() => {}) : undefined;
+    };
+    navigator.locks.request(`polarweave tab ${tab}`, { ifAvailable: true }, hold).catch(() => resolve(false));
+  });
+}
+
 export async function restoreSession(): Promise<void> {
   try {
-    thisTab = sessionStorage.getItem("polarweave tab") ?? thisTab;
+    const known = sessionStorage.getItem("polarweave tab") ?? thisTab;
+    if (await claim(known)) thisTab = known;
+    else await claim(thisTab);
     sessionStorage.setItem("polarweave tab", thisTab);
     const tabs = (await get<string[]>("tabs", store)) ?? [];
-    const values = await getMany(keysOf(tabs.includes(thisTab) ? thisTab : tabs[0]), store);
+    const values = await getMany(keysOf(tabs.includes(known) ? known : tabs[0]), store);
     for (const [i, kept] of Object.values(KEPT).entries()) kept.value = values[i] ?? kept.value;
   } catch (error) {
     warn(error);

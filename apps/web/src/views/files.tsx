@@ -1,11 +1,14 @@
 import { plain } from "@polarweave/report/internal";
 import type { JSX } from "preact";
+import type { Setup } from "../model/setup.js";
 import { openFiles, uses } from "../state/opening.js";
-import { addLink, change, files } from "../state/setup.js";
+import { forgetResults, runs } from "../state/run.js";
+import { addLink, files } from "../state/setup.js";
+import { remove } from "./remove.js";
 
-function remove(name: string): void {
+function without(name: string): Setup["files"] {
   const { [name]: _, ...others } = files.value;
-  change({ files: others });
+  return others;
 }
 
 async function choose({ currentTarget: input }: { currentTarget: HTMLInputElement }): Promise<void> {
@@ -29,7 +32,7 @@ export function Files(): JSX.Element {
                 type="button"
                 class="quiet"
                 aria-label={`Remove the file ${plain(name)}`}
-                onClick={() => remove(name)}
+                onClick={() => remove({ files: without(name) })}
               >
                 Remove
               </button>
@@ -41,6 +44,21 @@ export function Files(): JSX.Element {
             ))}
           </li>
         ))}
+        {runs.value
+          .flatMap(({ file }) => file ?? [])
+          .map((name) => (
+            <li key={name} class="heading">
+              <h4>{plain(name)}</h4>
+              <button
+                type="button"
+                class="quiet"
+                aria-label={`Remove the results ${plain(name)}`}
+                onClick={() => forgetResults(name)}
+              >
+                Remove
+              </button>
+            </li>
+          ))}
       </ul>
       <label class="button">
         Open files…

@@ -5,8 +5,9 @@ import { LINK_FLAGS } from "@polarweave/report/internal/flags";
 import type { LinkSpec } from "@polarweave/sim";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
-import { changeDraft, changeLink, draft, question } from "../state/setup.js";
+import { changeLink, draft, question } from "../state/setup.js";
 import { Choice, Entry } from "./fields.js";
+import { remove } from "./remove.js";
 import { SpecForm } from "./spec-form.js";
 import { SweepForm } from "./sweep-form.js";
 
@@ -65,7 +66,7 @@ export function LinkForm({ link, index }: { link: LinkSpec; index: number }): JS
           class="quiet"
           disabled={links.length === 1}
           aria-label={`Remove link ${index + 1}`}
-          onClick={() => changeDraft({ links: links.toSpliced(index, 1) })}
+          onClick={() => remove({ draft: { ...draft.value, links: links.toSpliced(index, 1) } })}
         >
           Remove
         </button>

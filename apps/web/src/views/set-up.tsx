@@ -1,7 +1,7 @@
 import { hasSweep } from "@polarweave/sim/internal";
 import type { JSX } from "preact";
 import { type Draft, firstConcatenation } from "../model/setup.js";
-import { addLink, changeDraft, draft, previous, question, undoReplacement } from "../state/setup.js";
+import { addLink, changeDraft, draft, earlier, question, undo } from "../state/setup.js";
 import { Choice, Entry } from "./fields.js";
 import { Files } from "./files.js";
 import { LinkForm } from "./link-form.js";
@@ -57,7 +57,7 @@ function Target(): JSX.Element {
       <Setting
         field="precision"
         name="Precision, dB"
-        usual="0.05"
+        usual={hasSweep(draft.value) ? "no added points" : "0.05"}
         help="Points are added until the verdict is within this, either side"
       />
       <label class="check">
@@ -73,13 +73,18 @@ function Target(): JSX.Element {
 }
 
 function Sweep(): JSX.Element {
-  const { links } = draft.value;
+  const { links, precision } = draft.value;
+  // A precision that served a search would add points to a new sweep, so it stays only while the kind does.
   return (
     <SweepForm
       sweep={draft.value}
       usual={links.some(hasSweep) ? "each link's own" : "find the target"}
       onChange={(sweep) =>
-        changeDraft({ ...sweep, links: links.map((link) => ({ ...link, ...NO_SWEEP })), precision: undefined })
+        changeDraft({
+          ...sweep,
+          links: links.map((link) => ({ ...link, ...NO_SWEEP })),
+          precision: hasSweep(draft.value) === hasSweep(sweep) ? precision : undefined,
+        })
       }
     />
   );
@@ -91,12 +96,12 @@ export function SetUp(): JSX.Element {
   return (
     <section class="card set-up" id="set-up" aria-labelledby="set-up-heading">
       <div class="heading">
-        <h2 id="set-up-heading">Set-up</h2>
-        {previous.value && (
-          <button type="button" class="quiet" onClick={undoReplacement}>
-            Back to the one before
-          </button>
-        )}
+        <h2 id="set-up-heading" tabIndex={-1}>
+          Set-up
+        </h2>
+        <button type="button" class="quiet" disabled={earlier.value.length === 0} onClick={undo}>
+          Back to the one before
+        </button>
       </div>
       {isFrontier && (
         <>

@@ -103,21 +103,22 @@ function Downloads(): JSX.Element {
   );
 }
 
+/** What the command needs, and whether it repeats the counts. */
+function hintFor(given: Setup, sources: string[] = []): string {
+  const needs = [...(usesOwnCode(given) ? [ownFileOf(given)] : []), ...Object.keys(filesInUse(given))];
+  const hint = needs.length > 0 ? `It needs ${needs.join(" and ")} in its folder. ` : "";
+  if (sources.length > 0)
+    return `${hint}To include the counts of ${sources.join(" and ")}, continue from those with --out.`;
+  return `${hint}${given.drafts[given.question].maxTime ? "Its counts depend on how far it gets in time." : "It gives the same counts."}`;
+}
+
 export function TakeAway(): JSX.Element {
-  const needs = [
-    ...(usesOwnCode(setup.value) ? [ownFileOf(setup.value)] : []),
-    ...Object.keys(filesInUse(setup.value)),
-  ];
   return (
     <section class="card take-away" id="take-away" aria-labelledby="take-away-heading">
       <h2 id="take-away-heading">Take it away</h2>
       <Downloads />
       <div class="side-by-side">
-        <Copyable
-          name="Command line"
-          hint={`It gives the same counts${needs.length > 0 ? `, in a folder that has ${needs.join(" and ")}` : ""}.`}
-          textOf={commandLineOf}
-        />
+        <Copyable name="Command line" hint={hintFor(setup.value, latest.value?.sources)} textOf={commandLineOf} />
         <Copyable name="Link to share" hint="It holds the set-up, your code and the files in use." textOf={addressOf} />
       </div>
     </section>

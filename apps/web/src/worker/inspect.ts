@@ -1,16 +1,15 @@
-import { type CodeShape, type Geometry, InputError, type Layout } from "@polarweave/core";
+import { type Code, type CodeShape, type Geometry, InputError, type Layout, type Spec } from "@polarweave/core";
+import { within } from "@polarweave/core/internal";
 import { layoutMetrics } from "@polarweave/interleavers";
 import { catalogueOf, withDefaults } from "@polarweave/report/internal";
 import type { CodeBuilder } from "@polarweave/sim/internal";
-import { nameOf } from "../model/setup.js";
+import { fingerprintOf, nameOf } from "../model/setup.js";
 import { codeBuilder } from "./host.js";
 import { compile } from "./own-module.js";
 import { type Tasks, tell } from "./protocol.js";
 
 /** Building a code can take longer than a keystroke, so the last builder of built-in codes is kept. */
 let kept: { files: string; codes: CodeBuilder } | undefined;
-
-const checksumOf = (bytes: Uint8Array): number => bytes.reduce((sum, byte) => (31 * sum + byte) | 0, 0);
 
 /** Lets the page time what the user wrote, and nothing else. */
 async function watched<Result>(action: () => Result | Promise<Result>): Promise<Result> {
@@ -25,7 +24,7 @@ const shapeOf = ({ n, k }: CodeShape): CodeShape => ({ n, k });
 /** The layout that the user's interleaver makes for the codes of a link, with the options that the link gives it. */
 export const inspect: Tasks["inspect"] = async ({ source, link, files }) => {
   const url = await compile(source);
-  const key = JSON.stringify(Object.entries(files).map(([name, bytes]) => [name, checksumOf(bytes)]));
+  const key = fingerprintOf(files);
   if (kept?.files !== key) kept = { files: key, codes: await codeBuilder(files) };
   const builtIn = kept.codes;
   const codes = await watched(() => codeBuilder(files, [url]));
@@ -36,19 +35,27 @@ export const inspect: Tasks["inspect"] = async ({ source, link, files }) => {
   if (!plugin) throw new InputError("The default export has no interleaver.");
 
   const { outer = "", inner = "", interleaver = "" } = withDefaults(link);
-  const [outerCode, innerCode] = [outer, inner].map(
-    (spec) => (builtIn.plugins.find("code", nameOf(spec)) ? builtIn : codes).build(spec, undefined).code,
-  );
-  const geometry: Geometry = { outer: outerCode, inner: innerCode };
-  const chosen = codes.plugins.resolve("interleaver", nameOf(interleaver) === plugin.name ? interleaver : plugin.name);
-  const { layout } = await watched((): { layout: Layout } =>
-    codes.setUp(chosen, undefined, (context) => ({ layout: chosen.plugin.layout(geometry, chosen.options, context) })),
-  );
-  const metrics = layoutMetrics(layout, geometry);
-  return {
-    plugins: catalogueOf([plugin, ...own.filter((other) => other !== plugin)]),
-    layout: { outerWords: layout.outerWords, slots: layout.slots },
-    geometry: { outer: shapeOf(outerCode), inner: shapeOf(innerCode) },
-    metrics,
+  const build = async (spec: Spec): Promise<Code> => {
+    const from = (builder: CodeBuilder): Code =>
+      within("The link's codes cannot be built", () => builder.build(spec, undefined).code);
+    return builtIn.plugins.find("code", nameOf(spec)) ? from(builtIn) : watched(() => from(codes));
   };
+  const geometry: Geometry = { outer: await build(outer), inner: await build(inner) };
+  const { layout, plugins } = await watched(() => {
+    const chosen = codes.plugins.resolve(
+      "interleaver",
+      nameOf(interleaver) === plugin.name ? interleaver : plugin.name,
+    );
+    const { outerWords, slots, cyclic } = codes.setUp(
+      chosen,
+      undefined,
+      (context): Layout => ({ ...chosen.plugin.layout(geometry, chosen.options, context) }),
+    );
+    return {
+      layout: { outerWords, slots, cyclic },
+      plugins: catalogueOf([plugin, ...own.filter((other) => other !== plugin)]),
+    };
+  });
+  const metrics = layoutMetrics(layout, geometry);
+  return { plugins, layout, metrics, geometry: { outer: shapeOf(geometry.outer), inner: shapeOf(geometry.inner) } };
 };

@@ -10,6 +10,8 @@ import type { Question, Setup } from "../model/setup.js";
 export interface Answer {
   results: Results;
   frontier?: Frontier;
+  /** A stop or the time limit came before the end. */
+  isCutShort?: boolean;
 }
 
 export interface Inspection {

@@ -33,18 +33,22 @@ export const run: Tasks["run"] = async ({ question, experiment, source, files, e
   const store = { stored: pooled(earlier), saveSeconds: SECONDS_BETWEEN_PICTURES, save, close() {} };
   const keeping: Host = { ...host, openResults: async () => store };
   const deadline = performance.now() + 1000 * (experiment.maxTime ?? Infinity);
+  let isCutShort = true;
   const options: RunOptions = {
     plugins: [BUILT_INS, ...(source === undefined ? [] : [await compile(source)])],
     files,
     out: "the page",
     signal: stopping.signal,
-    onProgress: (progress) => tell({ progress: progressLine(progress, deadline) }),
+    onProgress(progress) {
+      isCutShort = progress.secondsLeft !== 0;
+      tell({ progress: progressLine(progress, deadline) });
+    },
     onNotice: notify,
   };
   if (question === "compare")
-    return { results: await compareOn(keeping, { ...toCompareOptions(experiment), ...options }) };
+    return { results: await compareOn(keeping, { ...toCompareOptions(experiment), ...options }), isCutShort };
   const frontier = await frontierOn(keeping, { ...toFrontierOptions(experiment), ...options }, (given) => {
     standing = given;
   });
-  return { results: frontier.results, frontier };
+  return { results: frontier.results, frontier, isCutShort };
 };

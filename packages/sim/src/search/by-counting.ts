@@ -51,8 +51,11 @@ function* narrow(curve: CurveRun, counter: Counter, { target, precision }: Goal)
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const report = curve.report();
     const bands = bandsOf(report.points, target, report.link);
-    const reach = reachOf(curve.plan.points.length > 0 ? findInCounts(report, target).crossing : pooledCrossing(bands));
+    const crossing = curve.plan.points.length > 0 ? findInCounts(report, target).crossing : pooledCrossing(bands);
+    const reach = reachOf(crossing);
     if (reach <= precision) return "precise";
+    // If a sweep is placed, and a point as long as is allowed has not closed the interval, more of them will not.
+    if (curve.plan.points.length > 0 && crossing && reach === Infinity && counter.hasMetCap) break;
     if (hasFloor(counter.sightings())) return "floor";
     curve.activity = narrowing(reach, precision);
     const [{ height, failures }, line] = [nextStep(bands, precision), lineOf(bands)];

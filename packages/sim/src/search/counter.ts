@@ -48,6 +48,11 @@ export class Counter implements Scout {
     return this.#errorsIn(Math.max(this.#cap, this.#usualCap));
   }
 
+  /** Whether any point has had all the words that one may have. */
+  get hasMetCap(): boolean {
+    return this.#points().some(({ frames }) => frames >= this.#cap);
+  }
+
   sightings(): Sighting[] {
     const lossOfAWord = this.#lossOfAWord();
     return this.#points().map((point) => {
