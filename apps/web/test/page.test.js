@@ -135,6 +135,7 @@ describe.skipIf(lacksChromium)("sharing", () => {
     await reader.goto(address);
     await reader.locator(".cm-line", { hasText: "outerWords = 9" }).waitFor();
     await reader.reload();
+    await reader.locator(".cm-line", { hasText: "outerWords = 9" }).waitFor();
     await button(reader, "Run").click();
     expect(await reader.getByRole("alert").textContent()).toMatch(/came in a link/);
     await reader.waitForTimeout(1000);

@@ -117,7 +117,11 @@ export async function runShownCommand(page) {
   return JSON.parse(stdout);
 }
 
-export const timeless = (value) =>
-  JSON.parse(JSON.stringify(value, (key, kept) => (key === "seconds" ? undefined : kept)));
+/** Without times, and with fractions cut short, since engines differ in the last digit of a power. Counts stay exact. */
+export const timeless = (results) =>
+  JSON.parse(JSON.stringify(results), (key, value) => {
+    if (key === "seconds") return undefined;
+    return typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(8)) : value;
+  });
 
 export const SMALL = { esn0: "-5.5:0.5:-4.5", seed: 7, links: [{ interleaver: "cbi" }, { interleaver: "none" }] };

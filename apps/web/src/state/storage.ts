@@ -2,12 +2,15 @@
 import { messageOf } from "@polarweave/core/internal";
 import { effect, type Signal } from "@preact/signals";
 import { createStore, delMany, get, getMany, set, update } from "idb-keyval";
+import type { Setup } from "../model/setup.js";
 import { complain } from "./messages.js";
 import { uses } from "./opening.js";
 import { runs } from "./run.js";
-import { earlier, setup } from "./setup.js";
+import { change, earlier, setup } from "./setup.js";
 
 const TABS_KEPT = 8;
+/** A write to the database can be cut off by a reload, so what was typed is also kept at once, under this key. */
+const TYPED = `polarweave typed ${location.pathname}`;
 const KEPT: Record<string, Signal<unknown>> = { setup, earlier, runs, uses };
 
 const store = createStore(`polarweave ${location.pathname.replace(/index\.html$/, "")}`, "tabs");
@@ -38,6 +41,7 @@ export async function restoreSession(): Promise<void> {
     const tabs = (await get<string[]>("tabs", store)) ?? [];
     const values = await getMany(keysOf(tabs.includes(known) ? known : tabs[0]), store);
     for (const [i, kept] of Object.values(KEPT).entries()) kept.value = values[i] ?? kept.value;
+    change(JSON.parse(sessionStorage.getItem(TYPED) ?? "{}"));
   } catch (error) {
     warn(error);
   }
@@ -54,6 +58,12 @@ async function save(name: string, value: unknown): Promise<void> {
   if (forgotten.length > 0) await delMany(forgotten.flatMap(keysOf), store);
 }
 
+async function saveTyped({ files: _, ...typed }: Setup): Promise<void> {
+  sessionStorage.removeItem(TYPED);
+  sessionStorage.setItem(TYPED, JSON.stringify(typed));
+}
+
 export function keepSession(): void {
+  effect(() => void saveTyped(setup.value).catch(() => {}));
   for (const [name, kept] of Object.entries(KEPT)) effect(() => void save(name, kept.value).catch(warn));
 }

@@ -52,7 +52,7 @@ export function Controls(): JSX.Element {
         </fieldset>
         <label class="inline">
           Preset
-          <select value={preset} onChange={({ currentTarget }) => openPreset(currentTarget.value)}>
+          <select aria-label="Preset" value={preset} onChange={({ currentTarget }) => openPreset(currentTarget.value)}>
             <option value="" disabled>
               your own
             </option>
