@@ -12,7 +12,7 @@ export const SOURCES = { real: "--src-implem FAST", zeros: "--src-type AZCW --en
 function polarFlags({ n, informationSet }: PolarCode, folder: string): string[] {
   const [path, frozen] = [join(folder, "order.pc"), [...Array(n).keys()].filter((i) => !informationSet.includes(i))];
   writeFileSync(path, `${n}\nawgn\n1\n${[...informationSet, ...frozen].join(" ")}\n`);
-  return ["-C", "POLAR", "-K", `${informationSet.length}`, "--fbg-gen-method", "FILE", "--fbg-awgn-path", path];
+  return ["-C", "POLAR", "-K", `${informationSet.length}`, "--enc-fb-gen-method", "FILE", "--enc-fb-awgn-path", path];
 }
 
 function ldpcFlags(code: LdpcCode, folder: string, hasEncoder: boolean): string[] {

@@ -29,7 +29,9 @@ export async function repeated<T>(measure: () => T | Promise<T>): Promise<T[]> {
 
 export function outputOf(command: string, args: string[]): string {
   const { stdout, stderr, status, error } = spawnSync(command, args, { encoding: "utf8" });
-  if (status !== 0) throw new Error(`${command} failed: ${error?.message ?? stderr}`);
+  // AFF3CT only warns of an option that it does not know.
+  if (status !== 0 || stderr.includes("Unknown argument"))
+    throw new Error(`${command} failed: ${error?.message ?? stderr}`);
   return stdout;
 }
 
