@@ -1,8 +1,11 @@
 import { execFileSync } from "node:child_process";
-import { readdirSync } from "node:fs";
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { createRandom } from "@polarweave/core";
 import { checkChannel, checkCode, checkInterleaver } from "@polarweave/core/testing";
-import { expect, test } from "vitest";
+import { afterAll, expect, test } from "vitest";
 import hamming from "../plugins/hamming.js";
 import rayleigh from "../plugins/rayleigh.js";
 import roundRobin from "../plugins/round-robin.js";
@@ -16,10 +19,18 @@ test.each(readdirSync(`${folder}/library`))("library/%s runs", (name) => {
   expect(node(`library/${name}`)).toMatch(/^(?![\s\S]*decoded: false)[\s\S]*(decoded: true|a valid layout|List 8 3)/);
 });
 
+// The standard's table is not ours to include, so a copy of the experiments gets a random one of the same shape.
+const [experiments, random] = [mkdtempSync(join(tmpdir(), "polarweave-examples-")), createRandom("addresses")];
+const table = Array.from({ length: 40 }, () => [0, 600, 1200].map((start) => start + random.below(600)).join(" "));
+cpSync(`${folder}/experiments`, `${experiments}/experiments`, { recursive: true });
+cpSync(`${folder}/plugins`, `${experiments}/plugins`, { recursive: true });
+writeFileSync(`${experiments}/experiments/dvb-s2-short-8-9.txt`, table.join("\n"));
+afterAll(() => rmSync(experiments, { recursive: true }));
+
 test.each(readdirSync(`${folder}/experiments`).filter((name) => /\.(yaml|json)$/.test(name)))(
   "experiments/%s runs",
   (name) => {
-    for (const { points } of compare(`experiments/${name}`, "--max-frames", "1").curves)
+    for (const { points } of compare(`${experiments}/experiments/${name}`, "--max-frames", "1").curves)
       expect(points.at(-1).ber).toBeLessThan(points[0].ber);
   },
 );
