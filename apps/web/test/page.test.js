@@ -30,6 +30,7 @@ describe.skipIf(lacksChromium)("running", () => {
   test("a preset that is stopped, reloaded and continued has the results of the command line", async () => {
     const page = await visit(`${site.url}#preset=quick`);
     await field(page, "Target").fill("1e-4");
+    await field(page, "Precision, dB").fill("0.05");
     await button(page, "Run").click();
     await page.locator(".plot svg").waitFor();
     await button(page, "Stop").click();

@@ -33,9 +33,10 @@ async function openShared(text: string): Promise<void> {
   stop();
 }
 
-/** Acts on `#preset=NAME` or `#setup=…`, and then forgets it, so that a reload does not undo later changes. */
-export async function openAddress(): Promise<void> {
-  const fields = new URLSearchParams(location.hash.slice(1));
+/** Acts on `#preset=NAME` or `#setup=…`. Once that is `saved` it is forgotten, so that a reload undoes no later change. */
+export async function openAddress(saved: () => Promise<unknown>): Promise<void> {
+  const { hash } = location;
+  const fields = new URLSearchParams(hash.slice(1));
   const [preset, shared] = [fields.get("preset"), fields.get("setup")];
   if (preset === null && shared === null) return;
   try {
@@ -44,7 +45,8 @@ export async function openAddress(): Promise<void> {
   } catch (error) {
     complain(messageOf(error));
   }
-  history.replaceState(null, "", location.pathname + location.search);
+  await saved();
+  if (location.hash === hash) history.replaceState(null, "", location.pathname + location.search);
 }
 
 function openExperiment(name: string, { plugins = [], ...experiment }: Experiment): void {

@@ -63,7 +63,15 @@ async function saveTyped({ files: _, ...typed }: Setup): Promise<void> {
   sessionStorage.setItem(TYPED, JSON.stringify(typed));
 }
 
+let writes: Promise<unknown> = Promise.resolve();
+
+/** Resolves when every change so far is in the database. */
+export const saved = (): Promise<unknown> => writes;
+
 export function keepSession(): void {
   effect(() => void saveTyped(setup.value).catch(() => {}));
-  for (const [name, kept] of Object.entries(KEPT)) effect(() => void save(name, kept.value).catch(warn));
+  for (const [name, kept] of Object.entries(KEPT))
+    effect(() => {
+      writes = Promise.all([writes, save(name, kept.value).catch(warn)]).then(() => {});
+    });
 }
