@@ -68,3 +68,9 @@ export function masksOf(flags: i32, first: i32): v128 {
   const picks = i32x4(1, 2, 4, 8);
   return i32x4.eq(v128.and(i32x4.splat(flags >>> first), picks), picks);
 }
+
+/** The 32 bits at each of four places, as one vector. */
+// @inline
+export function gathered(a: usize, b: usize, c: usize, d: usize): v128 {
+  return v128.load32_lane(d, v128.load32_lane(c, v128.load32_lane(b, v128.load32_zero(a), 1), 2), 3);
+}

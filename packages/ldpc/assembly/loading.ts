@@ -1,16 +1,9 @@
 // Puts a frame's LLRs in a lane, as its channel values and its first beliefs, and takes its bits out again.
-import { item, ROW_BYTES } from "../../core/assembly/lanes";
+import { gathered, item, ROW_BYTES } from "../../core/assembly/lanes";
 import { SHORT_ROW_BYTES } from "../../core/assembly/shorts";
 import { columns, k, messageColumns, n, sentColumns } from "./graph";
 import { wideFromLlr } from "./ratios";
 import { beliefs, channel } from "./schedules";
-
-/** The 32 bits at `from` and at three more places, `stride` apart. */
-// @inline
-function gathered(from: usize, stride: usize): v128 {
-  const low = v128.load32_lane(from + stride, v128.load32_zero(from), 1);
-  return v128.load32_lane(from + 3 * stride, v128.load32_lane(from + 2 * stride, low, 2), 3);
-}
 
 // @inline
 function putFloat(first: usize, second: usize, column: usize, value: u32): void {
@@ -25,7 +18,8 @@ export function loadFloats(lane: i32, llrs: usize, asRatios: bool): void {
   if (n < columns) for (let i = 0; i < columns; i++) store<u32>(second + (i << 4), 0); // Punctured columns start erased.
   let at = sentColumns;
   for (const end = at + ((n & ~3) << 2); at < end; at += 16, llrs += 4 * ROW_BYTES) {
-    const values = asRatios ? wideFromLlr(gathered(llrs, ROW_BYTES)) : gathered(llrs, ROW_BYTES);
+    const four = gathered(llrs, llrs + ROW_BYTES, llrs + 2 * ROW_BYTES, llrs + 3 * ROW_BYTES);
+    const values = asRatios ? wideFromLlr(four) : four;
     putFloat(first, second, item(at, 0), i32x4.extract_lane(values, 0));
     putFloat(first, second, item(at, 1), i32x4.extract_lane(values, 1));
     putFloat(first, second, item(at, 2), i32x4.extract_lane(values, 2));
@@ -70,8 +64,7 @@ export function emitMessage(from: usize, out: usize, frame: i32): void {
   const mask = i32x4.splat(bit);
   let at = messageColumns;
   for (const end = at + ((k & ~3) << 2); at < end; at += 16, out += 16) {
-    const low = v128.load32_lane(from + item(at, 1), v128.load32_zero(from + item(at, 0)), 1);
-    const signs = v128.load32_lane(from + item(at, 3), v128.load32_lane(from + item(at, 2), low, 2), 3);
+    const signs = gathered(from + item(at, 0), from + item(at, 1), from + item(at, 2), from + item(at, 3));
     v128.store(out, v128.bitselect(i32x4.shr_s(signs, 31), v128.load(out), mask));
   }
   for (const end = messageColumns + (k << 2); at < end; at += 4, out += 4)

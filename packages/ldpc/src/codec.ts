@@ -82,7 +82,6 @@ function configureGraph(
     return edges * WORD_BYTES;
   });
   kernel.configureGraph(columns, rows.length, arena.store(checkEnds), arena.store(rows.flat()));
-  kernel.listByColumn(arena.allocate(columns * WORD_BYTES), arena.allocate(edges * WORD_BYTES));
   kernel.configureFrame(
     sentColumns.length,
     arena.store(sentColumns),
@@ -96,6 +95,11 @@ function configureGraph(
 function configureDecoder(arena: Arena, kernel: Kernel, code: Structure, settings: DecoderSettings): void {
   const largestDegree = configureGraph(arena, kernel, code);
   const { rule, schedule, iterations, scale, offset, arithmetic } = settings;
+  if (rule === "spa" && schedule === "flooding") {
+    const { columns, rows } = code.matrix;
+    const edges = rows.reduce((sum, row) => sum + row.length, 0);
+    kernel.listByColumn(arena.allocate(columns * WORD_BYTES), arena.allocate(edges * WORD_BYTES));
+  }
   const fixed = fixedPointOf(settings);
   if (fixed) kernel.configureFixedPoint(fixed.step, fixed.limit);
   else if (rule === "minsum" && arithmetic === "auto") kernel.allowShorts();

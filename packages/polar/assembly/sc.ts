@@ -2,6 +2,7 @@
 // Decoders: Algorithm and Implementation". A node of size s reads its LLRs from rows [s, 2s) of the scratch space,
 // and writes its part of the codeword.
 import { decideRow, item, ROW_BYTES, setItem, signsOf, spread } from "../../core/assembly/lanes";
+import { decide } from "./decisions";
 import { butterfly, fillWords } from "./encode";
 import { exactCheckStep, limit, minSum, saturate } from "./rules";
 import { Kind, kindOf } from "./tree";
@@ -54,17 +55,6 @@ function towardRight(a: usize, out: usize, half: i32, left: usize): void {
   }
 }
 
-/** Hard decisions. Returns the lanes in which their parity is odd. */
-function decide(llrs: usize, size: i32, bits: usize): u32 {
-  let parity: u32 = 0;
-  for (let i = 0; i < size; i++, llrs += ROW_BYTES) {
-    const word = decideRow(llrs);
-    setItem(bits, i, word);
-    parity ^= word;
-  }
-  return parity;
-}
-
 /** Wagner's rule: in each odd lane, flip the least reliable bit. SC does the same under min-sum, and only then. */
 function mendParity(llrs: usize, size: i32, bits: usize, odd: u32): void {
   for (; odd !== 0; odd &= odd - 1) {
@@ -86,7 +76,7 @@ function decodeNode(node: i32, size: i32, llrs: usize, bits: usize): void {
   // In fixed point ties are common, and the shortcuts would break them in another way.
   if (limit !== 0 && node > 1) saturate(llrs, <usize>size * ROW_BYTES);
   if (knownMask === 0 && (limit === 0 || size === 1) && (kind === Kind.Free || (kind === Kind.Parity && !exact))) {
-    const odd = decide(llrs, size, bits);
+    const odd = decide(llrs, size, bits, false);
     if (kind === Kind.Parity) mendParity(llrs, size, bits, odd);
   } else if (size === 1) {
     const mask = item(knownMask, node - firstLeaf);

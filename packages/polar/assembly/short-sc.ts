@@ -1,6 +1,7 @@
 // Min-sum successive cancellation as in sc.ts, on 16-bit LLRs.
 import { item, setItem } from "../../core/assembly/lanes";
-import { decideShortRow, negatedWhere, SHORT_ROW_BYTES, shortenRows } from "../../core/assembly/shorts";
+import { negatedWhere, SHORT_ROW_BYTES, shortenRows } from "../../core/assembly/shorts";
+import { decide } from "./decisions";
 import { butterfly, fillWords } from "./encode";
 import { FRACTION, shortMinSum } from "./rules";
 import { Kind, kindOf } from "./tree";
@@ -68,18 +69,6 @@ function towardRightOfFrozen(a: usize, b: usize, out: usize): void {
   } while (a < end);
 }
 
-/** Hard decisions. Returns the lanes in which their parity is odd. */
-// @inline
-function decide(llrs: usize, size: i32, bits: usize): u32 {
-  let parity: u32 = 0;
-  for (let i = 0; i < size; i++, llrs += SHORT_ROW_BYTES) {
-    const word = decideShortRow(llrs);
-    setItem(bits, i, word);
-    parity ^= word;
-  }
-  return parity;
-}
-
 /** Wagner's rule: in each odd lane, flip the least reliable bit. */
 function mendParity(llrs: usize, size: i32, bits: usize, odd: u32): void {
   for (; odd !== 0; odd &= odd - 1) {
@@ -98,7 +87,7 @@ function decodeNode(node: i32, size: i32, bits: usize): void {
   if (kind === Kind.Frozen) {
     fillWords(bits, size, 0);
   } else if (kind === Kind.Free || kind === Kind.Parity) {
-    const odd = decide(llrs, size, bits);
+    const odd = decide(llrs, size, bits, true);
     if (kind === Kind.Parity && odd !== 0) mendParity(llrs, size, bits, odd);
   } else {
     const half = size >> 1;

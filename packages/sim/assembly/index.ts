@@ -1,5 +1,5 @@
 // Moving and counting. src/batch/kernel.ts documents each function.
-import { bitsOfFrame, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
+import { bitsOfFrame, gathered, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
 
 export function moveBits(from: usize, to: usize, sources: usize, targets: usize, count: i32, width: i32): void {
   if (width === 32) {
@@ -42,8 +42,7 @@ function copyLlrQuad(from: usize, out: usize, sources: usize, length: i32): void
   const c = llrsOfFrame(from, length, item(sources, 2));
   const d = llrsOfFrame(from, length, item(sources, 3));
   for (let row: usize = 0; row < <usize>length * ROW_BYTES; row += ROW_BYTES) {
-    const low = v128.load32_lane(b + row, v128.load32_zero(a + row), 1);
-    v128.store(out + row, v128.load32_lane(d + row, v128.load32_lane(c + row, low, 2), 3));
+    v128.store(out + row, gathered(a + row, b + row, c + row, d + row));
   }
 }
 

@@ -38,8 +38,10 @@ export class PluginSet extends Registry {
     for (const source of sources) {
       if (typeof source !== "string" && !(source instanceof URL)) {
         const origin = "the calling program";
-        for (const plugin of pluginsIn(source, origin))
-          set.#admit(plugin, origin, { source: () => digestOfObject(plugin) });
+        for (const plugin of pluginsIn(source, origin)) {
+          const hash = digestOfObject(plugin);
+          set.#admit(plugin, origin, { source: () => hash });
+        }
         continue;
       }
       const { url, origin } = loader.locate(source);
