@@ -580,6 +580,24 @@ importers:
         specifier: 'catalog:'
         version: 4.6.7
     devDependencies:
+      '@polarweave/algebraic':
+        specifier: workspace:*
+        version: link:../algebraic
+      '@polarweave/channels':
+        specifier: workspace:*
+        version: link:../channels
+      '@polarweave/convolutional':
+        specifier: workspace:*
+        version: link:../convolutional
+      '@polarweave/interleavers':
+        specifier: workspace:*
+        version: link:../interleavers
+      '@polarweave/ldpc':
+        specifier: workspace:*
+        version: link:../ldpc
+      '@polarweave/polar':
+        specifier: workspace:*
+        version: link:../polar
       '@polarweave/tools':
         specifier: workspace:*
         version: link:../../tools

@@ -99,3 +99,23 @@ test.each([
   const { status, stderr } = await run(`frontier ${flags}`.trim());
   expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);
 });
+
+test("a frontier keeps an experiment's labels, and says at once when it cannot get to its target", async () => {
+  const [notices, controller] = [[], new AbortController()];
+  const codes = { outer: "rs:n=15,k=11", inner: "uncoded:n=60" };
+  const { dropped } = await frontier({
+    plugins: PLUGINS,
+    links: [
+      { ...codes, label: "Plain", interleaver: "none" },
+      { ...codes, label: "Deep", interleaver: "block:depth=2..3", rounds: 2 },
+    ],
+    channel: "burst",
+    targetFer: 1e-15,
+    maxLatency: 9,
+    signal: controller.signal,
+    onNotice: (text) => notices.push(text),
+    onProgress: () => controller.abort(),
+  });
+  expect(dropped.map(({ label }) => label)).toEqual(["Plain", "Deep, block:depth=2", "Deep, block:depth=3"]);
+  expect(notices).toEqual([expect.stringMatching(/Counting cannot reach FER 1e-15 for any link.*cannot be predicted/)]);
+});

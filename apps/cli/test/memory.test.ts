@@ -109,11 +109,13 @@ describe.each([
     "intervals after %d failed periods cover the true BER for at least 90% of 200 seeds",
     async (minErrors) => {
       const link = { outer: "uncoded:n=64", interleaver: "block:depth=8", inner: "uncoded:n=128", ...channel };
-      let covered = 0;
+      let [covered, highs] = [0, 0];
       for (let seed = 1; seed <= 200; seed++) {
         const [low, high] = (await simulate(link, { seed, minErrors })).points[0].berInterval;
         covered += Number(low <= ber && ber <= high);
+        highs += high / ber / 200;
       }
+      expect(highs).toBeLessThan(minErrors === 10 ? 5 : 2);
       expect(covered).toBeGreaterThanOrEqual(180);
     },
   );

@@ -70,6 +70,20 @@ test.each([
       esn0: 19,
     },
   ],
+  ["shuffled symbols", { code: "bch:n=63,t=3", channel: "awgn:modulation=64qam,shuffle=true", esn0: 18 }],
+  ["shuffled fades", { code: "bch:n=63,t=3,extended=true", channel: "fading:modulation=qpsk,shuffle=true", esn0: 17 }],
+  [
+    "padding on 16-QAM",
+    { outer: "bch:n=15,t=2", interleaver: "block:depth=1", inner: "uncoded:n=128", handover: "hard", channel: "awgn:modulation=16qam,shuffle=true", esn0: 12 },
+  ],
+  [
+    "padding, and erasures that are guessed",
+    { outer: "bch:n=15,t=2", interleaver: "block:depth=1", inner: "conv:k=64,invert=11", channel: "bec", p: 0.4 },
+  ],
+  [
+    "a period of more words than are modelled",
+    { outer: "bch:n=31,t=2", interleaver: "random:depth=1500", inner: "polar:n=128,k=64", esn0: -1 },
+  ],
   ["a single code that miscorrects", { code: "bch:n=15,k=7", channel: "bsc", p: 0.03 }],
   ["a single LDPC code on bsc", { code: "tanner", channel: "bsc", p: 0.06 }],
   ["a single code on 8-PSK", { code: "rs:n=31,k=25", channel: "awgn:modulation=8psk", esn0: 12.5 }],
@@ -99,10 +113,10 @@ test.each([
     },
   ],
 ])("over 200 seeds, the interval of %s covers an exact 1e-15", async (_, link) => {
-  let covered = 0;
-  for (let seed = 1; seed <= 200; seed++)
-    covered += covers((await predictionOf(link, { seed, maxBlocks: 1 })).ferInterval, 1e-15);
-  expect(covered).toBeGreaterThanOrEqual(180);
+  const intervals = [];
+  for (let seed = 1; seed <= 200; seed++) intervals.push((await predictionOf(link, { seed, maxBlocks: 1 })).ferInterval);
+  expect(intervals.filter((interval) => covers(interval, 1e-15)).length).toBeGreaterThanOrEqual(180);
+  expect(Math.max(...intervals.map(([low, high]) => high / low))).toBeLessThan(50);
 });
 
 test("a user's inner code of one bit splits every symbol, and the exact rate is still covered", async () => {
@@ -120,8 +134,12 @@ test("a sample too small to hold the rare block that breaks a word allows for it
     [1, 1e4],
     [2, 1e5],
     [3, 1e6],
-  ])
-    expect(covers((await predictionOf(link, { seed, maxBlocks })).ferInterval, 1.1e-7)).toBe(true);
+  ]) {
+    const { ferInterval } = await predictionOf(link, { seed, maxBlocks });
+    expect(covers(ferInterval, 1.1e-7)).toBe(true);
+    // A word has shares in 101 blocks, any of which could be the unseen one.
+    expect(ferInterval[1]).toBeLessThan(101 / maxBlocks);
+  }
 });
 
 test("a search places FER 1e-12, and keeps predictions apart from counts everywhere", async () => {
@@ -162,6 +180,45 @@ const moody = {
   }),
 };
 
+/** A user's copy of a built-in channel, which does not inherit what that says of itself. */
+const fading = PLUGINS.find(({ name }) => name === "fading");
+const copied = { ...fading, name: "copied", create: (...given) => ({ ...fading.create(...given) }) };
+
+test("a channel without traits gets a notice, and another when its weak clustering shows against a count", async () => {
+  const notices = [];
+  const link = { code: "bch:n=63,t=3", channel: "copied:modulation=qpsk,shuffle=true,rice=20", esn0: 9.5 };
+  await predict(link, { plugins: [...PLUGINS, copied], onNotice: (text) => notices.push(text) });
+  expect(notices).toEqual([expect.stringMatching(/has no traits/)]);
+  const liar = { ...moody, create: (p) => ({ ...moody.create(p), traits: { isHard: true, isSymmetric: true } }) };
+  const options = { plugins: [...PLUGINS, liar], maxFrames: 1e4, maxBlocks: 1e5, onNotice: (text) => notices.push(text) };
+  await predict({ code: "bch:n=15,t=3", channel: "moody", p: 0.15 }, options);
+  expect(notices.at(-1)).toMatch(/disagrees with the count/);
+});
+
+test("a rate far below any other is still a number, and one below all numbers has a bound", async () => {
+  const { fer, ferInterval } = await predictionOf({ code: "rs:n=255,k=127", channel: "bsc", p: 1e-3 });
+  expect(covers(ferInterval, 3.76e-76)).toBe(true);
+  expect(Math.abs(Math.log(fer / 3.76e-76))).toBeLessThan(0.4);
+  expect(ferInterval[1] / ferInterval[0]).toBeLessThan(2.3);
+  const [low, high] = (await predictionOf({ code: "rs:n=255,k=31", channel: "bsc", p: 1e-5 }, { maxBlocks: 2e7 })).ferInterval;
+  expect([low, high > 0 && high < 1e-100]).toEqual([0, true]);
+});
+
+test("a prediction of an older method still opens, gives way to a new one, and is made again", async () => {
+  const command = "compare --code bch:n=31,t=2 --channel bsc --max-frames 1 --predict --out old.json";
+  const fresh = await json(`${command} --p 1e-3,1e-4`);
+  const old = structuredClone(fresh);
+  old.curves[0].predictions = old.curves[0].predictions.map(({ method, revision, ...rest }) => {
+    return { ...rest, blocks: 1e12, fer: 0.1, ferInterval: [0.09, 0.11] };
+  });
+  write("old.json", JSON.stringify(old));
+  expect((await run("merge old.json --out opened.json")).stdout).toMatch(/1.00e-1[\s\S]*2 of these came from a method/);
+  await json(`${command} --p 1e-3`);
+  const [{ id, predictions }] = JSON.parse(read("old.json")).curves;
+  expect([id, predictions[0]]).toEqual([fresh.curves[0].id, fresh.curves[0].predictions[0]]);
+  expect(predictions[1]).toMatchObject({ p: 1e-4, method: "patterns", fer: expect.closeTo(0, 7) });
+});
+
 const PAPER = { outer: "tanner", interleaver: "cbi", inner: PAPER_INNER };
 test.each([
   [{ ...PAPER, rounds: 2 }, /several rounds/],
@@ -169,9 +226,9 @@ test.each([
   [{ ...PAPER, channel: "fading:coherence=8" }, /has memory/],
   [{ code: "tanner" }, /decodes the soft values/],
   [{ code: "rs:n=15,k=11", channel: "bec" }, /erases/],
-  [{ code: "bch:n=63,k=45", channel: "fading:modulation=qpsk,shuffle=true" }, /clusters within a word/],
-  [{ code: "bch:n=63,k=45", channel: "fading:modulation=16qam,shuffle=true" }, /clusters within a word/],
+  [{ code: "bch:n=63,k=45", channel: "copied:modulation=qpsk,shuffle=true" }, /clusters within a word/],
+  [{ code: "bch:n=63,k=45", channel: "copied:modulation=16qam,shuffle=true" }, /clusters within a word/],
   [{ code: "rs:n=15,k=11", channel: "moody" }, /clusters within a word/],
 ])("%j is refused, with the reason", async (link, reason) => {
-  await expect(predict(link, { plugins: [...PLUGINS, moody] })).rejects.toThrow(reason);
+  await expect(predict(link, { plugins: [...PLUGINS, moody, copied] })).rejects.toThrow(reason);
 });

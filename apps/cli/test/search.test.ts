@@ -132,3 +132,28 @@ test("progress gives a time only on firm ground, and otherwise says what is bein
   expect(searching[0].activity).toBe("cbi: finding the waterfall");
   expect(capped.at(-1).secondsLeft).toBeGreaterThan(0);
 });
+
+test.each([
+  ["bsc", 0.3],
+  ["burst", 0.3],
+  ["burst", 0.46],
+])("where the curve on %s bends near BER %d, a search still covers the truth", async (channel, targetBer) => {
+  const curves = [];
+  for (let seed = 1; seed <= 20; seed++) curves.push(await search("uncoded", { channel, targetBer, seed }));
+  expect(curves.filter(({ verdict }) => covers(verdict.interval, targetBer)).length).toBeGreaterThanOrEqual(18);
+  expect(new Set(curves.map(({ search }) => search.outcome))).toEqual(new Set(["precise"]));
+});
+
+test("a target that floating point cannot hold is refused", async () => {
+  await expect(search("uncoded", { targetBer: 1e-320 })).rejects.toThrow(/past the limit of 1e-280/);
+});
+
+test("a sweep that was cut short says so, until a later run ends it", async () => {
+  const command = "compare --code uncoded --ebn0 0,15 --target-ber 1e-12 --out cut.json";
+  const { child, output, ended } = start(`${command} --max-frames 1e15`);
+  await until(() => output.stderr.includes("1/2 points done"));
+  child.kill("SIGINT");
+  expect((await ended).stdout).toMatch(/the sweep is unfinished\n$/);
+  expect((await run(`${command} --max-frames 1`)).stdout).toMatch(/not reached/);
+  expect(readResults(path("cut.json")).curves[0].unfinished).toBeUndefined();
+});

@@ -2,7 +2,7 @@ import { type Channel, defineChannel } from "@polarweave/core";
 import { checkOptions } from "@polarweave/core/internal";
 import { bhattacharyyaOf } from "./bhattacharyya.js";
 import { memorylessChannel } from "./memoryless.js";
-import { modulatedChannel } from "./modulated.js";
+import { modulatedChannel, traitsOf } from "./modulated.js";
 import { bitsPerSymbol, CONSTELLATIONS, checkSnr, type ModulationOptions, modulationSchema } from "./modulations.js";
 
 /**
@@ -14,7 +14,7 @@ export function createAwgn({ esn0, modulation, demapper, shuffle }: { esn0: numb
   checkSnr(esn0);
   if (settings.modulation !== "bpsk") return modulatedChannel({ ...settings, esn0, coherence: 0, rice: 0 });
   const meanLlr = 4 * 10 ** (esn0 / 10);
-  return memorylessChannel((kernel, state, bits, llrs, rows) => kernel.transmitAwgn(state, bits, llrs, rows, meanLlr));
+  return memorylessChannel(traitsOf(settings), (kernel, state, bits, llrs, rows) => kernel.transmitAwgn(state, bits, llrs, rows, meanLlr));
 }
 
 export const awgn = defineChannel({

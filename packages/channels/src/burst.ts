@@ -12,7 +12,7 @@ import {
   WORD_BYTES,
 } from "@polarweave/core/internal";
 import { z } from "zod";
-import { bhattacharyyaOfFlips, llrOfFlips } from "./discrete.js";
+import { bhattacharyyaOfFlips, discreteTraits, llrOfFlips } from "./discrete.js";
 import { Gilbert } from "./gilbert.js";
 import { withBatchPath } from "./kernel.js";
 import { methodsWithMemory } from "./periods.js";
@@ -86,7 +86,7 @@ export function createBurst({ p, ...options }: BurstOptions): Channel {
       return llrs;
     },
   );
-  return withBatchPath(methods, (arena) => bind(arena, chain, magnitude, erases));
+  return withBatchPath(methods, discreteTraits(erases), (arena) => bind(arena, chain, magnitude, erases));
 }
 
 export const burst = defineChannel({

@@ -1,4 +1,4 @@
-import { type Channel, defineChannel, InputError } from "@polarweave/core";
+import { type Channel, type ChannelTraits, defineChannel, InputError } from "@polarweave/core";
 import { CERTAIN } from "@polarweave/core/internal";
 import { memorylessChannel } from "./memoryless.js";
 
@@ -6,9 +6,11 @@ import { memorylessChannel } from "./memoryless.js";
 export const llrOfFlips = (p: number): number => Math.max(-CERTAIN, Math.min(CERTAIN, Math.log((1 - p) / p)));
 export const bhattacharyyaOfFlips = (p: number): number => 2 * Math.sqrt(p * (1 - p));
 
+export const discreteTraits = (erases: boolean): ChannelTraits => ({ isHard: !erases, erases, isSymmetric: true });
+
 function discreteChannel(p: number, magnitude: number, erases: boolean): Channel {
   if (!(p >= 0 && p <= 1)) throw new InputError(`p is a probability, from 0 to 1, but is ${p}.`);
-  return memorylessChannel((kernel, state, bits, llrs, rows) =>
+  return memorylessChannel(discreteTraits(erases), (kernel, state, bits, llrs, rows) =>
     kernel.transmitDiscrete(state, bits, llrs, rows, p, magnitude, erases),
   );
 }

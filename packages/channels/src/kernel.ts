@@ -1,4 +1,4 @@
-import type { Channel } from "@polarweave/core";
+import type { Channel, ChannelTraits } from "@polarweave/core";
 import {
   type Arena,
   BATCH,
@@ -67,7 +67,8 @@ export function loadKernel(arena: Arena): Kernel {
   return kernel;
 }
 
-export function withBatchPath(methods: Channel, bind: (arena: Arena) => BatchChannel): Channel {
+/** Completes a channel. Its traits are not enumerable, so that a user's altered copy of it does not claim them. */
+export function withBatchPath(methods: Channel, traits: ChannelTraits, bind: (arena: Arena) => BatchChannel): Channel {
   const offer: BatchOffer<BatchChannel> = { version: BATCH_VERSION, methods: { ...methods }, bind };
-  return Object.assign(methods, { [BATCH]: offer });
+  return Object.defineProperty(Object.assign(methods, { [BATCH]: offer }), "traits", { value: traits, writable: true });
 }

@@ -1,4 +1,4 @@
-import type { Channel } from "@polarweave/core";
+import type { Channel, ChannelTraits } from "@polarweave/core";
 import {
   type Arena,
   type BatchChannel,
@@ -46,7 +46,7 @@ function frameSender(arena: Arena, send: Send, rows: number): Channel["transmit"
 }
 
 /** A Channel, with its batch path, from the kernel call that sends bits through it. */
-export function memorylessChannel(send: Send): Channel {
+export function memorylessChannel(traits: ChannelTraits, send: Send): Channel {
   let capacity = 0;
   let sendFrame: Channel["transmit"] | undefined;
   const methods: Channel = {
@@ -59,5 +59,5 @@ export function memorylessChannel(send: Send): Channel {
       return sendFrame(bits, random);
     },
   };
-  return withBatchPath(methods, (arena) => bindChannel(arena, send));
+  return withBatchPath(methods, traits, (arena) => bindChannel(arena, send));
 }

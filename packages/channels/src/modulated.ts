@@ -1,9 +1,9 @@
 // A Channel on a Modem: its batch path, and single frames.
-import type { Channel, Random } from "@polarweave/core";
+import type { Channel, ChannelTraits, Random } from "@polarweave/core";
 import { type Arena, type BatchChannel, bitsAt, LANES, llrsAt, WORD_BYTES, withArena } from "@polarweave/core/internal";
 import { withBatchPath } from "./kernel.js";
 import { type Fade, Modem, orderOf, type Signal } from "./modem.js";
-import { bitsPerSymbol } from "./modulations.js";
+import { bitsPerSymbol, CONSTELLATIONS, type ModulationSettings } from "./modulations.js";
 import { methodsWithMemory } from "./periods.js";
 
 function bind(arena: Arena, signal: Signal): BatchChannel {
@@ -52,6 +52,16 @@ function frameSender(arena: Arena, signal: Signal, length: number, fade: Fade): 
   };
 }
 
+export function traitsOf(settings: ModulationSettings): ChannelTraits {
+  const isScattered = settings.shuffle && bitsPerSymbol(settings) > 1;
+  return {
+    isHard: false,
+    erases: false,
+    isSymmetric: CONSTELLATIONS[settings.modulation].width === 1,
+    ...(isScattered && { order: (length) => orderOf(length, settings).subarray(0, length) }),
+  };
+}
+
 /** A program may well alternate between a few lengths of frame. */
 const MOST_SENDERS = 8;
 
@@ -68,5 +78,6 @@ export function modulatedChannel(signal: Signal): Channel {
     fade.age = 0;
   };
   const methods = methodsWithMemory(restart, send);
-  return withBatchPath(signal.coherence > 1 ? methods : { transmit: methods.transmit }, (arena) => bind(arena, signal));
+  const needed = signal.coherence > 1 ? methods : { transmit: methods.transmit };
+  return withBatchPath(needed, traitsOf(signal), (arena) => bind(arena, signal));
 }

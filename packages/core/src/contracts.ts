@@ -93,8 +93,22 @@ export interface Random {
   bits(count: number): Uint8Array;
 }
 
+/** What a channel says of itself. To say so is also to promise that, unless it has memory, its symbols fail independently. */
+export interface ChannelTraits {
+  /** All its LLRs have one magnitude. */
+  readonly isHard: boolean;
+  /** Some of its LLRs are 0. */
+  readonly erases: boolean;
+  /** Sending other bits changes only the signs of the LLRs, as with BPSK and unlike PAM4. */
+  readonly isSymmetric: boolean;
+  /** The positions of a frame in the order in which they fill the symbols, if that is not their own. */
+  order?(length: number): ArrayLike<number>;
+}
+
 /** A channel at one operating point, with its demodulator. */
 export interface Channel {
+  /** A prediction relies on these. Without them, it sends a few frames to find out. */
+  readonly traits?: ChannelTraits;
   /** Sends one frame and returns an LLR for each bit. All randomness must come from `random`. */
   transmit(bits: ArrayLike<number>, random: Random): Float32Array;
   /** For a channel with memory: forgets the past and draws a new state. The blocks of one period then follow, in order. */

@@ -4,6 +4,7 @@ import { uncoded } from "./uncoded.js";
 
 export type {
   Channel,
+  ChannelTraits,
   Code,
   CodeShape,
   Decoded,

@@ -10,13 +10,16 @@ import { targetOf } from "./results/target.js";
 import type { Results } from "./results/types.js";
 import type { Campaign } from "./run/campaign.js";
 import { checkWhole } from "./run/limits.js";
+import type { Sweep } from "./link/sweep.js";
+import { hasSweep } from "./run/sweep.js";
 import { checkPredictable } from "./run/recipe.js";
 
 /** The codes to join, and what that may cost. */
 export interface FrontierOptions extends Omit<RunOptions, "shard">, Budget {
   /**
    * Concatenations. One that names no interleaver stands for all that are loaded. `depth` or `branches` is searched
-   * unless it is given, and so is an option with a range, as in `block:depth=2..64`. Sweeps and labels are not used.
+   * unless it is given, and so is an option with a range, as in `block:depth=2..64`. A label starts those of its
+   * candidates, and a sweep is not used.
    */
   links: readonly LinkSpec[];
   /** Predicts even where simulation would reach the target. */
@@ -40,14 +43,14 @@ export async function frontierOn(
   const { predict: predicts = false, onNotice: notify = () => {} } = options;
   const [budget, precision] = [checkBudget(options), checkPrecision(options.precision)];
   const links = options.links.map((link) => ({ ...link, channel: link.channel ?? options.channel }));
+  if ([options as Sweep, ...links].some(hasSweep)) notify("A frontier chooses its own points, so the sweep is not used.");
   let field!: Field;
   let race!: Race;
   const standing = (results: Results): Frontier => outcomeOf(race, field, budget, precision, results);
   const start = (campaign: Campaign): void => {
     const families = field.families.map((family) => campaign.curves.filter(({ plan }) => family.includes(plan)));
     race = new Race(campaign, families, { target: targetOf(campaign.targets), precision, budget, predicts });
-    if (race.isPredicted && !predicts)
-      notify("The target is too low to count, so it is predicted. --max-blocks sets the cap on that work.");
+    for (const message of race.notices) notify(message);
     campaign.follow(race.run(), true);
     onStart?.(standing);
   };

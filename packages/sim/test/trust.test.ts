@@ -1,32 +1,52 @@
+// What the feedback receiver's trust in words must achieve, whatever its rules are.
+import { createRandom } from "@polarweave/core";
 import { expect, test } from "vitest";
+import { buildLink, CodeBuilder, PeriodCodec, PluginSet, partsOf } from "../dist/internal.js";
 import { PeriodTrust } from "../src/receivers/trust.js";
+import { PLUGINS } from "./helpers.js";
 
-/** A period whose first pass verified each word after that many corrections, or with null failed it. */
-function periodAfter(corrections, hasPadding = false) {
-  const trust = new PeriodTrust([...corrections.keys()], hasPadding);
-  for (const [word, count] of corrections.entries()) if (count !== null) trust.accept(word, count, false);
-  return trust;
-}
-
-test("failed words are retried while that gains, and then the most corrected are reviewed, a third at a time", () => {
-  const trust = periodAfter([10, 4, null, 5, 9, null]);
-  expect(trust.nextPass()).toEqual([2, 5]);
-  trust.accept(2, 7, true);
-  expect(trust.nextPass()).toEqual([5]);
-  expect(trust.nextPass()).toEqual([5, 0, 4]);
-  trust.accept(0, 0, false);
-  // Word 1 had no more than 0.4 of the worst word's corrections, so it is never in doubt.
-  expect(trust.nextPass()).toEqual([5, 2, 3]);
-  expect(trust.nextPass()).toEqual([]);
+test("whatever the decoders do, passes come to an end, no failed word is left out, and most verified ones stay known", () => {
+  const random = createRandom("trust");
+  for (let trial = 0; trial < 300; trial++) {
+    const words = [...Array(4 + random.below(30)).keys()];
+    const [trust, failed] = [new PeriodTrust(words, random.below(2) === 1), new Set(words)];
+    let [open, passes] = [words, 0];
+    for (; open.length > 0; passes++) {
+      for (const word of open.filter(() => random.float() < 0.6)) {
+        trust.accept(word, random.below(12), false);
+        failed.delete(word);
+      }
+      open = trust.nextPass();
+      if (open.length > 0) expect(open).toEqual(expect.arrayContaining([...failed]));
+      expect(open.length - failed.size).toBeLessThanOrEqual(words.length / 2);
+    }
+    expect(passes).toBeLessThanOrEqual(2 * words.length + 2);
+  }
 });
 
-test("a review that changes a word gives the failed ones another try, and that word another review", () => {
-  const trust = periodAfter([8, null, 1]);
-  expect([trust.nextPass(), trust.nextPass()]).toEqual([[1], [1, 0]]);
-  trust.accept(0, 6, true);
-  expect([trust.nextPass(), trust.nextPass(), trust.nextPass()]).toEqual([[1], [1, 0], []]);
+test("wrong codewords, which pass their checks, are mostly mended where another word of the period has failed", async () => {
+  const codes = new CodeBuilder(await PluginSet.load(PLUGINS), undefined, () => {});
+  const link = { outer: "bch:n=31,t=2", interleaver: "block:depth=12", inner: "conv:k=372,poly=7/5" };
+  const [once, again] = [1, 20].map((rounds) => PeriodCodec.of(partsOf(buildLink({ ...link, rounds }, codes)), codes.plugins));
+  const [random, sigma] = [createRandom("wrong codewords"), 0.83];
+  let [wrong, mended] = [0, 0];
+  for (let period = 0; period < 400; period++) {
+    const messages = Array.from({ length: 12 }, () => random.bits(21));
+    const llrs = once
+      .encode(messages)
+      .map((block) => Float32Array.from(block, (bit) => (2 * (1 - 2 * bit + sigma * random.normal())) / sigma ** 2));
+    const [first, last] = [once.decode(llrs), again.decode(llrs)];
+    if (first.every(({ ok }) => ok)) continue;
+    for (const [word, message] of messages.entries()) {
+      if (!first[word].ok || `${first[word].bits}` === `${message}`) continue;
+      wrong++;
+      mended += Number(`${last[word].bits}` === `${message}`);
+    }
+  }
+  expect(wrong).toBeGreaterThan(30);
+  expect(mended / wrong).toBeGreaterThan(0.5);
 });
 
 test("where every word failed, only padding gives a second pass anything to go on", () => {
-  expect([periodAfter([null, null]).nextPass(), periodAfter([null, null], true).nextPass()]).toEqual([[], [0, 1]]);
+  expect([false, true].map((hasPadding) => new PeriodTrust([0, 1], hasPadding).nextPass())).toEqual([[], [0, 1]]);
 });

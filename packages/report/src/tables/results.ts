@@ -32,7 +32,9 @@ function predictionLines(predictions: readonly Prediction[], axes: string[]): st
     ...estimate(prediction.ber, prediction.berInterval),
   ]);
   const heading = [...axes, "blocks", "failed", "replays", "FER", "95% interval", "BER", "95% interval"];
-  return ["  Predicted, not counted:", ...columns([heading, ...rows])];
+  const outdated = predictions.filter(({ method }) => method === undefined).length;
+  const advice = `  ${outdated} of these came from a method that has been corrected. A run with --predict makes them again.`;
+  return ["  Predicted, not counted:", ...columns([heading, ...rows]), ...(outdated > 0 ? [advice] : [])];
 }
 
 function curveLines(curve: Curve): string[] {

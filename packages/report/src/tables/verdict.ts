@@ -20,8 +20,10 @@ const searchFor = ({ search }: Curve, target: number): Curve["search"] =>
 function whyNotReached(curve: Curve, target: number): string {
   const [{ verdict, points, predictions }, search] = [curve, searchFor(curve, target)];
   if (points.length === 0 && !predictions) return "nothing has been counted";
+  if (search?.cause) return "the search could not place it";
   if (search) return OBSTACLES[search.outcome ?? "precise"] ?? "the search has not reached it yet";
-  if (verdict.status === "below") return "already met at the first point";
+  if (verdict.status === "below" && !curve.unfinished) return "already met at the first point";
+  if (curve.unfinished) return "the sweep is unfinished";
   const clean = points.toSorted(byQuality).find(({ bitErrors }) => bitErrors === 0);
   if (!clean) return "not reached in this sweep";
   const place =
@@ -33,7 +35,8 @@ export function remarksOn(curve: Curve, target: number): string {
   if (curve.verdict.status !== "reached") return whyNotReached(curve, target);
   const search = searchFor(curve, target);
   const shortfall = search?.outcome ? "wider than asked" : "search unfinished";
-  return [curve.verdict.predicted && "predicted", search && search.outcome !== "precise" && shortfall]
+  const isPartial = !search && curve.unfinished;
+  return [curve.verdict.predicted && "predicted", search && search.outcome !== "precise" && shortfall, isPartial && "sweep unfinished"]
     .filter(Boolean)
     .join(", ");
 }

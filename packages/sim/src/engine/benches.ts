@@ -45,9 +45,9 @@ function countingBench(engine: Engine): Bench {
   };
 }
 
-function samplingBench(engine: Engine, { cell }: Sampling): Bench {
-  const { n, k } = engine.chain.outer;
-  const probe = cell === undefined ? new Patterns(k, k) : new Patterns(n, cell);
+function samplingBench(engine: Engine, sampling: Sampling): Bench {
+  const { n, k } = engine.chain.sent.codec;
+  const probe = new Patterns(sampling.cell === undefined ? k : n, sampling);
   return ({ value, seed, first, stride, count }) => ({
     errors: [],
     patterns: Array.from({ length: count }, (_, i) => probe.observe(engine.runBatch(value, seed, first + i * stride))),

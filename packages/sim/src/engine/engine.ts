@@ -7,6 +7,7 @@ import type { Blueprint } from "../link/blueprint.js";
 import { blame } from "../plugins/blame.js";
 import type { Outcome } from "../probes/probe.js";
 import { receiverFor } from "../receivers/choose.js";
+import { FrontEnd } from "../receivers/front-end.js";
 import type { Receiver } from "../receivers/receiver.js";
 import { Slicer } from "../receivers/slicer.js";
 import { Transmitter } from "../transmitter/transmitter.js";
@@ -27,9 +28,10 @@ export class Engine {
   ) {
     this.chain = bindChain(arena, blueprint, plugins);
     this.#transmitter = new Transmitter(this.chain);
-    const isRaw = blueprint.study?.kind === "sample" && blueprint.study.cell !== undefined;
-    this.#receiver = isRaw ? new Slicer(this.chain) : receiverFor(this.chain);
-    this.#sent = isRaw ? this.#transmitter.frames : this.#transmitter.messages;
+    const [{ study }, { messages, slots, frames }] = [blueprint, this.#transmitter];
+    if (study?.kind !== "sample") [this.#receiver, this.#sent] = [receiverFor(this.chain), messages];
+    else if (study.cell === undefined) [this.#receiver, this.#sent] = [new FrontEnd(this.chain), slots];
+    else [this.#receiver, this.#sent] = [new Slicer(this.chain), frames];
   }
 
   /**

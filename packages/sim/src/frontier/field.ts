@@ -121,13 +121,14 @@ export function fieldOf(
   notify: (message: string) => void,
 ): Field {
   if (links.length === 0) throw new InputError("There are no links to search.");
-  const all = links.flatMap(({ esn0: _, ebn0: __, p: ___, label: ____, ...link }) => {
+  const ofLinks = links.map(({ esn0: _, ebn0: __, p: ___, ...link }) => {
     if (link.code)
       throw new InputError("A frontier joins an outer and an inner code, and a single code has no interleaver.");
     return link.interleaver
       ? [familyOf(link, link.interleaver, budget, codes)]
       : allFamilies(link, budget, codes, notify);
   });
+  const all = ofLinks.flat();
   const entries = all.flat();
   if (entries.length > MAX_ENTRIES)
     throw new InputError(`${entries.length} candidates is past the limit of ${MAX_ENTRIES}.`);
@@ -135,6 +136,10 @@ export function fieldOf(
     throw new InputError("A frontier compares on one axis, so its channels cannot mix SNR and p.");
   for (const [i, label] of labelsOf(entries.map(({ heading }) => heading.link)).entries())
     entries[i].heading.label = label;
+  for (const [i, { label }] of links.entries()) {
+    const own = label === undefined ? [] : ofLinks[i].flat();
+    for (const { heading } of own) heading.label = own.length > 1 ? `${label}, ${heading.link.interleaver}` : `${label}`;
+  }
   const once = new Set(new Map(entries.toReversed().map((entry) => [entry.heading.id, entry])).values());
   const families = all
     .map((family) => family.filter((entry) => once.has(entry) && fits(entry, budget)))

@@ -1,9 +1,9 @@
 // Finds the best links of a field without placing them all: a quick heat for each, then a final for the few that lead.
-import { type Target, uselessRate } from "../results/target.js";
+import { nameOfTarget, type Target, uselessRate } from "../results/target.js";
 import type { Campaign } from "../run/campaign.js";
 import type { CurveRun } from "../run/curve-run.js";
 import { type Course, together } from "../run/job.js";
-import { objectionTo } from "../run/recipe.js";
+import { doubtAbout, objectionTo } from "../run/recipe.js";
 import { placeByCounting } from "../search/by-counting.js";
 import { placeByPrediction } from "../search/by-prediction.js";
 import { Counter } from "../search/counter.js";
@@ -46,6 +46,21 @@ export class Race {
       new Counter(curve, target).errorsAtBest < AMPLE[target.measure];
     this.isPredicted =
       rules.predicts || campaign.curves.every((curve) => isBeyondCounting(curve) && !objectionTo(curve.plan));
+  }
+
+  /** What the user should know before the work starts. */
+  get notices(): string[] {
+    const [{ curves }, { target, predicts }] = [this.campaign, this.rules];
+    if (this.isPredicted) {
+      const why = !predicts && "The target is too low to count, so it is predicted. --max-blocks sets the cap on that work.";
+      return [...new Set([why, ...curves.map(({ plan }) => doubtAbout(plan))])].flatMap((notice) => notice || []);
+    }
+    const beyond = curves.filter((curve) => !new Counter(curve, target).canReach);
+    if (beyond.length === 0) return [];
+    const which = beyond.length < curves.length ? `${beyond.length} of the ${curves.length} links` : "any link";
+    const objection = curves.map(({ plan }) => objectionTo(plan)).find(Boolean);
+    const advice = objection ? `It cannot be predicted either: ${objection}.` : "--predict goes further.";
+    return [`Counting cannot reach ${nameOfTarget(target)} for ${which} within the limit on work, so that only sketches their curves. ${advice}`];
   }
 
   get standings(): Standing[] {

@@ -1,6 +1,7 @@
 import type { Random } from "@polarweave/core";
 import type { Chain } from "../batch/chain.js";
 import type { Replaying } from "../link/blueprint.js";
+import { doubtFor, errorsToFail } from "./doubt.js";
 import { Replayer } from "./replayer.js";
 import { type Allotment, allot, drawable, pilotOf, type Stratum } from "./strata.js";
 import { type Estimate, weigh } from "./weigh.js";
@@ -11,10 +12,16 @@ export interface Forecast {
   fer: Estimate;
   ber: Estimate;
   replays: number;
+  /** The factor by which the method itself may be off for this link, either way. No more work lessens it. */
+  doubt: number;
 }
 
 /** The share of the replays that only shows where the rest are best spent. */
 const TRIAL_SHARE = 0.15;
+
+/** Chances below the first are dropped, which is quicker, unless they are within MARGIN of those that matter. */
+const NEGLIGIBLE = { usual: 1e-70, least: 1e-305 };
+const MARGIN = 1e15;
 
 /** Predicts the error rates of the code of `chain`, when its words travel as `study` says. */
 export function forecast(chain: Chain, study: Replaying, random: Random): Forecast {
@@ -23,7 +30,10 @@ export function forecast(chain: Chain, study: Replaying, random: Random): Foreca
 
   // 1. Find how likely each number of wrong symbols is.
   const replayer = new Replayer(chain, study.hardLlr);
-  const model = new WordModel(study, outer, random, replayer.flip);
+  const modelDownTo = (negligible: number): WordModel => new WordModel(study, outer, random, replayer.flip, negligible);
+  const usual = modelDownTo(NEGLIGIBLE.usual);
+  const isDeep = !usual.spread.low.some((chance, wrong) => wrong > corrects && chance > NEGLIGIBLE.usual * MARGIN);
+  const model = isDeep ? modelDownTo(NEGLIGIBLE.least) : usual;
   const numbers = drawable(model.spread, corrects);
 
   // 2. Find what the decoder makes of each. The early rounds steer the last and do not count, so they cannot bias it.
@@ -31,8 +41,10 @@ export function forecast(chain: Chain, study: Replaying, random: Random): Foreca
   const replay = (allotment: Allotment): Stratum[] => {
     const wrongs = [...allotment].flatMap(([wrong, count]) => Array<number>(count).fill(wrong));
     const culprits = new Int32Array(wrongs.length);
+    let first = 0;
     const errors = replayer.run(wrongs.length, random, (word) => {
-      culprits[word] = model.draw(wrongs[word]);
+      if (wrongs[word] !== wrongs[first]) first = word;
+      culprits[word] = model.draw(wrongs[word], word - first, allotment.get(wrongs[word]) ?? 1);
     });
     let end = 0;
     return [...allotment].map(([wrong, count]) => {
@@ -48,9 +60,11 @@ export function forecast(chain: Chain, study: Replaying, random: Random): Foreca
   const strata = replay(allot(study.replays, numbers, model.spread, early));
 
   // 3. Weigh the failures by their chances.
+  const dropped = NEGLIGIBLE.least * MARGIN;
   return {
-    fer: weigh(strata, model.spread, corrects, { loss: (errors) => Number(errors > 0), ruin: 1 }),
-    ber: weigh(strata, model.spread, corrects, { loss: (errors) => errors / outer.k, ruin: 0.5 }),
+    fer: weigh(strata, model.spread, corrects, { loss: (errors) => Number(errors > 0), ruin: 1 }, dropped),
+    ber: weigh(strata, model.spread, corrects, { loss: (errors) => errors / outer.k, ruin: 0.5 }, dropped),
+    doubt: study.dependence ? doubtFor(study.dependence, outer.k, errorsToFail(strata, model.spread) ?? corrects + 1) : 1,
     replays: strata.reduce((sum, { errors }) => sum + errors.length, 0),
   };
 }

@@ -1,11 +1,11 @@
 // What each block of a layout holds of each word, and how many of the word's symbols the sampled blocks get wrong there.
-import type { Layout } from "@polarweave/core";
-import { PADDING } from "@polarweave/core/internal";
-import type { Library } from "../link/blueprint.js";
+import type { Library, Replaying } from "../link/blueprint.js";
 
 /** A way of holding part of a word, which many blocks may have in common. */
 export interface Shape {
   id: number;
+  /** That of the blocks. */
+  blockClass: number;
   /** Each of its positions in the block, followed by which of its symbols that carries. */
   pairs: number[];
   symbols: number;
@@ -25,19 +25,19 @@ export interface Share {
 const EXAMPLES = 2 ** 21;
 const FEWEST_EXAMPLES = 256;
 
-/** The shares of each word, and the shapes among them. */
+/** The shares of each of the `wanted` words, and the shapes among them. */
 export function sharesOf(
-  { outerWords, slots }: Layout,
-  blockBits: number,
+  { layout: { slots }, blockBits, classes }: Replaying,
   { n, symbolBits = 1 }: { n: number; symbolBits?: number },
-): { words: Share[][]; shapes: Shape[] } {
-  const words = Array.from({ length: outerWords }, (): Share[] => []);
+  wanted: Iterable<number>,
+): { words: Map<number, Share[]>; shapes: Shape[] } {
+  const words = new Map(Array.from(wanted, (word): [number, Share[]] => [word, []]));
   const shapes = new Map<string, Shape>();
   for (let start = 0; start < slots.length; start += blockBits) {
     const held = new Map<number, { ranks: Map<number, number>; pairs: number[] }>();
     for (let position = 0; position < blockBits; position++) {
       const bit = slots[start + position];
-      if (bit === PADDING) continue;
+      if (!words.has(Math.floor(bit / n))) continue;
       const [word, symbol] = [Math.floor(bit / n), Math.floor(bit / symbolBits)];
       const part = held.get(word) ?? { ranks: new Map<number, number>(), pairs: [] as number[] };
       held.set(word, part);
@@ -45,23 +45,25 @@ export function sharesOf(
       part.pairs.push(position, part.ranks.get(symbol) ?? 0);
     }
     for (const [word, { ranks, pairs }] of held) {
-      const key = pairs.join();
+      const blockClass = classes?.[start / blockBits] ?? 0;
+      const key = `${blockClass} ${pairs}`;
       const counts = Array<number>(ranks.size + 1).fill(0);
-      const shape = shapes.get(key) ?? { id: shapes.size, pairs, symbols: ranks.size, counts, examples: [] };
+      const shape = shapes.get(key) ?? { id: shapes.size, blockClass, pairs, symbols: ranks.size, counts, examples: [] };
       shapes.set(key, shape);
-      words[word].push({ shape, start });
+      words.get(word)?.push({ shape, start });
     }
   }
   return { words, shapes: [...shapes.values()] };
 }
 
 /** Fills in the counts and the examples of each shape. */
-export function survey(shapes: readonly Shape[], blockBits: number, { starts, positions }: Library): void {
+export function survey(shapes: readonly Shape[], blockBits: number, { classes, starts, positions }: Library): void {
   // The symbols of all shapes are numbered through, and each position of a block lists those that it belongs to.
-  const symbolsAt = Array.from({ length: blockBits }, (): number[] => []);
+  const symbolsAt: number[][][] = [];
   const owners: number[] = [];
-  for (const { id, pairs, symbols } of shapes) {
-    for (let i = 0; i < pairs.length; i += 2) symbolsAt[pairs[i]].push(owners.length + pairs[i + 1]);
+  for (const { id, blockClass, pairs, symbols } of shapes) {
+    symbolsAt[blockClass] ??= Array.from({ length: blockBits }, () => []);
+    for (let i = 0; i < pairs.length; i += 2) symbolsAt[blockClass][pairs[i]].push(owners.length + pairs[i + 1]);
     for (let i = 0; i < symbols; i++) owners.push(id);
   }
   const [lastHit, wrongs] = [new Int32Array(owners.length).fill(-1), new Int32Array(shapes.length)];
@@ -69,7 +71,7 @@ export function survey(shapes: readonly Shape[], blockBits: number, { starts, po
   for (let block = 0; block + 1 < starts.length; block++) {
     const hit: number[] = [];
     for (let i = starts[block]; i < starts[block + 1]; i++) {
-      for (const symbol of symbolsAt[positions[i]]) {
+      for (const symbol of symbolsAt[classes[block]]?.[positions[i]] ?? []) {
         if (lastHit[symbol] !== block && wrongs[owners[symbol]]++ === 0) hit.push(owners[symbol]);
         lastHit[symbol] = block;
       }

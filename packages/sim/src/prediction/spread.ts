@@ -16,64 +16,69 @@ export interface Node extends Spread {
   halves?: [Node, Node];
 }
 
-/** Chances below this are dropped from the far end of a distribution. */
-const NEGLIGIBLE = 1e-70;
-
-function convolve(a: Float64Array, b: Float64Array): Float64Array {
+/** Chances below `negligible` are dropped. */
+function convolve(a: Float64Array, b: Float64Array, negligible: number): Float64Array {
   const sum = new Float64Array(a.length + b.length - 1);
   for (let i = 0; i < a.length; i++) {
-    if (a[i] > NEGLIGIBLE) for (let j = 0; j < b.length; j++) sum[i + j] += a[i] * b[j];
+    if (a[i] > negligible) for (let j = 0; j < b.length; j++) sum[i + j] += a[i] * b[j];
   }
-  return sum.subarray(0, sum.findLastIndex((chance) => chance > NEGLIGIBLE) + 1);
+  return sum.subarray(0, sum.findLastIndex((chance) => chance > negligible) + 1);
 }
 
 /** Builds the spreads of words, and shares the work among those that are alike. */
 export class Spreads {
   readonly #nodes = new Map<string, Node>();
-  readonly #intervals = new Map<number, readonly number[]>();
+  readonly #intervals = new Map<string, readonly number[]>();
 
-  /** `blocks` is the size of the sample. */
-  constructor(private readonly blocks: number) {}
+  /** `blocks` is the size of the sample, by class. */
+  constructor(private readonly blocks: readonly number[], private readonly negligible: number) {}
 
   of(shares: readonly Share[]): Node {
     if (shares.length === 1) return this.#node(`shape ${shares[0].shape.id}`, () => this.#ofShape(shares[0].shape));
     const middle = shares.length >> 1;
     const [a, b] = [this.of(shares.slice(0, middle)), this.of(shares.slice(middle))];
     return this.#node(`${a.id} ${b.id}`, () => ({
-      low: convolve(a.low, b.low),
-      seen: convolve(a.seen, b.seen),
-      high: convolve(a.high, b.high),
+      low: convolve(a.low, b.low, this.negligible),
+      seen: convolve(a.seen, b.seen, this.negligible),
+      high: convolve(a.high, b.high, this.negligible),
       shares: shares.length,
       halves: [a, b],
     }));
   }
 
   #node(key: string, make: () => Omit<Node, "id">): Node {
-    const node = this.#nodes.get(key) ?? { ...make(), id: this.#nodes.size };
+    const node = this.#nodes.get(key) ?? this.#numbered(make());
     this.#nodes.set(key, node);
     return node;
+  }
+
+  /** All nodes have one shape, which keeps the walk through them quick. */
+  #numbered({ low, seen, high, shares, halves }: Omit<Node, "id">): Node {
+    return { id: this.#nodes.size, low, seen, high, shares, halves };
   }
 
   /**
    * The bounds put the chance of "this many or more" at an end of its exact interval, for every number at once. So the
    * upper one always has room for a block that gets all its symbols wrong, though the sample holds none.
    */
-  #ofShape({ counts, symbols }: Shape): Omit<Node, "id"> {
+  #ofShape({ blockClass, counts, symbols }: Shape): Omit<Node, "id"> {
+    const blocks = this.blocks[blockClass];
     const [low, seen, high] = [0, 1, 2].map(() => new Float64Array(symbols + 1));
     let [atLeast, beyond] = [0, [0, 0, 0]];
     for (let wrong = symbols; wrong >= 0; wrong--) {
       atLeast += counts[wrong];
-      const [least, most] = this.#intervalOf(atLeast);
-      const tails = wrong === 0 ? [1, 1, 1] : [least, atLeast / this.blocks, most];
+      const [least, most] = this.#intervalOf(atLeast, blocks);
+      const tails = wrong === 0 ? [1, 1, 1] : [least, atLeast / blocks, most];
       [low[wrong], seen[wrong], high[wrong]] = tails.map((tail, i) => Math.max(0, tail - beyond[i]));
       beyond = tails;
     }
     return { low, seen, high, shares: 1 };
   }
 
-  #intervalOf(events: number): readonly number[] {
-    const interval = this.#intervals.get(events) ?? binomialInterval(events, this.blocks);
-    this.#intervals.set(events, interval);
+  #intervalOf(events: number, blocks: number): readonly number[] {
+    const key = `${events} ${blocks}`;
+    const interval = this.#intervals.get(key) ?? binomialInterval(events, blocks);
+    this.#intervals.set(key, interval);
     return interval;
   }
 }

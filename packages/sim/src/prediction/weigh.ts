@@ -29,7 +29,9 @@ function total(strata: readonly Stratum[], chances: Float64Array, { loss }: Scal
     for (let i = 0; mean > 0 && i < errors.length; i++)
       residuals.set(culprits[i], (residuals.get(culprits[i]) ?? 0) + weight * (loss(errors[i]) - mean));
   }
-  return { sum, variance: [...residuals.values()].reduce((all, residual) => all + residual ** 2, 0) };
+  // The squares of such small numbers would underflow.
+  const squares = [...residuals.values()].reduce((all, residual) => all + (residual / sum) ** 2, 0);
+  return { sum, deviation: sum > 0 ? sum * Math.sqrt(squares) : 0 };
 }
 
 /** The most that one replay can stand for. */
@@ -39,7 +41,8 @@ const heaviest = (strata: readonly Stratum[], chances: Float64Array): number =>
 /** A failure that was not seen is allowed this many times the mean loss of those that were. */
 const UNSEEN_LOSS = 2;
 
-export function weigh(strata: readonly Stratum[], spread: Spread, corrects: number, scale: Scale): Estimate {
+/** `dropped` bounds the chances that the spread has left out. */
+export function weigh(strata: readonly Stratum[], spread: Spread, corrects: number, scale: Scale, dropped: number): Estimate {
   const [low, { sum: rate }, high] = [spread.low, spread.seen, spread.high].map((chances) =>
     total(strata, chances, scale),
   );
@@ -58,7 +61,7 @@ export function weigh(strata: readonly Stratum[], spread: Spread, corrects: numb
   );
   const around = (from: number, to: number): [number, number] => [
     Math.min(1, rate, from),
-    Math.min(1, Math.max(rate, to + unseen)),
+    Math.min(1, Math.max(rate, to + unseen + dropped)),
   ];
   return { rate: Math.min(1, rate), interval: around(least, most), sampleInterval: around(low.sum, high.sum) };
 }

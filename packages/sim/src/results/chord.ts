@@ -35,7 +35,8 @@ function isOutshone(mark: Mark, marks: readonly Mark[], target: Target): boolean
 
 /** For marks of uneven quality. A better channel has no higher rate, so a sharp mark narrows a rough one beside it. */
 export function sharpened(all: readonly Mark[], target: Target): Mark[] {
-  const marks = all.filter((mark) => !isOutshone(mark, all, target));
+  // The last mark stays in any case, since it may be the only one past the target.
+  const marks = all.filter((mark, i) => i === all.length - 1 || !isOutshone(mark, all, target));
   const [lows, highs] = [0, 1].map((end) => marks.map(({ interval }) => interval[end]));
   for (let i = marks.length - 2; i >= 0; i--) lows[i] = Math.max(lows[i], lows[i + 1]);
   for (let i = 1; i < marks.length; i++) highs[i] = Math.min(highs[i], highs[i - 1]);

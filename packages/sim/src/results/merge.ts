@@ -2,6 +2,7 @@ import { InputError } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
 import { groupBy } from "../group-by.js";
 import { nameOfPlace, summarise, valueAt } from "./point.js";
+import { isCurrent } from "./predictions.js";
 import { targetOf } from "./target.js";
 import type { Curve, Point, Results, Search, Segment } from "./types.js";
 import { withVerdicts } from "./verdict.js";
@@ -19,17 +20,29 @@ function mergePoints({ label, link }: Curve, [first, ...others]: Point[]): Point
   return { ...kept, ...summarise(first, work, link) };
 }
 
-/** Predictions do not add up, so each place keeps the one that had the most work. */
+/** Predictions do not add up, so each place keeps a current one, and of those the one that had the most work. */
 function mergePredictions(versions: Curve[]): Pick<Curve, "predictions"> {
   const predictions = groupBy(
     versions.flatMap((version) => version.predictions ?? []),
     valueAt,
-  ).map((same) => same.toSorted((a, b) => b.blocks - a.blocks || b.replays - a.replays)[0]);
+  ).map((same) => same.toSorted((a, b) => Number(isCurrent(b)) - Number(isCurrent(a)) || b.blocks - a.blocks || b.replays - a.replays)[0]);
   return predictions.length > 0 ? { predictions } : {};
 }
 
+/** A point stays unfinished until some run has ended it. */
+function mergeUnfinished(versions: Curve[]): Pick<Curve, "unfinished"> {
+  const ended = new Set(
+    versions.flatMap(({ points, skipped = [], unfinished = [] }) => {
+      const open = new Set(unfinished.map(valueAt));
+      return [...points, ...skipped].map(valueAt).filter((value) => !open.has(value));
+    }),
+  );
+  const listed = versions.flatMap(({ unfinished = [] }) => unfinished).filter((place) => !ended.has(valueAt(place)));
+  return listed.length > 0 ? { unfinished: groupBy(listed, valueAt).map(([place]) => place) } : {};
+}
+
 function mergeCurves(versions: Curve[]): Curve {
-  const { skipped = [], ...curve }: Curve = Object.assign({}, ...versions.toReversed());
+  const { skipped = [], unfinished: _, ...curve }: Curve = Object.assign({}, ...versions.toReversed());
   const points = groupBy(
     versions.flatMap((version) => version.points),
     valueAt,
@@ -49,6 +62,7 @@ function mergeCurves(versions: Curve[]): Curve {
     ...costs,
     points,
     ...(left.length > 0 && { skipped: left }),
+    ...mergeUnfinished(versions),
     ...mergePredictions(versions),
     ...(search && { search }),
   };

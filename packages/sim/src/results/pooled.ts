@@ -17,6 +17,8 @@ export interface Pool {
   low: number;
   high: number;
   failures: number;
+  /** The variance of the positions of its frames. */
+  variance: number;
 }
 
 export interface Bands {
@@ -39,7 +41,8 @@ function pool(points: readonly Point[], target: Target, link: LinkDescription, a
   const [height, low, high] = [rates[target.measure], ...intervalOf(rates, target)].map((rate) =>
     heightOf(rate, target),
   );
-  return { at, height, low, high, failures: counts.failedPeriods };
+  const squares = points.reduce((sum, point) => sum + (positionOf(point, axis) - at) ** 2 * point.frames, 0);
+  return { at, height, low, high, failures: counts.failedPeriods, variance: squares / counts.frames };
 }
 
 /** A crossing, and the falls in height a dB toward it, beyond it and across it. */
@@ -113,11 +116,14 @@ export function bandsOf(points: readonly Point[], target: Target, link: LinkDesc
  * surely below the target, since a floor may begin here.
  */
 export function pooledCrossing(bands: Bands): Crossing | undefined {
-  const [line, { near, below }] = [lineOf(bands), bands];
-  if (!line || !near) return undefined;
+  const [line, { above, near, below }] = [lineOf(bands), bands];
+  if (!line || !near || !above) return undefined;
+  // Pooling is exact on a straight line. A bend moves the mean of scattered points by half of it times their variance.
+  const bend = below ? (2 * Math.abs(line.after - line.before)) / (below.at - above.at) : 0;
+  const interpolation = (bend * near.variance) / 2 / Math.min(...line.slopes);
   const margin = (height: number, pick: typeof Math.min): Margin => ({
     sampling: Math.abs(near.at + pick(...line.slopes.map((slope) => height / slope)) - line.at),
-    interpolation: 0,
+    interpolation,
   });
   const isPassed = below !== undefined && below.high < 0;
   return { at: line.at, early: margin(near.low, Math.min), late: isPassed ? margin(near.high, Math.max) : undefined };

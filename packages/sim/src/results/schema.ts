@@ -57,6 +57,8 @@ const prediction = z.looseObject({
   ber: probability,
   ferInterval: certainty,
   berInterval: certainty,
+  method: z.enum(["patterns"]).optional().describe("how it was made"),
+  revision: z.int().optional().describe("of that method"),
   seed: z.int(),
   blocks: count.describe("the blocks that were simulated"),
   failedBlocks: count,
@@ -67,6 +69,7 @@ const search = z.looseObject({
   target: probability,
   precision: z.number().positive().describe("in dB either side"),
   outcome: z.enum(["precise", "floor", "always", "limit"]).optional(),
+  cause: z.enum(["range", "points"]).optional().describe("what the limit was, if not that on work"),
 });
 
 const ends = z.tuple([z.number().nullable(), z.number().nullable()]).optional();
@@ -92,6 +95,7 @@ const curve = z.looseObject({
   buffer: count.describe("the most bits that the deinterleaver holds"),
   points: z.array(point),
   skipped: z.array(z.object(place)).optional().describe("points left out because a worse channel gave no errors"),
+  unfinished: z.array(z.object(place)).optional().describe("points of the sweep that had not ended when the run did"),
   predictions: z.array(prediction).optional().describe("error rates that were computed, and not counted"),
   search: search.optional().describe("the search that chose the places"),
   verdict: z.looseObject({

@@ -11,13 +11,16 @@ export interface Target {
 export type Targets = Pick<Results, "targetBer" | "targetFer">;
 
 const DEFAULT_BER = 1e-5;
+const LOWEST_TARGET = 1e-280;
 
 export function checkTargets({ targetBer, targetFer }: Partial<Targets>): Targets {
   if (targetBer !== undefined && targetFer !== undefined)
     throw new InputError("Give a target BER or a target FER, not both.");
   const targets = { targetBer: targetBer ?? DEFAULT_BER, ...(targetFer !== undefined && { targetFer }) };
   const { measure, rate } = targetOf(targets);
-  if (rate > 0 && rate < 1) return targets;
+  if (rate >= LOWEST_TARGET && rate < 1) return targets;
+  if (rate > 0 && rate < 1)
+    throw new InputError(`The target ${measure.toUpperCase()} ${rate} is past the limit of ${LOWEST_TARGET}, near which floating point ends.`);
   throw new InputError(`The target ${measure.toUpperCase()} must lie between 0 and 1, but is ${rate}.`);
 }
 

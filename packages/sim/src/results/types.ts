@@ -62,6 +62,9 @@ export interface Prediction extends Place {
   /** 95% or more, for the sampling and for what the sample may have missed. */
   ferInterval: [number, number];
   berInterval: [number, number];
+  /** How it was made, and the revision of that method. One with neither is out of date, and a run makes it again. */
+  method?: "patterns";
+  revision?: number;
   seed: number;
   /** The blocks that were simulated, and those of them that had errors. */
   blocks: number;
@@ -81,6 +84,8 @@ export interface Search {
    * stays below however bad. `"limit"`: the precision would take more work than is allowed.
    */
   outcome?: "precise" | "floor" | "always" | "limit";
+  /** What the limit was, if not that on work: the end of the channel's range, or the most points that a search adds. */
+  cause?: "range" | "points";
 }
 
 /** Where a curve reaches the target error rate. The place is interpolated, and given only when `"reached"`. */
@@ -118,6 +123,8 @@ export interface Curve {
   points: Point[];
   /** Points left out because a worse channel gave no errors. */
   skipped?: Place[];
+  /** Points of the sweep that had not ended when the run did. */
+  unfinished?: Place[];
   predictions?: Prediction[];
   search?: Search;
   verdict: Verdict;

@@ -2,6 +2,7 @@ import { type Crossing, type Margin, reachOf } from "../statistics/crossing.js";
 import { chordCrossing, type Mark, markOf, sharpened, statusOf } from "./chord.js";
 import { type Axis, byQuality, positionOf, probabilityAt } from "./point.js";
 import { bandsOf, pooledCrossing } from "./pooled.js";
+import { newestOf } from "./predictions.js";
 import { intervalOf, type Target } from "./target.js";
 import type { Curve, Verdict } from "./types.js";
 
@@ -46,7 +47,7 @@ export function findInCounts({ link, points, search }: Evidence, target: Target)
 }
 
 export function findInPredictions({ predictions = [] }: Evidence, target: Target): Finding {
-  const marks = predictions.toSorted(byQuality).map((prediction) => markOf(prediction, target));
+  const marks = newestOf(predictions).toSorted(byQuality).map((prediction) => markOf(prediction, target));
   return { ...findOnChord(sharpened(marks, target), target), predicted: true };
 }
 

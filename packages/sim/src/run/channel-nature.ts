@@ -1,16 +1,14 @@
-// What a channel does within a frame. A plugin does not declare it, so a few frames are sent to find out.
-import { type Channel, createRandom } from "@polarweave/core";
+// What a channel does within a frame. Where its plugin does not say, a few frames are sent to find out.
+import { type Channel, type ChannelTraits, createRandom } from "@polarweave/core";
 import type { Resolved } from "@polarweave/core/internal";
 import { blame } from "../plugins/blame.js";
 import { bitsPerSymbolOf } from "./sweep.js";
 
-export interface Nature {
-  /** Some LLRs are 0. */
-  erases: boolean;
-  /** All LLRs have one magnitude. */
-  isHard: boolean;
-  /** The errors of a frame vary no more than those of independent symbols, and the bits of a symbol lie side by side. */
+export interface Nature extends ChannelTraits {
+  /** Its symbols fail independently, and are made of the bits that `order` says. */
   isIndependent: boolean;
+  /** The channel says all this itself. */
+  isDeclared: boolean;
 }
 
 const [FRAMES, LONGEST_FRAME] = [400, 1024];
@@ -39,14 +37,20 @@ function hasScatteredSymbols(sizes: readonly number[][], symbol: number): boolea
   );
 }
 
-/** The channel where it makes a few errors in a hundred. */
+/** Values of a channel's parameter, from where it makes a few errors in a hundred to where hardly any code works. */
+export function noisyValuesOf(channel: Resolved<"channel">): number[] {
+  if (channel.plugin.parameter === "p") return [0.05, 0.1, 0.2, 0.3, 0.45, 0.7, 0.9];
+  return [0, 3, 6, 9, 13, 18, 24].map((worse) => 3 * bitsPerSymbolOf(channel) - worse);
+}
+
 function noisy(channel: Resolved<"channel">): Channel {
   const { plugin, options } = channel;
-  return plugin.create(plugin.parameter === "p" ? 0.05 : 3 * bitsPerSymbolOf(channel), options);
+  return plugin.create(noisyValuesOf(channel)[0], options);
 }
 
 function examine(channel: Resolved<"channel">, length: number): Nature {
   const [made, random, symbol] = [noisy(channel), createRandom("nature"), Math.ceil(bitsPerSymbolOf(channel))];
+  if (made.traits) return { ...made.traits, isIndependent: true, isDeclared: true };
   const symbols = Math.ceil(length / symbol);
   const [ofFrames, ofSymbols] = [FRAMES, FRAMES * symbols].map((size) => Array<number>(size).fill(0));
   const sizes = Array.from({ length }, (): number[] => []);
@@ -65,7 +69,8 @@ function examine(channel: Resolved<"channel">, length: number): Nature {
   const isIndependent =
     variance(ofFrames) <= MOST_DISPERSION * symbols * variance(ofSymbols) && !hasScatteredSymbols(sizes, symbol);
   // Rounding gives a soft channel a stray 0 now and then.
-  return { erases: zeros > 1e-4 * FRAMES * length, isHard: least === most, isIndependent };
+  const erases = zeros > 1e-4 * FRAMES * length;
+  return { erases, isHard: least === most, isSymmetric: false, isIndependent, isDeclared: false };
 }
 
 export function natureOf(channel: Resolved<"channel">, frameBits: number): Nature {

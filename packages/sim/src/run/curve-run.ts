@@ -93,6 +93,7 @@ export class CurveRun {
     const skipped = this.points
       .filter((point) => point.skipped && point.work.length === 0)
       .map(({ plan }) => plan.place);
+    const unfinished = this.sweep.queue.filter(({ isOpen }) => isOpen).map(({ plan }) => plan.place);
     const points = inOrder(this.points).flatMap((run) => {
       const point = this.summaryOf(run);
       return !point || (point.failedPeriods === 0 && this.#glances.has(run)) ? [] : point;
@@ -102,6 +103,7 @@ export class CurveRun {
       ...plan.heading,
       points,
       ...(skipped.length > 0 && { skipped }),
+      ...(unfinished.length > 0 && { unfinished }),
       ...(predictions.length > 0 && { predictions }),
       ...(search && { search }),
     };

@@ -30,15 +30,21 @@ export class PatternSample {
     };
   }
 
-  /** The failed blocks of the first batches, which hold `blocks` in all. */
-  library(batches: number, blocks: number): Library {
-    const [starts, positions] = [[0], [] as number[]];
+  /** The failed blocks of the first batches. Each batch holds so many `blocks` of each class. */
+  library(batches: number, blocks: readonly number[]): Library {
+    const [classes, starts, positions]: number[][] = [[], [0], []];
     for (const patterns of this.#batches.slice(0, batches)) {
       for (let at = 0; at < patterns.length; starts.push(positions.length)) {
+        classes.push(patterns[at++]);
         for (let left = patterns[at++]; left > 0; left--) positions.push(patterns[at++]);
       }
     }
-    return { blocks, starts: Int32Array.from(starts), positions: Int32Array.from(positions) };
+    return {
+      blocks: blocks.map((count) => count * batches),
+      classes: Int32Array.from(classes),
+      starts: Int32Array.from(starts),
+      positions: Int32Array.from(positions),
+    };
   }
 
   #assign(batches: number, capacity: number, seconds: number): ReturnType<Job["assign"]> {

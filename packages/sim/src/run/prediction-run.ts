@@ -1,6 +1,7 @@
 import type { Blueprint } from "../link/blueprint.js";
 import type { Forecast } from "../prediction/forecast.js";
 import { valueAt } from "../results/point.js";
+import { REVISIONS } from "../results/predictions.js";
 import type { Prediction } from "../results/types.js";
 import { type Demand, type Effort, moreEffort } from "./effort.js";
 import { type Assignment, type Course, finish, type Job } from "./job.js";
@@ -87,7 +88,7 @@ export class PredictionRun {
     const [{ replaying, study, batch }, { seed }] = [this.#recipe, this.limits];
     this.job = this.#sample.upTo(effort.batches);
     yield* finish(this.job);
-    const library = this.#sample.library(effort.batches, effort.batches * batch.blocks);
+    const library = this.#sample.library(effort.batches, batch.byClass);
     const blueprint: Blueprint = {
       ...replaying,
       study: { kind: "replay", ...study, library, replays: effort.replays },
@@ -103,10 +104,15 @@ export class PredictionRun {
     });
     this.job = job;
     yield* finish(job);
-    const { fer, ber, replays } = job.forecast as Forecast;
+    const { fer, ber, replays, doubt } = job.forecast as Forecast;
     const failedBlocks = library.starts.length - 1;
-    this.#latest = { effort, forecast: { fer, ber, replays }, errors: library.positions.length, failedBlocks };
-    const rates = { fer: fer.rate, ber: ber.rate, ferInterval: fer.interval, berInterval: ber.interval };
-    this.summary = { ...this.plan.place, ...rates, seed, blocks: library.blocks, failedBlocks, replays };
+    this.#latest = { effort, forecast: { fer, ber, replays, doubt }, errors: library.positions.length, failedBlocks };
+    const [ferInterval, berInterval] = [fer, ber].map(({ interval: [low, high] }): [number, number] => [
+      low / doubt,
+      Math.min(1, high * doubt),
+    ]);
+    const rates = { fer: fer.rate, ber: ber.rate, ferInterval, berInterval };
+    const work = { seed, blocks: effort.batches * batch.blocks, failedBlocks, replays };
+    this.summary = { ...this.plan.place, ...rates, method: "patterns", revision: REVISIONS.patterns, ...work };
   }
 }

@@ -2,25 +2,31 @@
 import { type Code, createRandom, InputError, type Layout } from "@polarweave/core";
 import { gcd, PADDING } from "@polarweave/core/internal";
 import { periodsPerBatch } from "../link/batching.js";
-import type { Blueprint, Replaying } from "../link/blueprint.js";
+import type { Blueprint, Replaying, Sampling } from "../link/blueprint.js";
 import type { BuiltCode } from "../link/codes.js";
 import { hardLlrFor } from "../link/hard-llr.js";
 import { valueAt } from "../results/point.js";
 import { magnitudeAt, natureOf } from "./channel-nature.js";
+import { dependenceOf } from "./data-dependence.js";
 import type { PlannedCurve, PlannedPoint } from "./plan.js";
 import { bitsPerSymbolOf } from "./sweep.js";
 
 const MAX_SLOTS = 2 ** 21;
+/** The words of a code with fewer message bits than this do not pass for random bits within a block. */
+const SHORT_MESSAGE = 32;
+/** In a layout of cells, a slot that is past the end of its frame. */
+const ABSENT = -2;
 
 /** The two steps of a prediction at one place. */
 export interface Recipe {
   /** Links with the same key can share a sample. */
   key: string;
   sampling: Blueprint;
-  batch: { blocks: number; channelBits: number };
+  /** The blocks of one batch of the sample: in all, and by class. */
+  batch: { blocks: number; byClass: number[]; channelBits: number };
   /** Of the outer code alone. */
   replaying: Blueprint;
-  study: Pick<Replaying, "layout" | "blockBits" | "hardLlr">;
+  study: Pick<Replaying, "layout" | "blockBits" | "classes" | "dependence" | "hardLlr">;
 }
 
 function objectionToSingle({ channel, example }: PlannedCurve): string | undefined {
@@ -61,21 +67,47 @@ function isTransparent(code: Code): boolean {
   return [code.encode(bits), decided].every((result) => bits.every((bit, i) => result[i] === bit));
 }
 
-/** The same layout, with each block of `length` slots cut into cells. The last cell of each is padded. */
-function inCells({ outerWords, slots }: Layout, length: number, cell: number): Layout {
+type Cells = Pick<Sampling, "cell" | "order">;
+
+/** The slots of a layout, with each block of `length` cut into cells. The last cell of each may be short. */
+function inCells(slots: Int32Array, length: number, { cell = length, order }: Cells): Int32Array {
   const padded = Math.ceil(length / cell) * cell;
-  const cut = new Int32Array((slots.length / length) * padded).fill(PADDING);
-  for (let block = 0; block * length < slots.length; block++)
-    cut.set(slots.subarray(block * length, (block + 1) * length), block * padded);
-  return { outerWords, slots: cut };
+  return new Int32Array((slots.length / length) * padded).map((_, slot) => {
+    const [block, position] = [Math.floor(slot / padded), slot % padded];
+    return position < length ? slots[block * length + (order?.[position] ?? position)] : ABSENT;
+  });
 }
 
-/** Bits that meet the channel uncoded fail in pieces of their own: whole symbols of both the code and the modulation. */
-function cellOf({ link }: PlannedPoint, { channel }: PlannedCurve): number | undefined {
+/**
+ * Bits that meet the channel uncoded fail in pieces of their own. Those are whole symbols of the modulation, and of the
+ * code too unless the channel scatters its bits.
+ */
+function cellsOf({ link }: PlannedPoint, { channel }: PlannedCurve): Cells {
   const { code } = link.concatenation?.inner ?? link.outer;
-  if (link.concatenation && !(isTransparent(code) && natureOf(channel, code.n).isIndependent)) return undefined;
-  const [ofCode, ofChannel] = [link.outer.code.symbolBits ?? 1, Math.ceil(bitsPerSymbolOf(channel))];
-  return Math.min(code.n, (ofCode * ofChannel) / gcd(ofCode, ofChannel));
+  if (link.concatenation && !(isTransparent(code) && natureOf(channel, code.n).isIndependent)) return {};
+  const order = natureOf(channel, code.n).order?.(code.n);
+  const [ofCode, ofChannel] = [order ? 1 : (link.outer.code.symbolBits ?? 1), Math.ceil(bitsPerSymbolOf(channel))];
+  return { cell: Math.min(code.n, (ofCode * ofChannel) / gcd(ofCode, ofChannel)), order: order && Int32Array.from(order) };
+}
+
+/** Numbers the blocks by where they have no data. */
+function classesOf(slots: Int32Array, blockBits: number): { classes: Int32Array; sizes: number[] } {
+  const [numbers, sizes] = [new Map<string, number>(), [] as number[]];
+  const classes = new Int32Array(slots.length / blockBits).map((_, block) => {
+    const key = slots.slice(block * blockBits, (block + 1) * blockBits).map((bit) => Math.min(0, bit)).join("");
+    const number = numbers.get(key) ?? numbers.size;
+    numbers.set(key, number);
+    sizes[number] = (sizes[number] ?? 0) + 1;
+    return number;
+  });
+  return { classes, sizes };
+}
+
+/** A prediction that takes the symbols of a channel one by one rests on their independence. */
+export function doubtAbout(plan: PlannedCurve): string | undefined {
+  const { channel, example } = plan;
+  if (!cellsOf(example, plan).cell || natureOf(channel, example.link.outer.code.n).isDeclared) return undefined;
+  return `${channel.text} has no traits, so its symbols are taken to fail independently. A short trial agrees, but would miss weak clustering.`;
 }
 
 /** For a link that has no objection. */
@@ -88,21 +120,37 @@ export function recipeFor(point: PlannedPoint, plan: PlannedCurve): Recipe {
     plugins,
     periodsPerBatch: periodsPerBatch(code.n, 1),
   });
-  const [sent, cell, value] = [concatenation?.inner ?? outer, cellOf(point, plan), valueAt(point.place)];
+  const [sent, cells, value] = [concatenation?.inner ?? outer, cellsOf(point, plan), valueAt(point.place)];
   const { n, k } = sent.code;
-  const sampling: Blueprint = { ...alone(sent), study: { kind: "sample", cell } };
-  const frames = sampling.periodsPerBatch;
-  const layout = concatenation?.layout ?? { outerWords: 1, slots: Int32Array.from({ length: n }, (_, bit) => bit) };
+  const layout: Layout = concatenation?.layout ?? { outerWords: 1, slots: new Int32Array(n).map((_, bit) => bit) };
+  const [slots, blockBits] = cells.cell ? [inCells(layout.slots, n, cells), cells.cell] : [layout.slots, k];
   const seesTheChannel = !concatenation && outer.code.corrects === undefined;
+  const study = {
+    layout: { outerWords: layout.outerWords, slots },
+    blockBits,
+    dependence: dependenceOf(plan),
+    hardLlr: seesTheChannel ? magnitudeAt(plan.channel, value, n) : hardLlrFor(outer.code),
+  };
+  const replaying = alone(outer);
+
+  // Where errors depend on the data, and the blocks do not carry random bits, the sample is of the link's own blocks.
+  if (concatenation && study.dependence && (layout.slots.includes(PADDING) || outer.code.k < SHORT_MESSAGE)) {
+    const [{ classes, sizes }, { periods, channelBits }] = [classesOf(slots, blockBits), point.batch];
+    return {
+      key: `${plan.heading.id} ${value}`,
+      sampling: { ...point.blueprint, study: { kind: "sample", ...cells, classes } },
+      batch: { blocks: periods * classes.length, byClass: sizes.map((size) => size * periods), channelBits },
+      replaying,
+      study: { ...study, classes },
+    };
+  }
+  const sampling: Blueprint = { ...alone(sent), study: { kind: "sample", ...cells } };
+  const blocks = sampling.periodsPerBatch * (cells.cell ? Math.floor(n / cells.cell) : 1);
   return {
-    key: JSON.stringify([sent.plugin.name, sent.identity, channel, value, cell]),
+    key: JSON.stringify([sent.plugin.name, sent.identity, channel, value, cells.cell]),
     sampling,
-    batch: { blocks: frames * (cell ? Math.floor(n / cell) : 1), channelBits: frames * n },
-    replaying: alone(outer),
-    study: {
-      layout: cell ? inCells(layout, n, cell) : layout,
-      blockBits: cell ?? k,
-      hardLlr: seesTheChannel ? magnitudeAt(plan.channel, value, n) : hardLlrFor(outer.code),
-    },
+    batch: { blocks, byClass: [blocks], channelBits: sampling.periodsPerBatch * n },
+    replaying,
+    study,
   };
 }

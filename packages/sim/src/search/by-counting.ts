@@ -13,6 +13,7 @@ import { narrowing } from "./words.js";
 /** The heights that the outer bands are aimed at. The lower is dear, so it stays close. */
 const [ABOVE, BELOW] = [1.8, -1.2];
 const MOST_STEPS = 30;
+const [FIRST_BRACKET_FAILURES, SHARP_FAILURES] = [100, 1000];
 /** A curve whose target is out of reach is drawn with this share of the cap on work. */
 const SKETCH_SHARE = 0.005;
 
@@ -46,8 +47,27 @@ export function* sketch(curve: CurveRun, target: Target): Course<Outcome | undef
   );
 }
 
+/**
+ * Where the channel's range has no room for the outer bands, points go on either side of the crossing in turn, each pair
+ * longer than the last, until a chord between them is sure enough.
+ */
+function* bracket(curve: CurveRun, counter: Counter, { target, precision }: Goal): Course<Outcome> {
+  for (let steps = 0; steps < MOST_STEPS; steps++) {
+    const { crossing } = findInCounts(curve.report(), target);
+    const reach = reachOf(crossing);
+    if (reach <= precision) return "precise";
+    if (!crossing) break;
+    curve.activity = narrowing(reach, precision);
+    const aim = { at: crossing.at + (steps % 2 ? 0.5 : -0.5) * precision, tolerance: precision / 5 };
+    const obstacle = yield* counter.count(aim, 0, FIRST_BRACKET_FAILURES * 2 ** (steps / 2));
+    if (obstacle) return obstacle === "limit" ? obstacle : "range";
+  }
+  return "range";
+}
+
 /** A chord is a little off on any bent curve, so only a sweep that the user chose may rest on one. */
-function* narrow(curve: CurveRun, counter: Counter, { target, precision }: Goal): Course<Outcome> {
+function* narrow(curve: CurveRun, counter: Counter, goal: Goal): Course<Outcome> {
+  const { target, precision } = goal;
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const report = curve.report();
     const bands = bandsOf(report.points, target, report.link);
@@ -55,18 +75,20 @@ function* narrow(curve: CurveRun, counter: Counter, { target, precision }: Goal)
     const reach = reachOf(crossing);
     if (reach <= precision) return "precise";
     // If a sweep is placed, and a point as long as is allowed has not closed the interval, more of them will not.
-    if (curve.plan.points.length > 0 && crossing && reach === Infinity && counter.hasMetCap) break;
+    if (curve.plan.points.length > 0 && crossing && reach === Infinity && counter.hasMetCap) return "limit";
     if (hasFloor(counter.sightings())) return "floor";
     curve.activity = narrowing(reach, precision);
     const [{ height, failures }, line] = [nextStep(bands, precision), lineOf(bands)];
     const aim = line
       ? { at: line.at - height / line.across, tolerance: 0.1 / line.across }
       : aimAt(height, counter.sightings());
+    // A point at the target must lie within the precision, however little the curve falls over that.
+    if (line && height === 0 && (bands.near?.failures ?? 0) > SHARP_FAILURES) aim.tolerance = Math.min(aim.tolerance, precision);
     const obstacle = yield* counter.count(aim, height, failures);
-    if (obstacle === "end" && counter.sightings().every((sighting) => sighting.height > 0)) return "floor";
-    if (obstacle) break;
+    if (obstacle === "limit") return obstacle;
+    if (obstacle) return counter.sightings().every(({ height }) => height > 0) ? "floor" : yield* bracket(curve, counter, goal);
   }
-  return "limit";
+  return counter.hasMetCap ? "limit" : "points";
 }
 
 export function* placeByCounting(curve: CurveRun, goal: Goal): Course<Outcome> {

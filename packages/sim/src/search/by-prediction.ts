@@ -14,7 +14,7 @@ import { type Aim, Ruler } from "./ruler.js";
 import { narrowing } from "./words.js";
 
 /** A look on the way down is within this factor, or stops at this share of the cap on work. */
-const ROUGH = { width: Math.log(3), share: 1 / 16 };
+export const ROUGH = { width: Math.log(3), share: 1 / 16 };
 /** In units of the precision: how far from the estimate the two places lie, and how far that may drift. */
 const [OFFSET, DRIFT] = [0.75, 0.3];
 const MOST_ROUNDS = 30;

@@ -1,12 +1,14 @@
 // All that a comparison does for one link, in order.
-import { nameOfPlace, valueAt } from "../results/point.js";
-import type { Prediction } from "../results/types.js";
+import { byQuality, nameOfPlace, type Rates, valueAt } from "../results/point.js";
+import { isCurrent } from "../results/predictions.js";
+import type { Demand } from "../run/effort.js";
+import type { Place, Prediction } from "../results/types.js";
 import type { CurveRun } from "../run/curve-run.js";
 import { type Course, finish, together } from "../run/job.js";
 import type { PlannedPoint } from "../run/plan.js";
-import { objectionTo } from "../run/recipe.js";
+import { doubtAbout, objectionTo } from "../run/recipe.js";
 import { placeByCounting, sketch } from "./by-counting.js";
-import { placeByPrediction } from "./by-prediction.js";
+import { placeByPrediction, ROUGH } from "./by-prediction.js";
 import { Counter } from "./counter.js";
 import type { Goal, Outcome } from "./descent.js";
 import { shortfallOf } from "./words.js";
@@ -24,19 +26,31 @@ function* predictAt(curve: CurveRun, point: PlannedPoint): Course {
   const run = curve.addPrediction(point);
   run.summary = curve.stored
     .flatMap(({ predictions = [] }) => predictions)
-    .find((old) => valueAt(old) === valueAt(point.place) && old.seed === curve.limits.seed && isSharp(old));
+    .find((old) => valueAt(old) === valueAt(point.place) && old.seed === curve.limits.seed && isCurrent(old) && isSharp(old));
   if (!run.summary) yield* run.meet({ measures: ["fer", "ber"], ends: [0, 1], width: Math.log(FACTOR) });
 }
 
-/** The assumptions of a prediction can fail in ways that only a count shows. */
+/** The assumptions of a prediction can fail in ways that only a count shows. A better channel has no higher rate. */
 function crossCheck(curve: CurveRun): void {
   const { points, predictions = [] } = curve.report();
-  const counted = new Map(points.map((point) => [valueAt(point), point.ferInterval]));
-  const clash = predictions.find((prediction) => {
-    const [[low, high], [least, most] = [0, 1]] = [prediction.ferInterval, counted.get(valueAt(prediction))];
-    return low > FACTOR * most || FACTOR * high < least;
-  });
+  const isAbove = (better: Place & Rates, worse: Place & Rates): boolean =>
+    byQuality(better, worse) >= 0 &&
+    (better.ferInterval[0] > worse.ferInterval[1] || better.berInterval[0] > worse.berInterval[1]);
+  // Above p = 1/2 a channel may get better again, so there only one place is compared with itself.
+  const canCompare = (a: Place, b: Place): boolean => a.p === b.p || Math.max(a.p ?? 0, b.p ?? 0) <= 0.5;
+  const clash = points.find((point) =>
+    predictions.some((other) => canCompare(point, other) && (isAbove(point, other) || isAbove(other, point))),
+  );
   if (clash) curve.notify(`the prediction disagrees with the count at ${nameOfPlace(clash)}. Trust the count.`);
+}
+
+/** Makes the stored predictions again whose method has been corrected since. */
+function* renew(curve: CurveRun): Course {
+  const made = new Set(curve.predictions.map(({ plan }) => valueAt(plan.place)));
+  const outdated = curve.stored.flatMap(({ predictions = [] }) => predictions).filter((old) => !isCurrent(old));
+  const values = [...new Set(outdated.map(valueAt))].filter((value) => !made.has(value));
+  const demand: Demand = { measures: ["fer"], ends: [0], ...ROUGH };
+  yield* together(values.map((value) => curve.addPrediction(curve.plan.pointAt(value)).meet(demand)));
 }
 
 /** Takes over the predictions of a finished search for the same thing, which would only be made again. */
@@ -46,7 +60,7 @@ function recall(curve: CurveRun, { target, precision }: Goal): void {
   );
   const made = new Set(curve.predictions.map(({ plan }) => valueAt(plan.place)));
   for (const prediction of old?.predictions ?? []) {
-    if (prediction.seed === curve.limits.seed && !made.has(valueAt(prediction)))
+    if (prediction.seed === curve.limits.seed && isCurrent(prediction) && !made.has(valueAt(prediction)))
       curve.addPrediction(curve.plan.pointAt(valueAt(prediction))).summary = prediction;
   }
 }
@@ -55,7 +69,8 @@ function recall(curve: CurveRun, { target, precision }: Goal): void {
 export function* searching(curve: CurveRun, { target, precision }: Goal, course: Course<Outcome>): Course<Outcome> {
   curve.search = { target: target.rate, precision };
   const outcome = yield* course;
-  [curve.search, curve.activity] = [{ ...curve.search, outcome }, undefined];
+  const ending = outcome === "range" || outcome === "points" ? { outcome: "limit" as const, cause: outcome } : { outcome };
+  [curve.search, curve.activity] = [{ ...curve.search, ...ending }, undefined];
   return outcome;
 }
 
@@ -76,13 +91,18 @@ function adviceFor(curve: CurveRun, predicts: boolean): string {
 /** `goal` is given if the link is to be searched. */
 export function* courseOf(curve: CurveRun, predicts: boolean, goal?: Goal): Course {
   const { points } = curve.plan;
+  const doubt = predicts && doubtAbout(curve.plan);
+  if (doubt) curve.notify(doubt);
   if (predicts && points.length > 0)
     curve.activity = `predicting at ${points.length > 1 ? `${points.length} places` : nameOfPlace(points[0].place)}`;
   yield* together([finish(curve.sweep), ...(predicts ? points.map((point) => predictAt(curve, point)) : [])]);
   curve.activity = undefined;
-  if (predicts) crossCheck(curve);
-  if (!goal) return;
-  const outcome = yield* searching(curve, goal, predicts ? placeByBoth(curve, goal) : placeByCounting(curve, goal));
-  const shortfall = outcome !== "precise" && shortfallOf(outcome, goal, adviceFor(curve, predicts));
-  if (shortfall) curve.notify(shortfall);
+  if (goal) {
+    const outcome = yield* searching(curve, goal, predicts ? placeByBoth(curve, goal) : placeByCounting(curve, goal));
+    const shortfall = outcome !== "precise" && shortfallOf(outcome, goal, adviceFor(curve, predicts));
+    if (shortfall) curve.notify(shortfall);
+  }
+  if (!predicts) return;
+  yield* renew(curve);
+  crossCheck(curve);
 }

@@ -5,7 +5,7 @@ import type { Course } from "../run/job.js";
 import { aimAt, hasFloor, type Sighting } from "./aim.js";
 import type { Aim, Ruler } from "./ruler.js";
 
-export type Outcome = NonNullable<Search["outcome"]>;
+export type Outcome = NonNullable<Search["outcome"] | Search["cause"]>;
 
 /** What a search is for. */
 export interface Goal {

@@ -39,6 +39,11 @@ export class Transmitter {
     return this.#between?.words ?? this.frames;
   }
 
+  /** The messages of the code next to the channel. */
+  get slots(): Pointer {
+    return this.#between?.slots ?? this.messages;
+  }
+
   /** Draws the messages of a batch, and encodes them. */
   draw(random: Random, lap: Lap): void {
     const { arena, outer, words } = this.chain;
@@ -57,7 +62,7 @@ export class Transmitter {
       joint.routing.toBlocks(this.#between.words, this.#between.slots);
       lap("interleave");
     }
-    sent.codec.encode(this.#between?.slots ?? this.messages, this.frames, sent.frames);
+    sent.codec.encode(this.slots, this.frames, sent.frames);
     lap("encode");
   }
 
