@@ -99,7 +99,7 @@ export function assemble(settings: DecoderSettings, { matrix, plan, reading }: P
     }),
   };
   const code = { matrix, plan, sentColumns, messagePositions };
-  const repeats = facts.n > n && { n, k, sent: Array.from({ length: facts.n }, (_, i) => i % n), zerosFrom: n };
+  const repeats = facts.n > n && { n, k, sent: Array.from({ length: facts.n }, (_, i) => i % n), shortened: [] };
   return codeFromBatch(
     facts,
     (arena) =>

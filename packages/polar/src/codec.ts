@@ -13,7 +13,7 @@ import { scanDecoder } from "./decoders/scan.js";
 import { adaptiveDecoder, listDecoder } from "./decoders/scl.js";
 import { tileByTile } from "./decoders/tile-by-tile.js";
 import { Framing, type Structure } from "./framing.js";
-import { distrustGuesses } from "./guesses.js";
+import { guessCheck } from "./guesses.js";
 import { ITERATIONS, type Settings } from "./options.js";
 
 function chooseDecoder(
@@ -35,6 +35,7 @@ export function bindPolar(arena: Arena, code: Structure, settings: Settings): Ba
   const framing = new Framing(arena, code);
   const decode = chooseDecoder(framing, settings);
   const pin = knownBitPinner(arena, n, informationSet.slice(0, k));
+  const distrustGuesses = code.crc && guessCheck(arena, code);
   const codec: BatchCodec = {
     refillsLanes: settings.decoder === "bp",
     encode(messages, codewords, frames) {
@@ -46,7 +47,7 @@ export function bindPolar(arena: Arena, code: Structure, settings: Settings): Ba
       if (known && systematic) pin(llrs, frames, known);
       const knownOfU = systematic ? undefined : known;
       decode(llrs, out, frames, knownOfU);
-      if (code.crc) distrustGuesses(arena, code, llrs, out, frames, knownOfU);
+      distrustGuesses?.(llrs, out, frames, knownOfU);
     },
   };
   const fixed = fixedPointOf(settings);

@@ -17,8 +17,8 @@ export interface Structure {
   informationSet: readonly number[];
   systematic: boolean;
   crc?: Crc;
-  /** Bits of x that are known to be 0, and not sent. */
-  shortened: number;
+  /** The positions of x that are known to be 0, and not sent. */
+  shortened: readonly number[];
 }
 
 const EVERY_LANE = -1;

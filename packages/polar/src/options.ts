@@ -8,9 +8,9 @@ export const ITERATIONS = { bp: 60, scan: 1 };
 
 /** How to build a polar code. Only `k`, and `n` or `sent`, are required. */
 export interface PolarOptions {
-  /** The length of the mother code: a power of two, up to 65,536. The default is the least that holds `sent`. */
+  /** The length of the mother code: a power of two, up to 65,536. The default is the least that holds `sent`, or for `"pw"` that of 5G. */
   n?: number;
-  /** The bits that are sent, of any number. The default is `n`. */
+  /** The bits that are sent, of any number. The default is `n`. If it is given, `"pw"` has 5G's sub-block interleaver. */
   sent?: number;
   /** How `n` bits become `sent`. By default as in 5G: repeat if it is more, puncture up to rate 7/16, and else shorten. */
   match?: "auto" | "shorten" | "puncture" | "repeat";
@@ -62,7 +62,7 @@ const fields = z.object({
     .max(MAX_LENGTH, `past the limit of ${MAX_LENGTH}`)
     .refine((n) => (n & (n - 1)) === 0, "must be a power of two, such as 128 or 256; sent gives any other length")
     .optional()
-    .describe("block length, a power of two; by default the least that holds sent"),
+    .describe("block length, a power of two; by default it follows from sent"),
   k: z.int().min(1).describe("payload bits; a CRC comes on top"),
   sent: z
     .int()

@@ -19,9 +19,18 @@ import { construct, type Design } from "./construction/index.js";
 import { correlatedSet } from "./correlated.js";
 import { parseCrc } from "./crc.js";
 import { scanSoftDecoder } from "./decoders/scan.js";
-import { readInformationSet } from "./files/information-set.js";
+import { type Lengths, readInformationSet } from "./files/information-set.js";
 import { Framing } from "./framing.js";
-import { advisableOf, type Length, lengthOf, matchingOf, usableOf } from "./length.js";
+import {
+  differsFromNatural,
+  type Length,
+  lengthForOrder,
+  lengthOf,
+  matchingOf,
+  shortenedOf,
+  usableOf,
+} from "./length.js";
+import { LONGEST_MOTHER, motherLengthOf } from "./nr.js";
 import { fileSchema, optionsSchema, type PolarOptions, type Settings } from "./options.js";
 
 /** A polar code: x = u F^(kron m), with no bit reversal and frozen bits 0. `n` counts the bits that are sent. */
@@ -34,11 +43,15 @@ export interface PolarCode extends Code {
   readonly correlated: readonly number[];
 }
 
-/** `size` is that of the information set. */
-function checkSizes(settings: Settings): { size: number; length: Length } {
-  const { k, crc, adaptive, decoder } = settings;
+/** The correction for codes that an order gives, where `sent` once meant x in its natural order. */
+const NR_RATE_MATCHING = "5G rate matching";
+
+/** `size` is that of the information set. The length of a code from a file is settled when the file is read. */
+function checkSizes(settings: Settings, hasSet: boolean): { size: number; length: Length } {
+  const { k, crc, adaptive, decoder, construction, file } = settings;
   const width = crc === undefined ? 0 : parseCrc(crc).width;
-  const length = lengthOf(settings, k + width);
+  const mayBeOrder = !hasSet && (file !== undefined || construction === "pw");
+  const length = (mayBeOrder ? lengthForOrder : lengthOf)(settings, k + width);
   const name = length.sent < length.n || settings.n === undefined ? "sent" : "n";
   if (k + width > Math.min(length.n, length.sent)) {
     throw new InputError(
@@ -57,13 +70,14 @@ function given(indices: readonly number[], size: number, length: Length): Design
   const isIndex = (index: number): boolean => Number.isInteger(index) && index >= 0 && index < length.n;
   if (indices.length !== size || new Set(indices).size !== size || !indices.every(isIndex))
     throw new InputError(`informationSet must hold ${size} different indices from 0 to ${length.n - 1}.`);
-  const [first, end] = usableOf(length);
-  const stray = indices.find((index) => index < first || index >= end);
+  const usable = usableOf(length);
+  const isUsable = new Set(usable);
+  const stray = indices.find((index) => !isUsable.has(index));
   if (stray !== undefined)
     throw new InputError(
-      `the information set has ${stray}, but with match=${length.match} only ${first} to ${end - 1} can carry a bit.`,
+      `the information set has ${stray}, but with match=${length.match} only ${usable[0]} to ${usable.at(-1)} can carry a bit.`,
     );
-  return { construction: "given", informationSet: indices.toSorted((a, b) => a - b) };
+  return { construction: "given", length, informationSet: indices.toSorted((a, b) => a - b) };
 }
 
 const isSoft = ({ decoder }: Settings): boolean => decoder === "bp" || decoder === "scan";
@@ -85,21 +99,43 @@ function warnOfIdleOptions(settings: Settings, length: Length, context: PrepareC
   for (const [option, reason] of Object.entries(idle)) {
     if (reason && option in changed) context.warn(`${option} has no effect ${reason}.`);
   }
-  if (length.sent <= length.n / 2)
+  if (settings.n !== undefined && length.sent <= length.n / 2)
     context.warn(`sent=${length.sent} leaves half of n=${length.n} out, so a smaller n does as well.`);
+}
+
+/** The standard's limit can cost many dB, and only a file that ranks no more than 1024 indices makes it necessary. */
+function warnOfLimit({ n, file }: Settings, { length, informationSet }: Design, context: PrepareContext): void {
+  const unlimited = motherLengthOf(informationSet.length, length.sent);
+  if (n !== undefined || file !== undefined || !length.isInterleaved) return;
+  if (length.n !== LONGEST_MOTHER || unlimited <= length.n || length.match !== "repeat") return;
+  context.warn(
+    `as in 5G, the mother code has at most ${LONGEST_MOTHER} bits, which are repeated to make sent=${length.sent}. n=${unlimited} lifts that limit.`,
+  );
+}
+
+function readDesign(file: string, settings: Settings, size: number, context: PrepareContext): Design {
+  const lengths: Lengths = {
+    motherOfSet: lengthOf({ ...settings, match: "auto" }, size).n,
+    ofSet: () => lengthOf(settings, size),
+    ofOrder: (ranked) => lengthForOrder(settings, size, ranked),
+  };
+  return readOwnFile(file, context, (content, reading) => {
+    const { informationSet, length } = readInformationSet(content, { ...settings, size }, reading, lengths);
+    return given(informationSet, size, length);
+  });
 }
 
 function assemble(
   settings: Settings,
-  { informationSet, construction, point, corrections, reading }: Design,
+  { informationSet, length, construction, point, corrections, reading }: Design,
 ): PolarCode {
   const { k, systematic } = settings;
-  const length = lengthOf(settings, informationSet.length);
   const { n, sent, match } = length;
   const crc = settings.crc === undefined ? undefined : parseCrc(settings.crc);
   const coupled = correlatedSet(n, informationSet);
   const isCoupled = new Set(coupled);
   const sets = { informationSet, correlatedSet: coupled };
+  const ofLength = differsFromNatural(length, settings) ? [NR_RATE_MATCHING] : [];
   const facts = {
     n: sent,
     k,
@@ -108,7 +144,7 @@ function assemble(
     softOutput: isSoft(settings),
     verifies: crc !== undefined,
     acceptsKnown: true,
-    [CORRECTIONS]: { always: corrections ?? reading?.corrections, soft: [FORMED_LLRS] },
+    [CORRECTIONS]: { always: [...(corrections ?? reading?.corrections ?? []), ...ofLength], soft: [FORMED_LLRS] },
     describe: () => ({
       ...(match && { motherLength: n, match }),
       construction,
@@ -120,14 +156,15 @@ function assemble(
       ...(reading && { reading: reading.steps }),
     }),
   };
-  const code = { n, k, informationSet, systematic, crc, shortened: match === "shorten" ? n - sent : 0 };
+  const code = { n, k, informationSet, systematic, crc, shortened: shortenedOf(length) };
+  const matching = matchingOf(length, k);
   const bind = (arena: Arena): BatchCodec => {
     const codec = bindPolar(arena, code, settings);
-    return match ? matchCodec(arena, codec, matchingOf(length, k)) : codec;
+    return matching ? matchCodec(arena, codec, matching) : codec;
   };
   const bindSoft = (arena: Arena): BatchSoftDecoder => {
     const decoder = scanSoftDecoder(new Framing(arena, code));
-    return match ? matchSoftDecoder(arena, decoder, matchingOf(length, k)) : decoder;
+    return matching ? matchSoftDecoder(arena, decoder, matching) : decoder;
   };
   return codeFromBatch(facts, bind, bindSoft);
 }
@@ -140,21 +177,17 @@ export const polar = defineCode({
   tracksChannel: ({ design, file, informationSet, construction }) =>
     design === "track" && (file ?? informationSet) === undefined && construction !== "pw",
   prepare(settings, context): Design {
-    const { size, length } = checkSizes(settings);
     const { file, informationSet } = settings;
+    const { size, length } = checkSizes(settings, informationSet !== undefined);
     if (file !== undefined && informationSet !== undefined)
       throw new InputError("Give file or informationSet, not both.");
-    warnOfIdleOptions(settings, length, context);
-    if (informationSet !== undefined)
-      return given(parseIndices("informationSet", informationSet, length.n), size, length);
-    if (file === undefined) return construct(settings, length, size, context.point);
-    return readOwnFile(file, context, (content, reading) =>
-      given(
-        readInformationSet(content, { ...settings, n: length.n, size }, reading, advisableOf(length, size)),
-        size,
-        length,
-      ),
-    );
+    let design: Design;
+    if (file !== undefined) design = readDesign(file, settings, size, context);
+    else if (informationSet === undefined) design = construct(settings, length, size, context.point);
+    else design = given(parseIndices("informationSet", informationSet, length.n), size, length);
+    warnOfIdleOptions(settings, design.length, context);
+    warnOfLimit(settings, design, context);
+    return design;
   },
   create: assemble,
 });
@@ -169,6 +202,6 @@ export const polar = defineCode({
 export function createPolar({ informationSet, ...options }: PolarOptions): PolarCode {
   const settings = checkOptions(polar, options);
   if (settings.file !== undefined) throw new InputError("Pass a file's content to parseInformationSet() instead.");
-  const { size, length } = checkSizes(settings);
+  const { size, length } = checkSizes(settings, informationSet !== undefined);
   return assemble(settings, informationSet ? given(informationSet, size, length) : construct(settings, length, size));
 }

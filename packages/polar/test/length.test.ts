@@ -18,7 +18,7 @@ test.each(LENGTHS)(
   "with $match to $sent, a codeword is part of its mother's, and every decoder works",
   ({ sent, match }) => {
     for (const systematic of [false, true]) {
-      for (const construction of ["ga", "bec", "pw", "tal-vardy"]) {
+      for (const construction of ["ga", "bec", "tal-vardy"]) {
         const code = createPolar({ n: 64, k: 20, sent, match, systematic, construction });
         const message = random.bits(20);
         const whole = [

@@ -21,21 +21,34 @@ export interface Matching {
   k: number;
   /** For each bit that is sent, its position in the mother's codeword. */
   sent: readonly number[];
-  /** The positions from here on are 0 in every codeword. */
-  zerosFrom: number;
+  /** The positions that are 0 in every codeword and are not sent, ascending. */
+  shortened: readonly number[];
+}
+
+/** Ascending positions as runs, each from its first up to but not including its end. */
+function runsOf(positions: readonly number[]): [first: number, end: number][] {
+  const runs: [number, number][] = [];
+  for (const position of positions) {
+    const last = runs.at(-1);
+    if (last?.[1] === position) last[1]++;
+    else runs.push([position, position + 1]);
+  }
+  return runs;
 }
 
 /** Returns a function that gathers a tile of the LLRs that were sent into one of the mother's, at `mother`. */
 function gatherer(
   arena: Arena,
-  { n, sent, zerosFrom }: Matching,
+  { n, sent, shortened }: Matching,
   table: Pointer,
   mother: Pointer,
 ): (llrs: Pointer) => void {
   const tiles = loadTileKernel(arena);
-  const [first, zeros, end] = [0, zerosFrom, n].map((row) => (mother + row * ROW_BYTES) / WORD_BYTES);
+  const wordOf = (row: number): number => (mother + row * ROW_BYTES) / WORD_BYTES;
+  const runs = runsOf(shortened);
   return (llrs) => {
-    arena.floats.fill(0, first, zeros).fill(CERTAIN, zeros, end);
+    arena.floats.fill(0, wordOf(0), wordOf(n));
+    for (const [first, end] of runs) arena.floats.fill(CERTAIN, wordOf(first), wordOf(end));
     tiles.addRows(llrs, mother, table, sent.length);
   };
 }

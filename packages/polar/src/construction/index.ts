@@ -10,6 +10,7 @@ import { polarisationWeights } from "./weight.js";
 /** An information set, and how it was chosen. */
 export interface Design {
   informationSet: number[];
+  length: Length;
   construction: Settings["construction"] | "given";
   /** The design point, where the construction has one. */
   point?: { value: number; unit: string };
@@ -69,17 +70,17 @@ function autoDesign(model: Model, length: Length, count: number): number {
 }
 
 /**
- * The `count` best indices from `first` up to `end`, ascending. When all are sent alike, setting a bit of an index never
+ * The `count` best of the `candidates`, ascending. When all are sent alike, setting a bit of an index never
  * worsens its channel, and rounding is not allowed to say otherwise. So no frozen row of the generator then has a 1 in
  * an information column.
  */
-function bestIndices(scores: Float64Array, count: number, { n, sent }: Length, [first, end]: number[]): number[] {
+function bestIndices(scores: Float64Array, count: number, { n, sent }: Length, candidates: number[]): number[] {
   for (let bit = 1; bit < n && sent % n === 0; bit *= 2) {
     for (let index = 0; index < n; index++)
       if (index & bit) scores[index] = Math.max(scores[index], scores[index - bit]);
   }
   const weights = polarisationWeights(n);
-  const ranked = [...scores.keys()].slice(first, end).sort((a, b) => scores[b] - scores[a] || weights[b] - weights[a]);
+  const ranked = candidates.toSorted((a, b) => scores[b] - scores[a] || weights[b] - weights[a]);
   return ranked.slice(0, count).sort((a, b) => a - b);
 }
 
@@ -105,6 +106,7 @@ function computeDesign(
   if (construction === "pw")
     return {
       construction,
+      length,
       informationSet: bestIndices(polarisationWeights(length.n), count, length, advisableOf(length, count)),
     };
   const model = construction === "bec" ? BEC : AWGN;
@@ -121,6 +123,7 @@ function computeDesign(
   const followsOwnParameter = design === "track" && model === AWGN && point?.esn0 !== undefined && !isGaussian(point);
   return {
     construction,
+    length,
     informationSet: bestIndices(scores, count, length, usableOf(length)),
     point: { value, unit: model.unit },
     ...(followsOwnParameter && { corrections: ["tracks the Bhattacharyya parameter"] }),

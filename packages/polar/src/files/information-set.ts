@@ -1,8 +1,9 @@
 import { InputError } from "@polarweave/core";
 import { checkOptions, decodeText, Reading } from "@polarweave/core/internal";
+import { advisableOf, type Length } from "../length.js";
 import { fileSchema } from "../options.js";
 import { readEntries } from "./entries.js";
-import { type Conventions, isOrderLength, type Meaning, meaningsOf } from "./meanings.js";
+import { type Conventions, isOrderLength, isSet, type Meaning, meaningsOf } from "./meanings.js";
 import { type Agreement, agreementOf } from "./partial-order.js";
 
 /** The code that a file is read for, and any conventions that the partial order is not to decide. */
@@ -58,15 +59,27 @@ function choose(meanings: Meaning[], asked: Conventions, reading: Reading): Scor
   return chosen;
 }
 
+/** A code's length can depend on whether its file holds a set or an order, and on how long the order is. */
+export interface Lengths {
+  /** The `n` of `ofSet`, by which a set is recognised. */
+  motherOfSet: number;
+  ofSet(): Length;
+  ofOrder(ranked?: number): Length;
+}
+
 export function readInformationSet(
   content: string | Uint8Array,
-  options: InformationSetOptions,
+  options: Omit<InformationSetOptions, "n">,
   reading: Reading,
-  [first, end] = [0, options.n],
-): number[] {
-  const { n, size, variable, order, base, set } = options;
-  const fits = (count: number): boolean => count === size || count === n - size || isOrderLength(count, n);
+  { motherOfSet, ofSet, ofOrder }: Lengths,
+): { informationSet: number[]; length: Length } {
+  const { size, variable, order, base, set } = options;
+  const fits = (count: number): boolean =>
+    count === size || count === motherOfSet - size || (isOrderLength(count, 1) && count >= ofOrder(count).n);
   const { entries, isPc } = readEntries(decodeText(content, MAX_ORDER_BYTES), variable, fits, reading);
+  const ranked = isOrderLength(entries.length, 1) ? entries.length : undefined;
+  const length = isSet(entries, isPc, motherOfSet, size) ? ofSet() : ofOrder(ranked);
+  const { n } = length;
   const asked = { order, base, set };
   const { reliability, kept, broken, assumes } = choose(meaningsOf(entries, isPc, n, size, asked), asked, reading);
 
@@ -83,16 +96,16 @@ export function readInformationSet(
   }
   // A set is taken as it is, and an order passes over the positions that the code's length rules out.
   const isOrder = new Set(reliability).size > 2;
-  const open = [...Array(n).keys()].filter((index) => !isOrder || (index >= first && index < end));
+  const open = isOrder ? advisableOf(length, size) : [...Array(n).keys()];
   const chosen = open.sort((a, b) => reliability[b] - reliability[a]).slice(0, size);
   const flags = new Int32Array(n);
   for (const index of chosen) flags[index] = 1;
-  if (end === n && agreementOf(flags, false).broken > 0) {
+  if (length.match !== "shorten" && agreementOf(flags, false).broken > 0) {
     reading.warn(
       "it freezes positions that are better on every channel than some that it uses, as when its best channels tie",
     );
   }
-  return chosen.sort((a, b) => a - b);
+  return { informationSet: chosen.sort((a, b) => a - b), length };
 }
 
 /**
@@ -104,7 +117,9 @@ export function parseInformationSet(content: string | Uint8Array, options: Infor
   const { n, size, order, base, set, variable, onNotice } = options;
   const checked = checkOptions({ name: "parseInformationSet", options: fileSchema }, { order, base, set, variable });
   const reading = new Reading();
-  const positions = readInformationSet(content, { n, size, ...checked }, reading);
+  const whole = (): Length => ({ n, sent: n });
+  const lengths = { motherOfSet: n, ofSet: whole, ofOrder: whole };
+  const { informationSet } = readInformationSet(content, { size, ...checked }, reading, lengths);
   for (const notice of reading.notices) onNotice?.(notice);
-  return positions;
+  return informationSet;
 }

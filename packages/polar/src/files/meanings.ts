@@ -94,13 +94,21 @@ function asSet(
   );
 }
 
+const areFlags = (entries: Entry[], n: number): boolean =>
+  entries.length === n && n > 2 && entries.every(({ value }) => value === 0 || value === 1);
+
+/** Whether the entries mark positions, by flags or by their indices, and do not rank them. */
+export function isSet(entries: Entry[], isPc: boolean, n: number, size: number): boolean {
+  return areFlags(entries, n) || (!isPc && (entries.length === size || entries.length === n - size));
+}
+
 function asWritten(entries: Entry[], isPc: boolean, n: number, size: number, asked: Conventions): Meaning[] {
   const { length } = entries;
-  if (length === n && n > 2 && entries.every(({ value }) => value === 0 || value === 1)) {
+  if (areFlags(entries, n)) {
     const marked = [...entries.keys()].filter((index) => entries[index].value === 1);
     return asSet(marked, {}, "positions, as flags", n, size, asked.set);
   }
-  if (!isPc && (length === size || length === n - size)) {
+  if (isSet(entries, isPc, n, size)) {
     return rebased(entries, n, asked.base).flatMap(({ indices, assumes }) =>
       asSet(indices, assumes, "set", n, size, asked.set),
     );
