@@ -62,7 +62,8 @@ test("the length of an order limits only codes that the standard does not have",
   expectTwin(build({ k: 600, sent: 9000, file: "order" }), nrCode(OTHER, 600, 9000));
   expect(build({ k: 6, sent: 12, file: "order" }, orderOf(16, 1.23))).toMatchObject({ n: 16, corrections: [] });
   expect(() => build({ k: 100, sent: 400, file: "order" }, orderOf(256, 1.23))).toThrow(/an order 512 or a larger/);
-  expect(() => build({ k: 1100, sent: 2000, file: "order" })).toThrow(/an order 2048 or a larger/);
+  for (const k of [1024, 1100])
+    expect(() => build({ k, sent: 2048, file: "order" })).toThrow(/it is an order of 1024.*needs one of 2048/);
 });
 
 test("pw says when the standard's limit makes it repeat", () => {

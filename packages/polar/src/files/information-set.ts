@@ -1,6 +1,7 @@
 import { InputError } from "@polarweave/core";
-import { checkOptions, decodeText, Reading } from "@polarweave/core/internal";
+import { checkOptions, countsUp, decodeText, type Entry, Reading } from "@polarweave/core/internal";
 import { advisableOf, type Length } from "../length.js";
+import { SUB_BLOCKS } from "../nr.js";
 import { fileSchema } from "../options.js";
 import { readEntries } from "./entries.js";
 import { type Conventions, isOrderLength, isSet, type Meaning, meaningsOf } from "./meanings.js";
@@ -67,6 +68,18 @@ export interface Lengths {
   ofOrder(ranked?: number): Length;
 }
 
+/** A whole order that is too short for the code could pass for a set, or for a truncated file. */
+function refuseShortOrder(entries: Entry[], size: number, n: number): void {
+  const values = entries.map(({ value }) => value);
+  const { length } = values;
+  if (length < SUB_BLOCKS || length > size || length >= n || !isOrderLength(length, 1)) return;
+  const isPermutation = new Set(values).size === length && values.every((value) => value <= length);
+  if (!isPermutation || countsUp(values) || countsUp(values.toReversed())) return;
+  throw new InputError(
+    `it is an order of ${length}, and a code with ${size} information positions needs one of ${n}. construction=pw has any length.`,
+  );
+}
+
 export function readInformationSet(
   content: string | Uint8Array,
   options: Omit<InformationSetOptions, "n">,
@@ -77,6 +90,7 @@ export function readInformationSet(
   const fits = (count: number): boolean =>
     count === size || count === motherOfSet - size || (isOrderLength(count, 1) && count >= ofOrder(count).n);
   const { entries, isPc } = readEntries(decodeText(content, MAX_ORDER_BYTES), variable, fits, reading);
+  if (ofOrder().isInterleaved && set === undefined) refuseShortOrder(entries, size, ofOrder().n);
   const ranked = isOrderLength(entries.length, 1) ? entries.length : undefined;
   const length = isSet(entries, isPc, motherOfSet, size) ? ofSet() : ofOrder(ranked);
   const { n } = length;
