@@ -1,6 +1,13 @@
 import { type Code, defineCode, InputError } from "@polarweave/core";
-import { checkOptions, codeFromBatch, FIRST_REVISION } from "@polarweave/core/internal";
+import {
+  checkOptions,
+  codeFromBatch,
+  FIRST_REVISION,
+  IGNORED_BY_SOFT_STEP,
+  ignoredOptions,
+} from "@polarweave/core/internal";
 import { bindConvolutional, bindSoftConvolutional, type Frame } from "./codec.js";
+import { doubtAboutOctal, doubtAboutOrder } from "./conventions.js";
 import { freeDistance, isCatastrophic } from "./distance.js";
 import { type ConvolutionalOptions, optionsSchema, type Settings } from "./options.js";
 import { circulationOf } from "./tail-biting.js";
@@ -35,7 +42,14 @@ function assemble(settings: Settings): Code {
     ending: settings.ending,
     freeDistance: freeDistance(trellis),
   });
-  const facts = { n: frame.n, k: settings.k, softOutput: settings.decoder === "bcjr", acceptsKnown: true, describe };
+  const facts = {
+    n: frame.n,
+    k: settings.k,
+    softOutput: settings.decoder === "bcjr",
+    acceptsKnown: true,
+    [IGNORED_BY_SOFT_STEP]: ignoredOptions(settings, [], { decoder: "bcjr", rule: "exact", arithmetic: "float" }),
+    describe,
+  };
   return codeFromBatch(
     facts,
     (arena) => bindConvolutional(arena, trellis, frame, settings),
@@ -51,10 +65,13 @@ export const conv = defineCode({
   prepare(settings, context): undefined {
     if (settings.decoder !== "bcjr" && settings.rule !== "exact")
       context.warn("rule has no effect without decoder=bcjr.");
-    const { polynomials, feedback } = trellisOf(settings);
+    const trellis = trellisOf(settings);
+    const { polynomials, feedback } = trellis;
     if (settings.feedback !== undefined && polynomials.lastIndexOf(feedback) > 0) {
       context.warn(`feedback already sends the message bit, so ${settings.feedback} in poly sends it a second time.`);
     }
+    for (const doubt of [doubtAboutOctal(trellis, settings), doubtAboutOrder(trellis, settings)])
+      if (doubt) context.warn(doubt);
   },
   create: assemble,
 });

@@ -10,7 +10,13 @@ const MAX_OUTPUTS = 8;
 const MAX_PATTERN = 128;
 
 /** ETSI EN 300 421, table 2. */
-const DVB_PATTERNS = { "1/2": "11", "2/3": "1101", "3/4": "110110", "5/6": "1101100110", "7/8": "11010101100110" };
+export const DVB_PATTERNS = {
+  "1/2": "11",
+  "2/3": "1101",
+  "3/4": "110110",
+  "5/6": "1101100110",
+  "7/8": "11010101100110",
+};
 
 export interface Trellis {
   /** The bits of a state: the constraint length less 1. */

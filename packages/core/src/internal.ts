@@ -23,5 +23,6 @@ export * from "./layout-cost.js";
 export * from "./options.js";
 export { createRandom, shuffle } from "./random.js";
 export * from "./registry.js";
+export * from "./soft-step.js";
 export { formatSpec, parseSpec } from "./spec.js";
 export { suggest } from "./suggest.js";

@@ -5,6 +5,8 @@ import {
   codeFromBatch,
   FORMED_LLRS,
   fixedPointOf,
+  IGNORED_BY_SOFT_STEP,
+  ignoredOptions,
   matchCodec,
   matchSoftDecoder,
   type ReadingRecord,
@@ -86,6 +88,13 @@ export function assemble(settings: DecoderSettings, { matrix, plan, reading }: P
     verifies: true,
     acceptsKnown: !messagePositions.includes(-1),
     [CORRECTIONS]: { always: reading?.corrections, soft: [FORMED_LLRS] },
+    [IGNORED_BY_SOFT_STEP]: ignoredOptions(settings, ["iterations", "bits", "fraction"], {
+      rule: "spa",
+      schedule: "layered",
+      scale: 1,
+      offset: 0,
+      arithmetic: "float",
+    }),
     describe: () => ({
       columns,
       checks: rows.length,

@@ -9,6 +9,8 @@ import {
   codeFromBatch,
   FORMED_LLRS,
   fixedPointOf,
+  IGNORED_BY_SOFT_STEP,
+  ignoredOptions,
   matchCodec,
   matchSoftDecoder,
   parseIndices,
@@ -145,6 +147,11 @@ function assemble(
     verifies: crc !== undefined,
     acceptsKnown: true,
     [CORRECTIONS]: { always: [...(corrections ?? reading?.corrections ?? []), ...ofLength], soft: [FORMED_LLRS] },
+    [IGNORED_BY_SOFT_STEP]: ignoredOptions(settings, ["iterations", "list", "adaptive", "bits", "fraction"], {
+      decoder: "scan",
+      rule: "exact",
+      arithmetic: "float",
+    }),
     describe: () => ({
       ...(match && { motherLength: n, match }),
       construction,

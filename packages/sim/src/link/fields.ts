@@ -17,8 +17,8 @@ export interface Field {
   doc?: string;
 }
 
-/** The two codes of a concatenation, each with its spec as text. */
-export type Codes = Record<"outer" | "inner", { code: Code; text: string }>;
+/** The two codes of a concatenation, each with its spec as text and the options that the spec gives. */
+export type Codes = Record<"outer" | "inner", { code: Code; text: string; given: Record<string, unknown> }>;
 
 /** A choice about the receiver of a concatenation. */
 export interface Setting<Value> extends Field {

@@ -1,4 +1,5 @@
 import { InputError } from "@polarweave/core";
+import { ignoredBySoftStep } from "@polarweave/core/internal";
 import { type Codes, LINK_SETTINGS, type Setting, type Settings, type Takes } from "./fields.js";
 
 /** What a value fails to be, if it is not one that the field takes. */
@@ -28,6 +29,10 @@ export function settle(given: Partial<Settings>, codes: Codes, warn: (message: s
     if (given[name] !== undefined) warn(`${name} has no effect without the turbo receiver.`);
     return [];
   });
+  for (const { code, given: options, text } of isTurbo ? [codes.outer, codes.inner] : []) {
+    for (const name of ignoredBySoftStep(code, options))
+      warn(`${text}: ${name} has no effect under the turbo receiver, which takes the code's soft step.`);
+  }
   return Object.fromEntries(values);
 }
 
