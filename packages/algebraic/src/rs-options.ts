@@ -21,7 +21,7 @@ export interface ReedSolomonOptions {
   step?: number;
   /** Adds the word's value at the root before the first, as one more symbol on top of `n`. The default is false. */
   extended?: boolean;
-  /** Sets all the rest. With a smaller `n` or `k` it is shortened. */
+  /** Sets all the rest. With a smaller `n` or `k` it is shortened. `"ccsds"` with a `k` of 239 is its other code. */
   standard?: "ccsds" | "dvb" | "kp4" | "kr4";
   /** How CCSDS writes its symbols. The default is `"dual"` for that standard, and there is no other choice elsewhere. */
   basis?: "conventional" | "dual";
@@ -70,10 +70,27 @@ const STANDARDS = {
   kr4: { n: 528, k: 514, m: 10, poly: "0x409", step: 1 },
 };
 
+/** The standard's other code, which corrects 8 symbols and not 16. */
+const WEAKER_CCSDS = { n: 255, k: 239 };
+
+/** The parity symbols that a standard adds to a message of `k`, where `n` does not say. */
+function parityFor(name: keyof typeof STANDARDS, k: number): number {
+  const { m, ...standard } = STANDARDS[name];
+  const [parity, weaker] = [standard, WEAKER_CCSDS].map((sizes) => sizes.n - sizes.k);
+  if (name === "ccsds" && k === WEAKER_CCSDS.k) return weaker;
+  if (k + parity < 2 ** m) return parity;
+  let advice = name === "ccsds" ? `Its other code has k=${WEAKER_CCSDS.k}.` : "Lower k.";
+  if (name === "ccsds" && k < WEAKER_CCSDS.k) advice += ` Give n=${k + weaker} too, to shorten that one.`;
+  if (k >= 2 ** m) advice = `Sizes are in symbols, not bits${k % m === 0 ? `: did you mean k=${k / m}?` : "."}`;
+  throw new InputError(
+    `k = ${k} is more than the ${2 ** m - 1 - parity} symbols that fit beside the ${parity} parity symbols of standard=${name}. ${advice}`,
+  );
+}
+
 function ofStandard(name: keyof typeof STANDARDS, settings: RsSettings): RsShape {
   const standard = STANDARDS[name];
-  const parity = standard.n - standard.k;
-  const { n = (settings.k ?? standard.k) + parity, k = n - parity, extended, basis } = settings;
+  const { k: message = standard.k, extended, basis } = settings;
+  const { n = message + parityFor(name, message), k = n - standard.n + standard.k } = settings;
   // The roots of CCSDS lie evenly about 127.5, for either of its two strengths.
   const root = name === "ccsds" ? 128 - Math.floor((n - k) / 2) : 0;
   const fixed = { m: standard.m, poly: Number(standard.poly), root, step: standard.step };
