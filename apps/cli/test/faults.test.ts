@@ -40,6 +40,15 @@ describe.runIf(process.platform === "linux")("on a full device", () => {
     ).toHaveLength(2);
   });
 
+  test("a results file past ulimit -f is reported, and the results are printed", () => {
+    expect(shell(`ulimit -f 1; polarweave ${SMALL} --out limited.json`)).toMatchObject({
+      status: 1,
+      stdout: expect.stringContaining("Verdict"),
+      stderr: expect.stringMatching(/error: .*limited.json: the file is larger than this system allows/),
+    });
+    expect(readdirSync(path(".")).filter((name) => name.startsWith("limited"))).toEqual([]);
+  });
+
   test("a write that fails leaves the old plot, and no draft", async () => {
     await json(`${SMALL} --plot old.svg`);
     const before = read("old.svg");
@@ -110,4 +119,12 @@ test("a suspended run loses its lock, and when it wakes neither run loses a coun
   sleeper.child.kill("SIGTERM");
   expect((await sleeper.ended).status).toBe(130);
   expect(readResults(path("shared.json")).curves.map(({ points }) => points.length)).toEqual([1, 4]);
+});
+
+test.runIf(process.platform === "linux")("the turbo receiver keeps the wires of a long period off the heap", () => {
+  const link = "--interleaver block:depth=12000 --inner polar:n=256,k=64,systematic=true --receiver turbo --rounds 1";
+  const { status, stderr } = shell(
+    `NODE_OPTIONS=--max-old-space-size=48 polarweave compare ${link} --ebn0 3 --max-frames 1 --threads 1`,
+  );
+  expect(status, stderr).toBe(0);
 });

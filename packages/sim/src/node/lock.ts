@@ -35,7 +35,14 @@ async function fateOf(path: string, notify: (message: string) => void): Promise<
   return "dead";
 }
 
+/**
+ * Node ignores SIGXFSZ, so that a write past `ulimit -f` fails with an error. The lock's library would raise that signal
+ * again and end the process, unless it has another listener.
+ */
+function ignoreSignal(): void {}
+
 export async function lockFile(file: string, notify: (message: string) => void): Promise<Lock> {
+  if (!process.listeners("SIGXFSZ").includes(ignoreSignal)) process.on("SIGXFSZ", ignoreSignal);
   const { lockSync } = (await import("proper-lockfile")).default;
   const path = `${file}.lock`;
   for (;;) {

@@ -75,30 +75,36 @@ export class Exchange {
 
     const offset = (frame: number, length: number, position: number): number =>
       llrsAt(0, length, frame) + position * ROW_BYTES + (frame % LANES) * WORD_BYTES;
-    const [inBlocks, inWords, plainInBlocks, plainInWires]: number[][] = [[], [], [], []];
+    const sentAtOf = (slot: number): number => {
+      const position = this.inner.decoder.messagePositions?.[slot % inner.k] ?? -1;
+      return position < inner.n ? position : -1;
+    };
+    // A long period has tens of millions of wires, too many for the heap, so they are counted and then written in place.
+    const [all, plain] = [(): boolean => true, (slot: number): boolean => sentAtOf(slot) >= 0].map((isWired): Wires => {
+      const count =
+        this.seats * layout.slots.reduce((sum, bit, slot) => sum + Number(bit !== PADDING && isWired(slot)), 0);
+      return { from: arena.allocate(count * WORD_BYTES), to: arena.allocate(count * WORD_BYTES), count };
+    });
+    const connect = ({ from, to }: Wires, wire: number, source: number, target: number): void => {
+      arena.words[from / WORD_BYTES + wire] = source;
+      arena.words[to / WORD_BYTES + wire] = target;
+    };
     const { message = 0 } = this.inner.frames;
-    for (let seat = 0; seat < this.seats; seat++) {
+    for (let seat = 0, wire = 0, plainWire = 0; seat < this.seats; seat++) {
       for (const [slot, bit] of layout.slots.entries()) {
-        const [block, position] = [seat * this.blocks + Math.floor(slot / inner.k), slot % inner.k];
+        const block = seat * this.blocks + Math.floor(slot / inner.k);
+        const inBlock = offset(block, inner.k, slot % inner.k);
         if (bit === PADDING) {
-          arena.floats[(message + offset(block, inner.k, position)) / WORD_BYTES] = CERTAIN;
+          arena.floats[(message + inBlock) / WORD_BYTES] = CERTAIN;
           continue;
         }
-        inBlocks.push(offset(block, inner.k, position));
-        inWords.push(offset(seat * this.words + Math.floor(bit / outer.n), outer.n, bit % outer.n));
-        const sentAt = this.inner.decoder.messagePositions?.[position] ?? -1;
-        if (!(sentAt >= 0 && sentAt < inner.n)) continue;
-        plainInBlocks.push(offset(block, inner.n, sentAt));
-        plainInWires.push((inWords.length - 1) * WORD_BYTES);
+        const sentAt = sentAtOf(slot);
+        if (sentAt >= 0) connect(plain, plainWire++, offset(block, inner.n, sentAt), wire * WORD_BYTES);
+        connect(all, wire++, inBlock, offset(seat * this.words + Math.floor(bit / outer.n), outer.n, bit % outer.n));
       }
     }
-    const wiresOf = (from: number[], to: number[]): Wires => ({
-      from: arena.store(from),
-      to: arena.store(to),
-      count: from.length,
-    });
-    [this.wires, this.#plainWires] = [wiresOf(inBlocks, inWords), wiresOf(plainInBlocks, plainInWires)];
-    this.#undamped = arena.allocate(inWords.length * WORD_BYTES);
+    [this.wires, this.#plainWires] = [all, plain];
+    this.#undamped = arena.allocate(all.count * WORD_BYTES);
   }
 
   /** Gives a seat the blocks of one period of a batch of LLRs, and makes it forget all else. */
