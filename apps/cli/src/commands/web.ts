@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer } from "node:http";
+import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
 import { fileURLToPath } from "node:url";
 import { InputError } from "@polarweave/core";
@@ -20,10 +20,25 @@ function pageFolder(): string {
   throw new Error('The page is not built. In a clone, run "npm start -- web".');
 }
 
+/** No request may end the process. */
+export function pageServer(folder: string): Server {
+  const serve = sirv(folder, { etag: true, maxAge: 0 });
+  return createServer((request, response) => {
+    // sirv misreads some ranges and throws on others. The page needs none, and HTTP lets a server ignore them.
+    request.headers.range = undefined;
+    try {
+      serve(request, response);
+    } catch {
+      if (response.headersSent) response.destroy();
+      else response.writeHead(400).end();
+    }
+  });
+}
+
 export async function runWeb({ port }: { port?: number }): Promise<void> {
   if (port !== undefined && !(Number.isInteger(port) && port >= 0 && port <= 65535))
     throw new InputError(`--port must be a whole number from 0 to 65535, but is ${port}.`);
-  const server = createServer(sirv(pageFolder(), { etag: true, maxAge: 0 }));
+  const server = pageServer(pageFolder());
   const listen = (at: number): Promise<unknown> => once(server.listen(at, HOST), "listening");
   await listen(port ?? USUAL_PORT).catch((error: NodeJS.ErrnoException) => {
     const cause = error.code === "EADDRINUSE" ? "is in use" : `cannot be opened (${error.code})`;
