@@ -91,6 +91,19 @@ describe.skipIf(!hasRedis).concurrent("a cluster", () => {
     }
   });
 
+  test("works under the ACL that its refusal prescribes", async (context) => {
+    const { redis, worker, coordinator, finishes } = await cluster(context);
+    redis.command("acl", "setuser", "meek", "on", `>${PASSWORD}`, "~*", "+@all", "-@scripting");
+    const { stderr } = await (await worker({ url: redis.url(redis.port, "meek") })).ended;
+    const rules = /as "(.*)" does/.exec(stderr)[1].split(" ");
+    redis.command("acl", "setuser", "least", "on", `>${PASSWORD}`, ...rules);
+    redis.command("acl", "log", "reset");
+    const url = `${redis.url(redis.port, "least")}/1`;
+    await worker({ url, env: {} });
+    await finishes(coordinator(PACED, url), PACED);
+    context.expect(redis.command("acl", "log")).toBe("");
+  });
+
   test("whose keys are evicted, one kind after another, has the local counts", async (context) => {
     const { redis, worker, coordinator, isUnderWay, finishes } = await cluster(context);
     await worker();

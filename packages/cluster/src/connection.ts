@@ -12,6 +12,8 @@ export interface RedisAddress {
   password?: string;
 }
 
+/** Enough for a coordinator and for a worker. INFO counts as dangerous, and the queue's library needs it. */
+const ACL_RULES = "~polarweave:* +@read +@write +@scripting +@transaction +@connection -@dangerous +time +info";
 const RETRY_MS = 500;
 
 /** The URL may hold a password, so no message repeats it. */
@@ -96,7 +98,7 @@ export class Connection {
       return `has no database ${this.redis.options.db} for us (${message})`;
     }
     if (!/NOPERM|ACL|can't run this command|unknown command/.test(message)) return undefined;
-    return `forbids something that a cluster needs (${message.replace(/, with args.*| script: .*/, "")}). Its ACL must allow scripts, and reading and writing the keys polarweave:*`;
+    return `forbids something that a cluster needs (${message.replace(/, with args.*| script: .*/, "")}). Its ACL must allow scripts, transactions, TIME, INFO and the keys polarweave:*, as "${ACL_RULES}" does`;
   }
 
   /** What to tell the user while Redis does not answer. */
