@@ -7,6 +7,8 @@ export interface BracketedArray {
   name?: string;
   /** Whether it has brackets for each row. */
   isNested: boolean;
+  /** Whether it has one dimension: a comma stands before each line break. */
+  isList: boolean;
   rows(): Line[];
 }
 
@@ -14,7 +16,9 @@ const AFTER_A_NAME_OR_NOTHING = String.raw`(?<=^[ \t"-]{0,200}|(?:[=(:]|<-)\s{0,
 const NOT_A_MAPPING = String.raw`(?!\{\s{0,200}["']?\w{1,20}["']?\s{0,9}:)`;
 const BRACKET_AND_VALUE = String.raw`(?:[[{][\s[{(]{0,200}["']?(?:[-+\d]|(?:true|false|nan|null|none|inf)\b)|\[\s{0,200}\[)`;
 const OPENING = new RegExp(`(?=[[{])${AFTER_A_NAME_OR_NOTHING}${NOT_A_MAPPING}${BRACKET_AND_VALUE}`, "gim");
-const ASSIGNED_NAME = /(\w+)["']?(?: *\[[^\]\n]*\])* *(?:=|:|<-)\s*(?:[\w.]+\()*\s*$/;
+const ASSIGNED_NAME = /(\w+)["']?(?: *\[[^\]\n]*\])* *(?:=|:|<-)\s*(?:[\w.]+(?:::\w+<\w+>)?\()*\s*$/;
+/** C's 1.5f and 3u. */
+const TYPE_SUFFIX = /(?<![\w.])(?:((?:\d+\.\d*|\.\d+)(?:e[-+]?\d+)?)f|(0x[\da-f]+|\d+)(?:ul{0,2}|ll?))\b/gi;
 
 const breaksIn = (text: string): number => text.split("\n").length - 1;
 
@@ -38,7 +42,7 @@ function rowsOf(body: string, isNested: boolean, firstLine: number): Line[] {
     if (isNested ? piece.includes("...") : /\.\.\.(?! *\n)/.test(piece)) {
       throw errorAt(first, 'entries are left out at "...". Save the array with a function such as savetxt, not print.');
     }
-    return { line: first, text: piece.replace(/[[\]{}();,]|\.\.\. *\n/g, " ") };
+    return { line: first, text: piece.replace(TYPE_SUFFIX, "$1$2").replace(/[[\]{}();,]|\.\.\. *\n/g, " ") };
   });
 }
 
@@ -60,7 +64,8 @@ export function findArrays(text: string): { arrays: BracketedArray[]; around: Li
     pass(assignment ? before.slice(0, -assignment[0].length) + assignment[0].replace(/[^\n]/g, "") : before);
     const [body, firstLine] = [text.slice(index + 1, end - 1), line];
     const isNested = /[[{(]/.test(body);
-    arrays.push({ name: assignment?.[1], isNested, rows: () => rowsOf(body, isNested, firstLine) });
+    const isList = !isNested && !/;|[^,\s][ \t]{0,99}\n/.test(body.trim());
+    arrays.push({ name: assignment?.[1], isNested, isList, rows: () => rowsOf(body, isNested, firstLine) });
     [done, line] = [end, line + breaksIn(body)];
   }
   if (arrays.length > 0) pass(text.slice(done));

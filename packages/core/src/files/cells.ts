@@ -19,7 +19,12 @@ export interface NumberRow {
 /** How standards print a zero block. */
 export const DASH = "-";
 
-export const isValue = (cell: string): boolean => cell === DASH || NUMBER.test(cell);
+export const HEXADECIMAL = /^0x[\da-f]+$/i;
+
+export const isValue = (cell: string): boolean => cell === DASH || NUMBER.test(cell) || HEXADECIMAL.test(cell);
+
+/** What programs, spreadsheets and data frames write for a value that they lack. It is never a name. */
+export const NOT_A_NUMBER = /^(#(N\/A|NV|[A-Z/0]+[!?])|[-+]?nan(\(\w*\))?|-?1\.#\w+|<?n\/?a>?|none|null)$/i;
 
 /** An entry of a sparse matrix, as MATLAB, Octave and SciPy print one. */
 export const PRINTED_ENTRY = /^\s*\((\d+), *(\d+)\)\s+(?:->)?/;

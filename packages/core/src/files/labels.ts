@@ -1,5 +1,5 @@
 // The one place that tells titles, column names and row numbers from data. Whatever it passes over goes on record.
-import { cellsOf, isValue, type Line, type NumberRow } from "./cells.js";
+import { cellsOf, isValue, type Line, NOT_A_NUMBER, type NumberRow } from "./cells.js";
 import { listOf, type Reading } from "./reading.js";
 import { errorAt, NUMBER, quote } from "./text.js";
 
@@ -11,8 +11,7 @@ export interface Labelled {
   isListing?: boolean;
 }
 
-/** What spreadsheets and data frames write for a value that they lack. */
-const MISSING = /^(#(N\/A|[A-Z/0]+[!?])|nan|n\/?a|none|null|-?inf)$/i;
+const isMissing = (cell: string): boolean => NOT_A_NUMBER.test(cell) || /^-?inf$/i.test(cell);
 /** `3:`, `row3:` or `r3`. */
 const ROW_NAME = /^(?:[a-z_]*(\d+):|[a-z_]+(\d+))$/i;
 
@@ -42,10 +41,11 @@ export function noteTitles(lines: readonly Line[], reading: Reading): void {
 /** A first row with a stray character must not pass for a title, or the table would lose a row. */
 function isDamagedRow(cells: string[], width: number | undefined): boolean {
   const [numbers, words] = [cells.filter(isValue), cells.filter((cell) => !isValue(cell))];
+  if (cells.every((cell) => NOT_A_NUMBER.test(cell))) return true;
   if (cells.length === 1) return /^[01]{4}|[01]{4}$/.test(cells[0]) && cells[0].replace(/[01]/g, "").length < 3;
   if (numbers.length === 0 || (numbers.length > 2 && countsUp(numbers))) return false;
   const hasMarks = cells.length === width && words.every((word) => word.length === 1);
-  return hasMarks || words.every((word) => MISSING.test(word)) || numbers.length > 0.7 * cells.length;
+  return hasMarks || words.every(isMissing) || numbers.length > 0.7 * cells.length;
 }
 
 /** Rows whose first cell is a name with a running number, from some line to the last. */

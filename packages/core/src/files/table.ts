@@ -1,18 +1,21 @@
 import { InputError } from "../errors.js";
 import { suggest } from "../suggest.js";
-import { PRINTED_ENTRY, rowOf } from "./cells.js";
+import { HEXADECIMAL, type NumberRow, PRINTED_ENTRY, rowOf } from "./cells.js";
 import { type Labelled, separateLabels } from "./labels.js";
+import { type NumberStyle, withoutLocale } from "./locale.js";
 import { listOf, type Reading } from "./reading.js";
 import { findVariables, type Variable } from "./variables.js";
 
 /** The numbers of one variable of a file. */
-export interface Table extends Labelled, Pick<Variable, "name" | "size" | "isSparse"> {}
+export interface Table extends Labelled, Pick<Variable, "name" | "size" | "isSparse" | "isList"> {}
 
-export interface TableChoice {
+export interface TableChoice extends NumberStyle {
   /** The name that the user gave. */
   variable?: string;
   /** The names by which the wanted table usually goes. */
   usualNames?: RegExp;
+  /** Leaves entries such as 0x0a as they are written, for a reader that counts their digits. */
+  keepsHex?: boolean;
 }
 
 function chooseVariable(all: Variable[], { variable, usualNames }: TableChoice, reading: Reading): Variable {
@@ -38,14 +41,28 @@ function chooseVariable(all: Variable[], { variable, usualNames }: TableChoice, 
   return chosen;
 }
 
+function inDecimal(row: NumberRow, reading: Reading): NumberRow {
+  if (!row.cells.some((cell) => HEXADECIMAL.test(cell))) return row;
+  reading.correct("hexadecimal entries");
+  return { ...row, cells: row.cells.map((cell) => (HEXADECIMAL.test(cell) ? BigInt(cell).toString() : cell)) };
+}
+
 /** Reads a table of numbers from a text, whatever parts them and whatever stands around them. */
 export function readTable(text: string, reading: Reading, choice: TableChoice = {}): Table {
-  const { name, size, isSparse, lines } = chooseVariable(findVariables(text, reading), choice, reading);
-  const content = lines();
+  const { name, size, isSparse, isList, lines } = chooseVariable(findVariables(text, reading), choice, reading);
+  const content = withoutLocale(lines(), choice, reading);
   const labelled = separateLabels(
     content.map(rowOf).filter(({ cells }) => cells.length > 0),
     reading,
   );
   if (labelled.rows.length === 0) throw new InputError("the file holds no numbers.");
-  return { ...labelled, name, size, isSparse: isSparse || content.some((line) => PRINTED_ENTRY.test(line.text)) };
+  const rows = choice.keepsHex ? labelled.rows : labelled.rows.map((row) => inDecimal(row, reading));
+  return {
+    ...labelled,
+    rows,
+    name,
+    size,
+    isList,
+    isSparse: isSparse || content.some((line) => PRINTED_ENTRY.test(line.text)),
+  };
 }

@@ -1,7 +1,7 @@
 // A file may hold several tables. This finds them, and leaves each unread until it is chosen.
 import { InputError } from "../errors.js";
 import { type BracketedArray, findArrays } from "./arrays.js";
-import { cellsOf, isValue, type Line } from "./cells.js";
+import { cellsOf, isValue, type Line, NOT_A_NUMBER } from "./cells.js";
 import { countsUp, noteTitles } from "./labels.js";
 import type { Reading } from "./reading.js";
 import { errorAt } from "./text.js";
@@ -13,13 +13,15 @@ export interface Variable {
   /** The rows and columns that the file says it has. */
   size?: [number, number];
   isSparse?: boolean;
+  /** Whether it is one list in brackets, whose line breaks mean nothing. */
+  isList?: boolean;
   lines(): Line[];
 }
 
 const MAX_LINES = 2 ** 23;
 /** A comment, or the text value of a field, inside which no comment starts. What spreadsheets write for errors is neither. */
 const TEXT_OR_COMMENT =
-  /([:=] *)(?:"(?:[^"\\\n]|\\.){0,9999}"|'[^'\n]{0,9999}')|(?:#(?!N\/A|[A-Z/0]+[!?])|%|\/\/|```).*/g;
+  /([:=] *)(?:"(?:[^"\\\n]|\\.){0,9999}"|'[^'\n]{0,9999}')|(?:#(?!N\/A|NV\b|(?<=1\.#)(?:IN[DF]|[QS]NAN)|[A-Z/0]+[!?])|%|\/\/|```).*/g;
 /** `H =` as MATLAB prints it, or a short name on a line or in a comment of its own. */
 const NAME_LINE = /^\s*(?:([A-Za-z]\w*) *=|(?:#|%|\/\/)? *([A-Z]\w{0,2})(?: matrix)? *[=:]?)[\s,;]*(?:[#%].*)?$/;
 const SCALAR = /(?<![\w.])["']?[A-Za-z_]\w{0,99}["']? *[=:] *(?:""|[-+]?[\d.]+(?![\d. ]*\d))/g;
@@ -121,7 +123,9 @@ function splitAtSemicolons(lines: Line[], reading: Reading): Line[] {
 
 function plainVariables(raw: string[], lines: Line[], reading: Reading): Variable[] {
   const tidied = (from: number, to: number): Line[] => splitAtSemicolons(sideBySide(lines.slice(from, to)), reading);
-  const all = sections(raw, (line) => NAME_LINE.exec(line)?.slice(1).find(Boolean));
+  const all = sections(raw, (line) =>
+    NOT_A_NUMBER.test(cellsOf(line).join(" ")) ? undefined : NAME_LINE.exec(line)?.slice(1).find(Boolean),
+  );
   const named = all.filter(({ from, to }) => lines.slice(from, to).some(holdsValues));
   const head = lines.slice(0, named[0]?.from ?? 0);
   if (named.length === 0 || head.some(holdsValues)) return [{ lines: () => tidied(0, lines.length) }];
@@ -150,7 +154,8 @@ function plainVariables(raw: string[], lines: Line[], reading: Reading): Variabl
 function arrayVariables(arrays: BracketedArray[]): Variable[] {
   // Rows that were printed one at a time, or that a mapping numbers, are one table.
   const areRows = arrays.every(({ name, isNested }) => name === undefined && !isNested);
-  if (areRows) return [{ lines: () => arrays.flatMap((array) => array.rows()) }];
+  if (areRows)
+    return [{ isList: arrays.length === 1 && arrays[0].isList, lines: () => arrays.flatMap((array) => array.rows()) }];
   if (arrays.length > 1 && countsUp(arrays.map(({ name }) => name ?? Number.NaN))) {
     const labelled = ({ name, rows }: BracketedArray): Line => {
       const parts = rows();
@@ -159,7 +164,8 @@ function arrayVariables(arrays: BracketedArray[]): Variable[] {
     return [{ lines: () => arrays.map(labelled) }];
   }
   const isUnique = (name?: string): boolean => arrays.filter((array) => array.name === name).length === 1;
-  return arrays.map(({ name, rows }, i) => ({
+  return arrays.map(({ name, isList, rows }, i) => ({
+    isList,
     name: arrays.length === 1 || (name && arrays.length < 1000 && isUnique(name)) ? name : String(i + 1),
     lines: rows,
   }));
