@@ -1,7 +1,16 @@
 // The parity bit accumulator addresses of DVB-S2 (ETSI EN 302 307-1, annexes B and C), which DVB-T2 and DVB-C2 share.
 import { InputError } from "@polarweave/core";
-import { countsUp, errorAt, integersOf, type NumberRow, type Reading } from "@polarweave/core/internal";
+import { countsUp, errorAt, type NumberRow, type Reading } from "@polarweave/core/internal";
 import { checkSize, type ParityCheckMatrix } from "../matrix.js";
+import {
+  type AddressLine,
+  asWritten,
+  checkUncounted,
+  countedLines,
+  LONGEST_LINE,
+  remainderCounts,
+  withoutPadding,
+} from "./address-lines.js";
 
 /** The message bits that one line stands for. */
 const GROUP = 360;
@@ -16,18 +25,10 @@ const fittingLength = (lines: readonly number[][]): number =>
   GROUP * (lines.length + Math.floor(largestOf(lines) / GROUP) + 1);
 
 export const looksLikeAddresses = (rows: readonly NumberRow[]): boolean =>
-  rows.length > 1 &&
-  rows.filter(({ cells }) => cells.length <= 60 && cells.some((cell) => Number(cell) > 1)).length === rows.length &&
-  rows.some(({ cells }) => cells.some((cell) => Number(cell) >= GROUP));
-
-/** A matrix of MATLAB's fills short lines with zeros. */
-function withoutPadding(lines: number[][], reading: Reading): number[][] {
-  const isPadded =
-    lines.every(({ length }) => length === lines[0].length) && lines.filter((line) => line.at(-1) === 0).length > 1;
-  if (!isPadded) return lines;
-  reading.warn("zeros at the ends of its lines are taken for padding");
-  return lines.map((line) => line.slice(0, Math.max(1, line.findLastIndex((address) => address !== 0) + 1)));
-}
+  rows.some(({ cells }) => cells.some((cell) => Number(cell) >= GROUP)) &&
+  ((rows.length > 1 &&
+    rows.every(({ cells }) => cells.length <= LONGEST_LINE && cells.some((cell) => Number(cell) > 1))) ||
+    countedLines(rows) !== undefined);
 
 /** The shortest table of the standard has this many lines, and none counts up all the way down. */
 const SHORTEST_TABLE = 9;
@@ -67,6 +68,56 @@ function checkLength(lines: readonly number[][], n: number | undefined, isVouche
   }
 }
 
+/** The variance of the remainders' counts over their mean is at most 0.21 in DVB-S2 and S2X, and near 1 by chance. */
+const MOST_DISPERSION = 0.4;
+/** No table of DVB-S2 or S2X has lines of more lengths. */
+const MOST_LENGTHS = 5;
+
+/** Says where a table is unlike those of the standard. A shorter table than theirs is too small to judge. */
+function checkShape(lines: readonly number[][], n: number, reading: Reading): void {
+  const q = n / GROUP - lines.length;
+  const counts = remainderCounts(lines, q);
+  const mean = lines.flat().length / q;
+  const isEven = counts.reduce((sum, count) => sum + (count - mean) ** 2, 0) / q <= MOST_DISPERSION * mean;
+  const isJudged = lines.length >= SHORTEST_TABLE;
+  if (n > fittingLength(lines) && !(isJudged && isEven))
+    reading.warn(
+      `its addresses suit n=${fittingLength(lines)} better, so a line may be missing: it has ${lines.length}`,
+    );
+  else if (isJudged && !isEven) {
+    reading.warn(
+      `in a DVB-S2 table each remainder modulo q = ${q} comes about equally often, but here from ${Math.min(...counts)} ` +
+        `to ${Math.max(...counts)} times. Check n, and that every number is an address (format=addresses confirms it)`,
+    );
+  }
+  const lengths = new Set(lines.map(({ length }) => length)).size;
+  if (lengths > MOST_LENGTHS) {
+    reading.warn(
+      `its lines have ${lengths} different lengths, and those of a DVB-S2 table have at most ${MOST_LENGTHS}. ` +
+        "Check that none is wrapped or cut (format=addresses confirms it)",
+    );
+  }
+}
+
+function addressLines(
+  table: NumberRow[],
+  n: number | undefined,
+  isVouchedFor: boolean,
+  reading: Reading,
+): AddressLine[] {
+  const rows = isVouchedFor ? table : withoutLabels(table, reading);
+  const counted = countedLines(rows);
+  if (counted && !isVouchedFor) {
+    reading.warn("each row is taken to start with its count of addresses (format=addresses takes that for an address)");
+    reading.correct("counted rows");
+    return counted;
+  }
+  if (counted) reading.warn("each row seems to start with its count, which format=addresses takes for an address");
+  else if (!isVouchedFor) checkUncounted(rows);
+  checkSize(GROUP * rows.length, 1, 0);
+  return withoutPadding(asWritten(rows), (n ?? 0) / GROUP - rows.length, reading);
+}
+
 /** Bit j of a line's group joins the checks (address + j q) mod (n - k), and parity bit i joins the checks i and i + 1. */
 export function readAddressTable(
   table: NumberRow[],
@@ -74,22 +125,18 @@ export function readAddressTable(
   isVouchedFor: boolean,
   reading: Reading,
 ): ParityCheckMatrix {
-  checkSize(GROUP * table.length, 1, 0);
-  const body = isVouchedFor ? table : withoutLabels(table, reading);
-  const lines = withoutPadding(body.map(integersOf), reading);
-  for (const [i, line] of lines.entries()) {
-    const bad = line.find((address, j) => address < 0 || line.indexOf(address) < j);
-    if (bad !== undefined)
-      throw errorAt(body[i].line, `the address ${bad} ${bad < 0 ? "is negative" : "appears twice"}.`);
+  const body = addressLines(table, n, isVouchedFor, reading);
+  checkSize(GROUP * body.length, 1, 0);
+  for (const { line, addresses } of body) {
+    const bad = addresses.find((address, j) => address < 0 || addresses.indexOf(address) < j);
+    if (bad !== undefined) throw errorAt(line, `the address ${bad} ${bad < 0 ? "is negative" : "appears twice"}.`);
   }
+  const lines = body.map(({ addresses }) => addresses);
   checkLength(lines, n, isVouchedFor);
-  if (n > fittingLength(lines) && !isVouchedFor)
-    reading.warn(
-      `its addresses suit n=${fittingLength(lines)} better, so a line may be missing: it has ${lines.length}`,
-    );
   const k = GROUP * lines.length;
   const [checks, q] = [n - k, (n - k) / GROUP];
   checkSize(n, checks, GROUP * lines.flat().length + 2 * checks - 1);
+  if (!isVouchedFor) checkShape(lines, n, reading);
   const rows = Array.from({ length: checks }, (): number[] => []);
   for (let bit = 0; bit < k; bit++) {
     for (const address of lines[Math.floor(bit / GROUP)]) rows[(address + (bit % GROUP) * q) % checks].push(bit);
