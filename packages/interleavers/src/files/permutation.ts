@@ -1,18 +1,60 @@
 // A plain permutation of the bits or the symbols of whole words, counted from 0 or from 1.
 import { type Geometry, InputError, type Layout } from "@polarweave/core";
-import { type Entry, entriesIn, errorAt, type Reading, type Table, withoutNumbering } from "@polarweave/core/internal";
+import {
+  type Entry,
+  entriesIn,
+  errorAt,
+  type NumberRow,
+  type Reading,
+  type Table,
+  withoutNumbering,
+} from "@polarweave/core/internal";
 import { denseLayout, unitOf } from "../slots.js";
+import { isInverse, pairsOf } from "./direction.js";
 
 const areDistinct = (entries: Entry[]): boolean => new Set(entries.map(({ value }) => value)).size === entries.length;
 
+/** AFF3CT's .itl: the count of tables, their size, and the tables. Each permutes the next frame. */
+function fromItl(rows: NumberRow[], all: Entry[], reading: Reading): Entry[] | undefined {
+  if (rows.length < 3 || rows[0].cells.length > 1 || rows[1].cells.length > 1) return undefined;
+  const [{ value: count }, { value: size, line }] = all;
+  const entries = all.slice(2);
+  if (count < 1 || size < 2 || areDistinct(all)) return undefined;
+  if (entries.length !== count * size) {
+    if (rows[2].cells.length === 1) return undefined;
+    throw errorAt(
+      line,
+      `it announces ${count} × ${size} entries, as an .itl file does, and has ${entries.length}. Is the file truncated?`,
+    );
+  }
+  reading.note(
+    `it is an .itl file with ${count === 1 ? "one table" : `${count} tables, used in turn,`} of ${size} entries`,
+  );
+  return Array.from({ length: count }, (_, table) => {
+    const own = entries.slice(table * size, (table + 1) * size);
+    return Array.from(orderOf(own), (value, i) => ({ value: table * size + value, line: own[i].line }));
+  }).flat();
+}
+
+/** The second column, in the order of the first. */
+function fromPairs(pairs: NumberRow[]): Entry[] {
+  const entries = pairs.map(entriesIn);
+  return Array.from(inverted(orderOf(entries.map(([first]) => first))), (row) => entries[row][1]);
+}
+
 /** The indices in the order of the file. Labels can be told from them, since labels would repeat some. */
-function indicesOf({ rows }: Table, fits: (count: number) => boolean, reading: Reading): Entry[] {
+function indicesOf(table: Table, fits: (count: number) => boolean, reading: Reading): Entry[] {
+  const { rows } = table;
+  const pairs = pairsOf(table);
+  if (pairs) return fromPairs(pairs);
   const all = rows.flatMap(entriesIn);
   if (areDistinct(all) && fits(all.length)) return all;
   if (rows[0].cells.length === 1 && all[0].value === all.length - 1 && fits(all.length - 1)) {
     reading.note("its first number is taken for its length");
     return all.slice(1);
   }
+  const tables = fromItl(rows, all, reading);
+  if (tables) return tables;
   const isColumn = rows.length > 2 && rows.slice(1).every(({ cells }) => cells.length === 2);
   const areLabels = (edge: string, run: string[], rest: typeof rows): boolean => {
     if (edge === "column") return isColumn && run.length > 2;
@@ -24,10 +66,10 @@ function indicesOf({ rows }: Table, fits: (count: number) => boolean, reading: R
 }
 
 /** From 0, and checked. */
-function orderOf(entries: Entry[], reading: Reading): Int32Array {
+function orderOf(entries: Entry[], reading?: Reading): Int32Array {
   const base = entries.some(({ value }) => value === 0) ? 0 : 1;
   const lines = new Int32Array(entries.length);
-  reading.note(`it is a permutation of ${entries.length} entries, counted from ${base}`);
+  reading?.note(`it is a permutation of ${entries.length} entries, counted from ${base}`);
   for (const { value, line } of entries) {
     if (lines[value - base])
       throw errorAt(
@@ -54,7 +96,7 @@ function inverted(order: Int32Array): Int32Array {
 export function readPermutation(
   table: Table,
   geometry: Geometry,
-  choices: { inverse: boolean; unit?: number },
+  choices: { inverse?: boolean; unit?: number },
   reading: Reading,
 ): Layout {
   const { n } = geometry.outer;
@@ -72,6 +114,6 @@ export function readPermutation(
   if (rival)
     reading.warn(`its entries are taken for bits (unit=${rival} takes them for symbols, and unit=1 confirms bits)`);
   else if (unit > 1) reading.note(`each entry moves ${unit} bits`);
-  const sources = choices.inverse ? inverted(order) : order;
+  const sources = isInverse(table, choices.inverse, reading) ? inverted(order) : order;
   return denseLayout((order.length * unit) / n, geometry, (i) => sources[i], unit);
 }
