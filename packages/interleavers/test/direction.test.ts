@@ -42,5 +42,10 @@ test("a heading that leaves the direction open gets a notice", () => {
 
 test.each([
   ["1\n\n4\n\n2 0 1", /line 3: it announces 1 × 4 entries.*has 3/],
+  ["input,output\n0,2\n,0\n2,3\n3,1", /line 3: the row needs two numbers/],
   ["input,output\n0,2\n1,0\n1,3\n3,1", /line 4: it repeats the index 1/],
 ])("%j is refused", (text, message) => expect(() => read(text)).toThrow(message));
+
+test("a column of row numbers alone gets a notice", () => {
+  expect(read("input\n0\n1\n2\n3").notices).toEqual([expect.stringMatching(/moves nothing/)]);
+});

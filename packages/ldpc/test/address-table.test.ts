@@ -108,3 +108,8 @@ test("small first addresses before padding are no counts", () => {
   const rows = evenTable([13, 3, 3, 3, 3, 3, 3, 3, 3, 3]).map((row, i) => row.with(0, 3 + i));
   expect(read(textOf(padded(rows, 13)))).toMatchObject({ lines: sorted(rows), corrections: [] });
 });
+
+test("an empty first cell gets a notice", () => {
+  const text = LINES.with(2, LINES[2].with(0, "")).join("\n");
+  expect(read(text).notices).toEqual([expect.stringMatching(/line 3 has an empty cell/)]);
+});

@@ -4,7 +4,7 @@ import { errorAt, type Reading } from "@polarweave/core/internal";
 /** A line or a frame, with an item for each bit, LLR or hexadecimal digit. */
 export interface Row<Item> {
   line: number;
-  items: Item[];
+  items: ArrayLike<Item>;
 }
 
 export interface Form {
@@ -24,10 +24,10 @@ const isRectangle = (rows: readonly Row<unknown>[]): boolean =>
 
 /** The items in runs of `size`, and whether each run starts a line. */
 function cut<Item>(rows: readonly Row<Item>[], size: number): { runs: Row<Item>[]; startLines: boolean } {
-  const runs: Row<Item>[] = [];
+  const runs: { line: number; items: Item[] }[] = [];
   let [count, startLines] = [0, true];
   for (const { line, items } of rows) {
-    for (const [i, item] of items.entries()) {
+    for (const [i, item] of Array.from(items).entries()) {
       if (count++ % size === 0) {
         runs.push({ line, items: [] });
         startLines &&= i === 0;
@@ -82,5 +82,5 @@ export function columnsOf<Item>(
     }
   }
   reading.warn(`each of its ${items.length} columns is read from top to bottom, as a run of ${rows.length}`);
-  return items.map((_, column) => ({ line, items: rows.map((row) => row.items[column]) }));
+  return Array.from(items, (_, column) => ({ line, items: rows.map((row) => row.items[column]) }));
 }

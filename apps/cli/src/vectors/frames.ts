@@ -1,6 +1,14 @@
 // Files of test vectors: frames as bits, hexadecimal digits or LLRs.
 import { InputError } from "@polarweave/core";
-import { errorAt, type NumberRow, quote, type Reading, readTable, withoutNumbering } from "@polarweave/core/internal";
+import {
+  countsUp,
+  errorAt,
+  type NumberRow,
+  quote,
+  type Reading,
+  readTable,
+  withoutNumbering,
+} from "@polarweave/core/internal";
 import { columnsOf, type Form, type Row, unwrapped } from "./arrange.js";
 import { hexRows } from "./hex.js";
 
@@ -22,16 +30,24 @@ function bitsIn({ line, cells }: NumberRow): Row<number> {
     if (Number(cell) === 0 || Number(cell) === 1) return Math.abs(Number(cell));
     throw errorAt(line, `${quote(cell)} is not bits, which are 0 and 1. For hexadecimal, give --hex.`);
   });
-  return { line, items: Array.from(digits.join(""), Number) };
+  return { line, items: Float32Array.from(digits.join(""), Number) };
 }
 
 function llrsIn({ line, cells }: NumberRow, { length }: PeriodShape): Row<number> {
   if (cells.length === 1 && length > 1 && cells[0].length >= length && /^[01]+$/.test(cells[0])) {
     throw errorAt(line, "these look like bits, and not LLRs. For bits, give --hard.");
   }
-  const items = cells.map(Number);
+  const items = Float32Array.from(cells, Number);
   if (items.some(Number.isNaN)) throw errorAt(line, '"-" is not a number.');
   return { line, items };
+}
+
+/** Row numbers to the right of columns of LLRs. */
+function withoutLastNumbers(rows: NumberRow[], reading: Reading): NumberRow[] {
+  const lastCells = rows.map(({ cells }) => (cells.length > 1 ? cells[cells.length - 1] : Number.NaN));
+  if (rows.length < 3 || !countsUp(lastCells)) return rows;
+  reading.note("its last column counts up, and is taken for labels");
+  return rows.map((row) => ({ ...row, cells: row.cells.slice(0, -1) }));
 }
 
 function numberRows(
@@ -64,7 +80,8 @@ function numberRows(
       );
     return run.length > 2 || rest.every((row) => fits(sizeOf(row)));
   };
-  const body = withoutNumbering(rows, areLabels, reading);
+  const numbered = withoutNumbering(rows, areLabels, reading);
+  const body = areReal && !areFrames && fits(numbered.length) ? withoutLastNumbers(numbered, reading) : numbered;
   const empty = body.find(({ cells }) => cells.length === 0);
   if (empty) throw errorAt(empty.line, "it has a row's number and no value.");
   const hasNames = body.length < rows.length || heading.length >= body[0].cells.length;
@@ -75,14 +92,16 @@ function numberRows(
 function streamOf(lines: Row<number>[], form: Form, shape: PeriodShape, what: string, reading: Reading): Float32Array {
   const { length, frames, frame } = shape;
   const sizes = [length, length * frames];
-  const isColumn = lines.length >= length && lines.every(({ items }) => items.length === 1);
+  // A damaged first line passes for a title, and is then the reason that the count is wrong.
+  const skipped = reading.notices.map((notice) => ` Note that ${notice}.`).join("");
+  const isColumn = lines.length >= Math.min(length, 2) && lines.every(({ items }) => items.length === 1);
   const odd = isColumn ? undefined : lines.find(({ items }) => !sizes.includes(items.length));
   const rows = odd ? (columnsOf(lines, sizes, form, reading) ?? unwrapped(lines, sizes, form, reading)) : lines;
   if (!rows) {
     const { line, items } = odd ?? lines[0];
     const total = lines.reduce((sum, row) => sum + row.items.length, 0);
     const inAll = lines.length > 1 ? ` All its lines together have ${total}.` : "";
-    throw errorAt(line, `it has ${items.length} ${what}, and a ${frame} has ${length}.${inAll}`);
+    throw errorAt(line, `it has ${items.length} ${what}, and a ${frame} has ${length}.${inAll}${skipped}`);
   }
   const stream = new Float32Array(rows.reduce((sum, { items }) => sum + items.length, 0));
   rows.reduce((at, { items }) => {
@@ -90,7 +109,7 @@ function streamOf(lines: Row<number>[], form: Form, shape: PeriodShape, what: st
     return at + items.length;
   }, 0);
   if (stream.length % length !== 0)
-    throw new InputError(`its column of ${stream.length} ${what} is not whole ${frame}s of ${length}.`);
+    throw new InputError(`its column of ${stream.length} ${what} is not whole ${frame}s of ${length}.${skipped}`);
   if ((stream.length / length) % frames === 0) return stream;
   throw new InputError(`a period of this link is ${frames} ${frame}s, and the input has ${stream.length / length}.`);
 }

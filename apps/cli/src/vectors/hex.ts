@@ -81,7 +81,7 @@ export function hexRows(text: string, length: number, frames: number, reading: R
   const isArray = DECLARED_ARRAY.test(text.replace(COMMENT, ""));
   const { rows, isList } = isArray ? arrayRows(text, reading) : plainRows(text, reading);
   const sizes = [length, length * frames].flatMap((bits) => [2 * Math.ceil(bits / 8), Math.ceil(bits / 4)]);
-  const digitsIn = ({ line, cells }: NumberRow): Row<string> => ({ line, items: [...cells.map(digitsOf).join("")] });
+  const digitsIn = ({ line, cells }: NumberRow): Row<string> => ({ line, items: cells.map(digitsOf).join("") });
   const fit = (table: NumberRow[]): boolean => table.every((row) => sizes.includes(digitsIn(row).items.length));
   const body = isArray
     ? rows
@@ -89,5 +89,8 @@ export function hexRows(text: string, length: number, frames: number, reading: R
   const entries = !isArray && fit(body) ? body : aligned(body);
   const lines = entries.map(digitsIn);
   const runs = fit(entries) ? lines : (unwrapped(lines, sizes, { isList }, reading) ?? lines);
-  return runs.map(({ line, items }) => ({ line, cells: [unpadded(line, bitsOf(items.join("")), length, frames)] }));
+  return runs.map(({ line, items }) => ({
+    line,
+    cells: [unpadded(line, bitsOf(Array.from(items).join("")), length, frames)],
+  }));
 }

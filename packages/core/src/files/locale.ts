@@ -23,15 +23,16 @@ const fieldsOf = ({ text }: Line): string[] =>
 /** New text for the lines of numbers. */
 type Rewrite = (text: string) => string;
 
-function quotedCells(data: Line[], areReal: boolean, reading: Reading): Rewrite | undefined {
+function quotedCells(data: Line[], { areReal, allowsPairs }: NumberStyle, reading: Reading): Rewrite | undefined {
   const marked = data.flatMap(({ line, text }) =>
     [...text.matchAll(QUOTED)].map((found) => ({ line, cell: bare(found[1]) })).filter(({ cell }) => /,/.test(cell)),
   );
   // A spreadsheet that did not know the separator holds each row in one cell, and quotes that.
-  const areRows = !areReal && data.every(({ text }) => /^\s*"[^"]*,[^"]*"[\s,;]*$/.test(text));
+  const areRows = data.every(({ text }) => /^\s*"[^"]*,[^"]*"[\s,;]*$/.test(text));
   const areAll = (form: RegExp): boolean => marked.every(({ cell }) => form.test(cell));
   const [areGrouped, areDecimal] = [areAll(GROUPED), areAll(DECIMAL_COMMA)];
-  if (marked.length === 0 || areRows || !(areGrouped || areDecimal)) return undefined;
+  if (marked.length === 0 || !(areGrouped || areDecimal)) return undefined;
+  if (areRows && !(areReal && areDecimal && !allowsPairs)) return undefined;
   const [{ line, cell }] = marked;
   if (areGrouped && areDecimal && areReal && !data.some(({ text }) => text.includes("."))) {
     // Between semicolons and tabs, a comma is a decimal comma.
@@ -112,7 +113,7 @@ export function withoutLocale(
   if (!lines.some(({ text }) => /\d[,.'’\u00a0\u202f\u2009]\d|\d \d{3}/.test(text))) return lines;
   const data = lines.filter(holdsValues);
   const rewrite =
-    quotedCells(data, areReal, reading) ??
+    quotedCells(data, { areReal, allowsPairs }, reading) ??
     (areReal
       ? bareDecimalCommas(data, allowsPairs, reading)
       : (spacedThousands(data, reading) ?? markedThousands(data, reading)));

@@ -1,5 +1,5 @@
 // Which way a permutation runs, where its heading says so.
-import { countsUp, type NumberRow, quote, type Reading, type Table } from "@polarweave/core/internal";
+import { countsUp, errorAt, type NumberRow, quote, type Reading, type Table } from "@polarweave/core/internal";
 
 const INPUT = /^(in|input|source|src|from|old|original|before)$/;
 const OUTPUT = /^(out|output|destination|dest|dst|target|to|new|interleaved|permuted|after)$/;
@@ -27,9 +27,13 @@ export function pairsOf({ rows, heading }: Table): NumberRow[] | undefined {
   if (ends.length !== 2 || INPUT.test(ends[0]) === INPUT.test(ends[1])) return undefined;
   const hasIndex = rows.every(({ cells }) => cells.length === 3) && countsUp(rows.map(({ cells }) => cells[0]));
   const pairs = hasIndex ? rows.map((row) => ({ ...row, cells: row.cells.slice(1) })) : rows;
-  if (pairs.some(({ cells }) => cells.length !== 2)) return undefined;
+  const odd = pairs.filter(({ cells }) => cells.length !== 2);
+  const isRepeating =
+    new Set(pairs.flatMap(({ cells }) => cells.map(Number))).size < pairs.flatMap(({ cells }) => cells).length;
   // A list that is wrapped after every second entry has no index twice.
-  return new Set(pairs.flatMap(({ cells }) => cells.map(Number))).size < 2 * pairs.length ? pairs : undefined;
+  if (!isRepeating || 2 * odd.length >= pairs.length) return undefined;
+  if (odd.length > 0) throw errorAt(odd[0].line, "the row needs two numbers, an input and an output.");
+  return pairs;
 }
 
 /** Whether the entries say where each input goes. The option overrules the heading. */

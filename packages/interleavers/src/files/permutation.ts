@@ -81,9 +81,10 @@ function orderOf(entries: Entry[], reading?: Reading): Int32Array {
   const stray = entries.find(({ value }) => lines[value - base] === undefined);
   if (!stray) return Int32Array.from(entries, ({ value }) => value - base);
   const range = `${base} to ${entries.length - 1 + base}`;
+  const skipped = reading?.notices.map((notice) => ` Note that ${notice}.`).join("") ?? "";
   throw errorAt(
     stray.line,
-    `the index ${stray.value} is outside ${range}, and ${lines.indexOf(0) + base} is missing. Is the file truncated?`,
+    `the index ${stray.value} is outside ${range}, and ${lines.indexOf(0) + base} is missing. Is the file truncated?${skipped}`,
   );
 }
 
@@ -114,6 +115,8 @@ export function readPermutation(
   if (rival)
     reading.warn(`its entries are taken for bits (unit=${rival} takes them for symbols, and unit=1 confirms bits)`);
   else if (unit > 1) reading.note(`each entry moves ${unit} bits`);
+  if (order.length > 2 && order.every((source, i) => source === i))
+    reading.warn("it only counts up, so it moves nothing. A column may be missing");
   const sources = isInverse(table, choices.inverse, reading) ? inverted(order) : order;
   return denseLayout((order.length * unit) / n, geometry, (i) => sources[i], unit);
 }

@@ -114,6 +114,9 @@ function addressLines(
   }
   if (counted) reading.warn("each row seems to start with its count, which format=addresses takes for an address");
   else if (!isVouchedFor) checkUncounted(rows);
+  const gapped = rows.find(({ holes }) => holes !== undefined);
+  if (gapped && !isVouchedFor && rows.some(({ holes }) => holes === undefined))
+    reading.warn(`line ${gapped.line} has an empty cell before its last address, so an address may be missing`);
   checkSize(GROUP * rows.length, 1, 0);
   return withoutPadding(asWritten(rows), (n ?? 0) / GROUP - rows.length, reading);
 }
