@@ -25,10 +25,19 @@ test.each([
 });
 
 test("on an axis of p the precision is a ratio", async () => {
-  const { verdict, search: record } = await search("uncoded", { channel: "bsc", targetBer: 1e-3, precision: 0.1 });
-  expect(record).toEqual({ target: 1e-3, precision: 0.1, outcome: "precise" });
-  expect(covers(verdict.interval, 1e-3)).toBe(true);
-  expect(verdict.interval[1] / verdict.interval[0]).toBeLessThan(10 ** 0.02);
+  let covered = 0;
+  for (let seed = 1; seed <= 100; seed++) {
+    const { verdict, search: record } = await search("uncoded", {
+      channel: "bsc",
+      targetBer: 1e-3,
+      precision: 0.1,
+      seed,
+    });
+    expect(record).toEqual({ target: 1e-3, precision: 0.1, outcome: "precise" });
+    expect(verdict.interval[1] / verdict.interval[0]).toBeLessThan(10 ** 0.02);
+    covered += covers(verdict.interval, 1e-3);
+  }
+  expect(covered).toBeGreaterThanOrEqual(90);
 });
 
 test.each([

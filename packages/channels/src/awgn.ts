@@ -14,7 +14,9 @@ export function createAwgn({ esn0, modulation, demapper, shuffle }: { esn0: numb
   checkSnr(esn0);
   if (settings.modulation !== "bpsk") return modulatedChannel({ ...settings, esn0, coherence: 0, rice: 0 });
   const meanLlr = 4 * 10 ** (esn0 / 10);
-  return memorylessChannel(traitsOf(settings), (kernel, state, bits, llrs, rows) => kernel.transmitAwgn(state, bits, llrs, rows, meanLlr));
+  return memorylessChannel(traitsOf(settings), (kernel, state, bits, llrs, rows) =>
+    kernel.transmitAwgn(state, bits, llrs, rows, meanLlr),
+  );
 }
 
 export const awgn = defineChannel({

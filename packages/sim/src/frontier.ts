@@ -6,13 +6,13 @@ import { Race } from "./frontier/race.js";
 import type { Budget, Frontier } from "./frontier/types.js";
 import type { LinkSpec } from "./generated/link-types.js";
 import type { Host } from "./host.js";
+import type { Sweep } from "./link/sweep.js";
 import { targetOf } from "./results/target.js";
 import type { Results } from "./results/types.js";
 import type { Campaign } from "./run/campaign.js";
 import { checkWhole } from "./run/limits.js";
-import type { Sweep } from "./link/sweep.js";
-import { hasSweep } from "./run/sweep.js";
 import { checkPredictable } from "./run/recipe.js";
+import { hasSweep } from "./run/sweep.js";
 
 /** The codes to join, and what that may cost. */
 export interface FrontierOptions extends Omit<RunOptions, "shard">, Budget {
@@ -43,7 +43,8 @@ export async function frontierOn(
   const { predict: predicts = false, onNotice: notify = () => {} } = options;
   const [budget, precision] = [checkBudget(options), checkPrecision(options.precision)];
   const links = options.links.map((link) => ({ ...link, channel: link.channel ?? options.channel }));
-  if ([options as Sweep, ...links].some(hasSweep)) notify("A frontier chooses its own points, so the sweep is not used.");
+  if ([options as Sweep, ...links].some(hasSweep))
+    notify("A frontier chooses its own points, so the sweep is not used.");
   let field!: Field;
   let race!: Race;
   const standing = (results: Results): Frontier => outcomeOf(race, field, budget, precision, results);

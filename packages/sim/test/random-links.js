@@ -21,7 +21,8 @@ function drawer(random) {
     `bch:n=${pick(7, 15, 31, 63, between(20, 60))},t=${between(1, 3)}${maybe("extended=true")}${maybe("decoder=chase,flips=2")}`;
   const conv = () =>
     `conv:k=${between(8, 64)},poly=${pick("7/5", "15/17", "7/7/5", "5,feedback=7")}${maybe("invert=0", "invert=1")}${maybe("rate=2/3", "keep=1110")}${maybe("ending=none", "ending=tail-biting")}${maybe("decoder=bcjr")}`;
-  const tanner = () => `tanner:iterations=10${maybe("rule=minsum,scale=0.75", "schedule=layered", "rule=minsum,bits=4")}${maybe("shorten=40")}`;
+  const tanner = () =>
+    `tanner:iterations=10${maybe("rule=minsum,scale=0.75", "schedule=layered", "rule=minsum,bits=4")}${maybe("shorten=40")}`;
   const uncoded = () => `uncoded:n=${between(1, 130)}`;
   const modulation = () =>
     `modulation=${pick("bpsk", "qpsk", "8psk", "pam4", "16qam", "64qam", "256qam")}${maybe("shuffle=true")}${maybe("demapper=maxlog")}`;
@@ -37,7 +38,15 @@ function drawer(random) {
       `forney:branches=${between(2, 4)}${unit()}`,
     );
   const channel = () =>
-    pick("bsc", "bec", "awgn", `awgn:${modulation()}`, `awgn:${modulation()}`, `fading:${modulation()}${maybe("rice=5", "rice=20")}`, `burst:length=${between(2, 20)}`);
+    pick(
+      "bsc",
+      "bec",
+      "awgn",
+      `awgn:${modulation()}`,
+      `awgn:${modulation()}`,
+      `fading:${modulation()}${maybe("rice=5", "rice=20")}`,
+      `burst:length=${between(2, 20)}`,
+    );
   const outer = () => pick(rs, rs, bch, bch, bch, polar, conv, tanner, uncoded)();
   const inner = () => pick(polar, polar, conv, conv, bch, rs, tanner, uncoded, uncoded, uncoded)();
   return () =>
@@ -53,7 +62,8 @@ async function placeOf(link, fer, seed) {
   const isProbability = !/awgn|fading/.test(link.channel);
   for (let step = 0; step < 60; step++) {
     const place = isProbability ? { p: Number((0.3 * 0.75 ** step).toPrecision(3)) } : { esn0: step - 8 };
-    const [point] = (await curveOf({ ...link, ...place }, { seed, minErrors: 10, maxFrames: Math.ceil(10 / fer) })).points;
+    const [point] = (await curveOf({ ...link, ...place }, { seed, minErrors: 10, maxFrames: Math.ceil(10 / fer) }))
+      .points;
     if (point.fer < fer) return place;
   }
   return undefined;
@@ -66,7 +76,10 @@ export async function* predictedLinks(key, count) {
   for (let found = 0; found < count; ) {
     const [drawn, fer, seed] = [draw(), 10 ** (-1 - 1.5 * random.float()), random.below(1000)];
     try {
-      await curveOf({ ...drawn, ...(/awgn|fading/.test(drawn.channel) ? { esn0: 60 } : { p: 1e-9 }) }, { predict: true, maxFrames: 1, maxBlocks: 1 });
+      await curveOf(
+        { ...drawn, ...(/awgn|fading/.test(drawn.channel) ? { esn0: 60 } : { p: 1e-9 }) },
+        { predict: true, maxFrames: 1, maxBlocks: 1 },
+      );
     } catch (error) {
       if (error instanceof InputError) continue;
       throw error;

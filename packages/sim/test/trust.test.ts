@@ -27,10 +27,12 @@ test("whatever the decoders do, passes come to an end, no failed word is left ou
 test("wrong codewords, which pass their checks, are mostly mended where another word of the period has failed", async () => {
   const codes = new CodeBuilder(await PluginSet.load(PLUGINS), undefined, () => {});
   const link = { outer: "bch:n=31,t=2", interleaver: "block:depth=12", inner: "conv:k=372,poly=7/5" };
-  const [once, again] = [1, 20].map((rounds) => PeriodCodec.of(partsOf(buildLink({ ...link, rounds }, codes)), codes.plugins));
+  const [once, again] = [1, 20].map((rounds) =>
+    PeriodCodec.of(partsOf(buildLink({ ...link, rounds }, codes)), codes.plugins),
+  );
   const [random, sigma] = [createRandom("wrong codewords"), 0.83];
   let [wrong, mended] = [0, 0];
-  for (let period = 0; period < 400; period++) {
+  for (let period = 0; period < 1000; period++) {
     const messages = Array.from({ length: 12 }, () => random.bits(21));
     const llrs = once
       .encode(messages)

@@ -44,7 +44,7 @@ async function inspectLink(
   const geometry = { outer: outer.code, inner: inner.code };
   const readings = Object.entries({
     outerReading: outer.code.describe?.().reading,
-    interleaverReading: interleaver.reading,
+    interleaverReading: interleaver.reading?.steps,
     innerReading: inner.code.describe?.().reading,
   }).filter(([, reading]) => reading);
   const names = { outer: outer.text, interleaver: interleaver.text, inner: inner.text };

@@ -36,7 +36,11 @@ export function remarksOn(curve: Curve, target: number): string {
   const search = searchFor(curve, target);
   const shortfall = search?.outcome ? "wider than asked" : "search unfinished";
   const isPartial = !search && curve.unfinished;
-  return [curve.verdict.predicted && "predicted", search && search.outcome !== "precise" && shortfall, isPartial && "sweep unfinished"]
+  return [
+    curve.verdict.predicted && "predicted",
+    search && search.outcome !== "precise" && shortfall,
+    isPartial && "sweep unfinished",
+  ]
     .filter(Boolean)
     .join(", ");
 }

@@ -138,7 +138,8 @@ export function fieldOf(
     entries[i].heading.label = label;
   for (const [i, { label }] of links.entries()) {
     const own = label === undefined ? [] : ofLinks[i].flat();
-    for (const { heading } of own) heading.label = own.length > 1 ? `${label}, ${heading.link.interleaver}` : `${label}`;
+    for (const { heading } of own)
+      heading.label = own.length > 1 ? `${label}, ${heading.link.interleaver}` : `${label}`;
   }
   const once = new Set(new Map(entries.toReversed().map((entry) => [entry.heading.id, entry])).values());
   const families = all

@@ -52,7 +52,8 @@ export class Race {
   get notices(): string[] {
     const [{ curves }, { target, predicts }] = [this.campaign, this.rules];
     if (this.isPredicted) {
-      const why = !predicts && "The target is too low to count, so it is predicted. --max-blocks sets the cap on that work.";
+      const why =
+        !predicts && "The target is too low to count, so it is predicted. --max-blocks sets the cap on that work.";
       return [...new Set([why, ...curves.map(({ plan }) => doubtAbout(plan))])].flatMap((notice) => notice || []);
     }
     const beyond = curves.filter((curve) => !new Counter(curve, target).canReach);
@@ -60,7 +61,9 @@ export class Race {
     const which = beyond.length < curves.length ? `${beyond.length} of the ${curves.length} links` : "any link";
     const objection = curves.map(({ plan }) => objectionTo(plan)).find(Boolean);
     const advice = objection ? `It cannot be predicted either: ${objection}.` : "--predict goes further.";
-    return [`Counting cannot reach ${nameOfTarget(target)} for ${which} within the limit on work, so that only sketches their curves. ${advice}`];
+    return [
+      `Counting cannot reach ${nameOfTarget(target)} for ${which} within the limit on work, so that only sketches their curves. ${advice}`,
+    ];
   }
 
   get standings(): Standing[] {

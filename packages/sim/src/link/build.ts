@@ -8,7 +8,7 @@ import { refuseSettings, settle } from "./settings.js";
 export interface BuiltConcatenation {
   inner: BuiltCode;
   /** `reading` is the account of its file, if it has one. */
-  interleaver: Resolved<"interleaver"> & { identity: Identity; reading?: string[] };
+  interleaver: Resolved<"interleaver"> & { identity: Identity; reading?: ReadingRecord };
   layout: Layout;
   settings: Settings;
 }
@@ -49,7 +49,7 @@ export function buildLink(spec: LinkSpec, codes: CodeBuilder, point?: OperatingP
     const made: Layout & { reading?: ReadingRecord } = chosen.plugin.layout(geometry, chosen.options, context);
     checkLayout(made, geometry);
     const copy = { outerWords: made.outerWords, slots: made.slots.slice(), cyclic: made.cyclic === true };
-    return { ...chosen, layout: copy, reading: made.reading?.steps };
+    return { ...chosen, layout: copy, reading: made.reading };
   });
   const cost = layoutCost(layout, geometry);
   const { innerBlocks, rate, latency, buffer } = settings.rounds > 1 ? wholePeriodCost(cost, geometry) : cost;

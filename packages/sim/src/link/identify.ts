@@ -1,4 +1,4 @@
-import { changedOptions, correctionsOf, type Resolved } from "@polarweave/core/internal";
+import { changedOptions, correctionsOf, type ReadingRecord, type Resolved } from "@polarweave/core/internal";
 import { digest } from "../digest.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { BuiltConcatenation, BuiltLink } from "./build.js";
@@ -19,6 +19,10 @@ function settingsInId(outer: BuiltCode, { inner, settings }: BuiltConcatenation)
     return (settings[name] ?? usual) === usual ? [] : [`${name}=${settings[name]}`];
   });
 }
+
+/** An id that holds a table's file, and not its layout, must hold this too. The table's other corrections are older than it. */
+const correctionsOfTable = (reading?: ReadingRecord): string[] =>
+  reading?.corrections.filter((name) => name === "the direction in the heading") ?? [];
 
 /** The corrections that touch a link: those of its codes, and those of its receiver. */
 function correctionsOfLink({ outer, concatenation }: BuiltLink): string[] {
@@ -54,7 +58,7 @@ export function identify(link: BuiltLink, channel: Resolved<"channel">, plugins:
       [
         plugins.versionOf(interleaver.plugin),
         interleaver.identity.options,
-        ...(isTracking ? interleaver.identity.files : []),
+        ...(isTracking ? [...interleaver.identity.files, ...correctionsOfTable(interleaver.reading)] : []),
       ],
       table,
       ...settingsInId(outer, concatenation),

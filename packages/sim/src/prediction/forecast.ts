@@ -64,7 +64,9 @@ export function forecast(chain: Chain, study: Replaying, random: Random): Foreca
   return {
     fer: weigh(strata, model.spread, corrects, { loss: (errors) => Number(errors > 0), ruin: 1 }, dropped),
     ber: weigh(strata, model.spread, corrects, { loss: (errors) => errors / outer.k, ruin: 0.5 }, dropped),
-    doubt: study.dependence ? doubtFor(study.dependence, outer.k, errorsToFail(strata, model.spread) ?? corrects + 1) : 1,
+    doubt: study.dependence
+      ? doubtFor(study.dependence, outer.k, errorsToFail(strata, model.spread) ?? corrects + 1)
+      : 1,
     replays: strata.reduce((sum, { errors }) => sum + errors.length, 0),
   };
 }

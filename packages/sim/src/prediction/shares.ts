@@ -48,7 +48,14 @@ export function sharesOf(
       const blockClass = classes?.[start / blockBits] ?? 0;
       const key = `${blockClass} ${pairs}`;
       const counts = Array<number>(ranks.size + 1).fill(0);
-      const shape = shapes.get(key) ?? { id: shapes.size, blockClass, pairs, symbols: ranks.size, counts, examples: [] };
+      const shape = shapes.get(key) ?? {
+        id: shapes.size,
+        blockClass,
+        pairs,
+        symbols: ranks.size,
+        counts,
+        examples: [],
+      };
       shapes.set(key, shape);
       words.get(word)?.push({ shape, start });
     }

@@ -31,7 +31,10 @@ export class Spreads {
   readonly #intervals = new Map<string, readonly number[]>();
 
   /** `blocks` is the size of the sample, by class. */
-  constructor(private readonly blocks: readonly number[], private readonly negligible: number) {}
+  constructor(
+    private readonly blocks: readonly number[],
+    private readonly negligible: number,
+  ) {}
 
   of(shares: readonly Share[]): Node {
     if (shares.length === 1) return this.#node(`shape ${shares[0].shape.id}`, () => this.#ofShape(shares[0].shape));

@@ -42,7 +42,13 @@ const heaviest = (strata: readonly Stratum[], chances: Float64Array): number =>
 const UNSEEN_LOSS = 2;
 
 /** `dropped` bounds the chances that the spread has left out. */
-export function weigh(strata: readonly Stratum[], spread: Spread, corrects: number, scale: Scale, dropped: number): Estimate {
+export function weigh(
+  strata: readonly Stratum[],
+  spread: Spread,
+  corrects: number,
+  scale: Scale,
+  dropped: number,
+): Estimate {
   const [low, { sum: rate }, high] = [spread.low, spread.seen, spread.high].map((chances) =>
     total(strata, chances, scale),
   );

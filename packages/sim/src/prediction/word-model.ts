@@ -98,6 +98,10 @@ export class WordModel {
     const examples = shape.examples[wrong];
     const block = examples[this.random.below(examples.length)];
     if (wrong > this.#worst.wrong) this.#worst = { wrong, block };
+    if (shape.pairs.length === 2) {
+      this.flip(layout.slots[start + shape.pairs[0]] % this.outer.n);
+      return;
+    }
     for (let i = library.starts[block]; i < library.starts[block + 1]; i++) {
       const bit = layout.slots[start + library.positions[i]] - this.#word * this.outer.n;
       if (bit >= 0 && bit < this.outer.n) this.flip(bit);

@@ -25,7 +25,12 @@ function mergePredictions(versions: Curve[]): Pick<Curve, "predictions"> {
   const predictions = groupBy(
     versions.flatMap((version) => version.predictions ?? []),
     valueAt,
-  ).map((same) => same.toSorted((a, b) => Number(isCurrent(b)) - Number(isCurrent(a)) || b.blocks - a.blocks || b.replays - a.replays)[0]);
+  ).map(
+    (same) =>
+      same.toSorted(
+        (a, b) => Number(isCurrent(b)) - Number(isCurrent(a)) || b.blocks - a.blocks || b.replays - a.replays,
+      )[0],
+  );
   return predictions.length > 0 ? { predictions } : {};
 }
 

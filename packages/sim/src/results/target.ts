@@ -20,7 +20,9 @@ export function checkTargets({ targetBer, targetFer }: Partial<Targets>): Target
   const { measure, rate } = targetOf(targets);
   if (rate >= LOWEST_TARGET && rate < 1) return targets;
   if (rate > 0 && rate < 1)
-    throw new InputError(`The target ${measure.toUpperCase()} ${rate} is past the limit of ${LOWEST_TARGET}, near which floating point ends.`);
+    throw new InputError(
+      `The target ${measure.toUpperCase()} ${rate} is past the limit of ${LOWEST_TARGET}, near which floating point ends.`,
+    );
   throw new InputError(`The target ${measure.toUpperCase()} must lie between 0 and 1, but is ${rate}.`);
 }
 

@@ -47,7 +47,9 @@ export function findInCounts({ link, points, search }: Evidence, target: Target)
 }
 
 export function findInPredictions({ predictions = [] }: Evidence, target: Target): Finding {
-  const marks = newestOf(predictions).toSorted(byQuality).map((prediction) => markOf(prediction, target));
+  const marks = newestOf(predictions)
+    .toSorted(byQuality)
+    .map((prediction) => markOf(prediction, target));
   return { ...findOnChord(sharpened(marks, target), target), predicted: true };
 }
 

@@ -73,7 +73,14 @@ const findings = new WeakMap<Code, Map<string, unknown>>();
 
 function once<Finding>({ plugin, code }: BuiltCode, question: string, find: (code: Code) => Finding): Finding {
   const known = findings.get(code) ?? new Map<string, unknown>();
-  if (!known.has(question)) findings.set(code, known.set(question, blame(plugin, "setup", () => find(code))));
+  if (!known.has(question))
+    findings.set(
+      code,
+      known.set(
+        question,
+        blame(plugin, "setup", () => find(code)),
+      ),
+    );
   return known.get(question) as Finding;
 }
 

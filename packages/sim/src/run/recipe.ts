@@ -87,14 +87,20 @@ function cellsOf({ link }: PlannedPoint, { channel }: PlannedCurve): Cells {
   if (link.concatenation && !(isTransparent(code) && natureOf(channel, code.n).isIndependent)) return {};
   const order = natureOf(channel, code.n).order?.(code.n);
   const [ofCode, ofChannel] = [order ? 1 : (link.outer.code.symbolBits ?? 1), Math.ceil(bitsPerSymbolOf(channel))];
-  return { cell: Math.min(code.n, (ofCode * ofChannel) / gcd(ofCode, ofChannel)), order: order && Int32Array.from(order) };
+  return {
+    cell: Math.min(code.n, (ofCode * ofChannel) / gcd(ofCode, ofChannel)),
+    order: order && Int32Array.from(order),
+  };
 }
 
 /** Numbers the blocks by where they have no data. */
 function classesOf(slots: Int32Array, blockBits: number): { classes: Int32Array; sizes: number[] } {
   const [numbers, sizes] = [new Map<string, number>(), [] as number[]];
   const classes = new Int32Array(slots.length / blockBits).map((_, block) => {
-    const key = slots.slice(block * blockBits, (block + 1) * blockBits).map((bit) => Math.min(0, bit)).join("");
+    const key = slots
+      .slice(block * blockBits, (block + 1) * blockBits)
+      .map((bit) => Math.min(0, bit))
+      .join("");
     const number = numbers.get(key) ?? numbers.size;
     numbers.set(key, number);
     sizes[number] = (sizes[number] ?? 0) + 1;

@@ -83,10 +83,12 @@ function* narrow(curve: CurveRun, counter: Counter, goal: Goal): Course<Outcome>
       ? { at: line.at - height / line.across, tolerance: 0.1 / line.across }
       : aimAt(height, counter.sightings());
     // A point at the target must lie within the precision, however little the curve falls over that.
-    if (line && height === 0 && (bands.near?.failures ?? 0) > SHARP_FAILURES) aim.tolerance = Math.min(aim.tolerance, precision);
+    if (line && height === 0 && (bands.near?.failures ?? 0) > SHARP_FAILURES)
+      aim.tolerance = Math.min(aim.tolerance, precision);
     const obstacle = yield* counter.count(aim, height, failures);
     if (obstacle === "limit") return obstacle;
-    if (obstacle) return counter.sightings().every(({ height }) => height > 0) ? "floor" : yield* bracket(curve, counter, goal);
+    if (obstacle)
+      return counter.sightings().every(({ height }) => height > 0) ? "floor" : yield* bracket(curve, counter, goal);
   }
   return counter.hasMetCap ? "limit" : "points";
 }

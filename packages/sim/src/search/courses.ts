@@ -1,9 +1,9 @@
 // All that a comparison does for one link, in order.
 import { byQuality, nameOfPlace, type Rates, valueAt } from "../results/point.js";
 import { isCurrent } from "../results/predictions.js";
-import type { Demand } from "../run/effort.js";
 import type { Place, Prediction } from "../results/types.js";
 import type { CurveRun } from "../run/curve-run.js";
+import type { Demand } from "../run/effort.js";
 import { type Course, finish, together } from "../run/job.js";
 import type { PlannedPoint } from "../run/plan.js";
 import { doubtAbout, objectionTo } from "../run/recipe.js";
@@ -26,7 +26,10 @@ function* predictAt(curve: CurveRun, point: PlannedPoint): Course {
   const run = curve.addPrediction(point);
   run.summary = curve.stored
     .flatMap(({ predictions = [] }) => predictions)
-    .find((old) => valueAt(old) === valueAt(point.place) && old.seed === curve.limits.seed && isCurrent(old) && isSharp(old));
+    .find(
+      (old) =>
+        valueAt(old) === valueAt(point.place) && old.seed === curve.limits.seed && isCurrent(old) && isSharp(old),
+    );
   if (!run.summary) yield* run.meet({ measures: ["fer", "ber"], ends: [0, 1], width: Math.log(FACTOR) });
 }
 
@@ -69,7 +72,8 @@ function recall(curve: CurveRun, { target, precision }: Goal): void {
 export function* searching(curve: CurveRun, { target, precision }: Goal, course: Course<Outcome>): Course<Outcome> {
   curve.search = { target: target.rate, precision };
   const outcome = yield* course;
-  const ending = outcome === "range" || outcome === "points" ? { outcome: "limit" as const, cause: outcome } : { outcome };
+  const ending =
+    outcome === "range" || outcome === "points" ? { outcome: "limit" as const, cause: outcome } : { outcome };
   [curve.search, curve.activity] = [{ ...curve.search, ...ending }, undefined];
   return outcome;
 }
