@@ -63,10 +63,10 @@ importers:
         specifier: workspace:^
         version: link:../../packages/polar
       '@polarweave/report':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/report
       '@polarweave/sim':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../../packages/sim
       '@resvg/resvg-js':
         specifier: ^2.6.2
@@ -437,6 +437,9 @@ importers:
       '@polarweave/tools':
         specifier: workspace:*
         version: link:../../tools
+      '@types/node':
+        specifier: 'catalog:'
+        version: 20.19.43
       tsup:
         specifier: 'catalog:'
         version: 8.5.1(@microsoft/api-extractor@7.61.0(@types/node@20.19.43))(jiti@2.7.0)(postcss@8.5.35)(typescript@5.9.3)(yaml@2.9.1)
@@ -534,7 +537,7 @@ importers:
         specifier: workspace:^
         version: link:../core
       '@polarweave/sim':
-        specifier: workspace:*
+        specifier: workspace:^
         version: link:../sim
       csv-stringify:
         specifier: ^6.9.0

@@ -14,16 +14,18 @@ const MAY_IMPORT = {
 
 // The folders of sim, from the bottom up. Each may import only from the rows above its own.
 const SIM_LAYERS = [
-  ["statistics", "plugins"],
+  ["options", "plugins"],
   ["link"],
-  ["results", "batch"],
-  ["transmitter", "receivers", "probes"],
-  ["prediction"],
-  ["engine"],
+  ["schedule", "engine"],
+  ["estimate"],
+  ["measure"],
+  ["results", "plan", "worker"],
+  ["predict"],
   ["run"],
   ["search"],
   ["frontier"],
-  ["node", "browser"],
+  ["api"],
+  ["hosts"],
 ];
 
 const inSim = (folders) => `^packages/sim/src/(${folders.join("|")})/`;
@@ -47,6 +49,8 @@ export default {
           {
             path: "^packages/sim/src/[^/]+/",
             pathNot: inSim([folder, "generated", ...SIM_LAYERS.slice(0, height).flat()]),
+            // The table of measurements imports those of predictions when they are first asked for.
+            ...(folder === "measure" && { dependencyTypesNot: ["dynamic-import"] }),
           },
         ),
       ),
@@ -56,17 +60,21 @@ export default {
       { path: "^packages/sim/src/[^/]+/", pathNot: inSim(["generated", ...SIM_LAYERS.flat()]) },
       {},
     ),
-    rule("hosts-are-handed-in", { path: "^packages/sim/src/[^/]+$" }, { path: inSim(["node", "browser"]) }),
+    rule(
+      "internals-only-for-cluster",
+      { pathNot: "^packages/(cluster|sim)/" },
+      { path: "^packages/(sim|report)/dist/internal[.]" },
+    ),
     rule(
       "node-only-in-its-host",
-      { path: "^packages/", pathNot: "^packages/(cluster|sim/src/node)/" },
+      { path: "^packages/", pathNot: "^packages/(cluster|core/src/node|sim/src/hosts/node)/" },
       { dependencyTypes: ["core"] },
     ),
     rule(
       "no-libraries-of-node",
-      { path: "^packages/", pathNot: "^packages/(cluster|sim/src/node)/" },
+      { path: "^packages/", pathNot: "^packages/(cluster|core/src/node|sim/src/hosts/node)/" },
       {
-        path: "/(jiti|proper-lockfile)/|^packages/sim/dist/(node|threads|index)[.]",
+        path: "/(jiti|proper-lockfile)/|^packages/(core/dist/node|sim/dist/(internal|threads))[.]",
         dependencyTypesNot: ["type-only"],
       },
     ),

@@ -4,6 +4,6 @@ export default library(["src/main.ts"], {
   platform: "node",
   dts: false,
   external: ["@polarweave/cluster"],
-  // The flags are compiled in too, so that --help has no package of ours to find.
-  noExternal: ["@polarweave/core/internal", "@polarweave/report/internal/flags", "@polarweave/sim/internal/fields"],
+  // The tables of flags are compiled in too, so that --help has no package of ours to find.
+  noExternal: ["@polarweave/core/internal", "@polarweave/report/flags", "@polarweave/sim/fields"],
 });

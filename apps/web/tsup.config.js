@@ -14,7 +14,6 @@ export default {
     main: "src/main.tsx",
     style: "src/styles/index.css",
     worker: "src/worker/main.ts",
-    engine: "src/worker/engine.ts",
     "built-ins": "src/worker/built-ins.ts",
   },
   publicDir: "public",

@@ -68,11 +68,11 @@ export async function benchArithmetic(folder: string, filter = ""): Promise<void
     if (!new RegExp(filter).test(name)) continue;
     const inFloats = { code: `${code},arithmetic=float`, channel };
     const floats = await simulate({ ...inFloats, ebn0 }, { minErrors: ERRORS, maxSeconds: MOST_SECONDS });
-    const shorts = await simulate({ code, channel, ebn0 }, { maxFrames: floats.frames });
+    const int16 = await simulate({ code, channel, ebn0 }, { maxFrames: floats.frames });
     const worse = await simulate({ ...inFloats, ebn0: ebn0 - span }, { minErrors: 200, maxSeconds: MOST_SECONDS });
     const loss = (rate: keyof Point & ("fer" | "ber")): string =>
-      ((span * Math.log(shorts[rate] / floats[rate])) / Math.log(worse[rate] / floats[rate])).toFixed(4).padStart(8);
-    const counts = `${shorts.frameErrors} against ${floats.frameErrors} in ${floats.frames}`;
+      ((span * Math.log(int16[rate] / floats[rate])) / Math.log(worse[rate] / floats[rate])).toFixed(4).padStart(8);
+    const counts = `${int16.frameErrors} against ${floats.frameErrors} in ${floats.frames}`;
     console.log(`${loss("fer")} dB of FER, ${loss("ber")} dB of BER: ${name} (${counts})`);
   }
 }

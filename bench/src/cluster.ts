@@ -2,9 +2,9 @@ import { type ChildProcess, spawn } from "node:child_process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { redisBackend } from "@polarweave/cluster";
 import type { Backend } from "@polarweave/sim";
-import { openBackend, planCurves } from "@polarweave/sim/internal";
+import { openBackend } from "@polarweave/sim/internal";
 import { CBI_LINK } from "./cases.js";
-import { codeBuilder, inBench, median, repeated, simulate } from "./measure.js";
+import { inBench, median, plannedPoint, repeated, simulate } from "./measure.js";
 
 const WORDS = 1e7;
 const FLOOD = { seconds: 10, underWay: 1000 };
@@ -25,14 +25,13 @@ async function wallSeconds(backend?: Backend): Promise<number> {
 
 /** Keeps as many jobs under way as 500 cores would, but tiny ones, so that coordination is all that they cost. */
 async function flood(backend: Backend): Promise<void> {
-  const codes = await codeBuilder();
-  const [{ blueprint }] = planCurves([{ code: "uncoded:n=1", esn0: 20 }], { channel: "awgn" }, codes)[0].points;
+  const { blueprint } = await plannedPoint({ code: "uncoded:n=1", esn0: 20 });
   const executor = openBackend(backend, { notify: console.error });
   const [start, usage] = [performance.now(), process.cpuUsage()];
   let jobs = 0;
   const feed = async (): Promise<void> => {
     while (performance.now() - start < FLOOD.seconds * 1000) {
-      await executor.run({ blueprint, value: 20, seed: 1, first: jobs++, stride: 1, count: 1, enoughFailures: 1 });
+      await executor.run({ blueprint, value: 20, seed: 1, first: jobs++, stride: 1, count: 1 });
     }
   };
   await Promise.all(Array.from({ length: FLOOD.underWay }, feed));

@@ -1,9 +1,17 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
-import { withArena } from "@polarweave/core/internal";
+import { type Registry, withArena } from "@polarweave/core/internal";
 import { type CompareOptions, compare, type LinkSpec, type Point } from "@polarweave/sim";
-import { CodeBuilder, Counting, Engine, PluginSet, planCurves, type Stage, valueAt } from "@polarweave/sim/internal";
-import { nodeHost } from "@polarweave/sim/internal/node";
+import {
+  type Blueprint,
+  bindLink,
+  builderFor,
+  errorCounts,
+  nodeHost,
+  planCurves,
+  type Step,
+  valueAt,
+} from "@polarweave/sim/internal";
 
 export const PLUGINS = ["core", "polar", "ldpc", "algebraic", "convolutional", "interleavers", "channels"].map((name) =>
   import.meta.resolve(`@polarweave/${name}`),
@@ -51,8 +59,14 @@ export async function simulate(link: LinkSpec, options: Partial<CompareOptions>)
   return curves[0].points[0];
 }
 
-export const codeBuilder = async (): Promise<CodeBuilder> =>
-  new CodeBuilder(await PluginSet.load(PLUGINS, nodeHost.modules, console.error), nodeHost.readFile, console.error);
+/** The first point of a link, as a worker gets it. */
+export async function plannedPoint(
+  link: LinkSpec,
+): Promise<{ blueprint: Blueprint; value: number; plugins: Registry }> {
+  const builder = await builderFor(nodeHost, { plugins: PLUGINS, onNotice: console.error });
+  const { blueprint, place } = planCurves([link], { channel: "awgn" }, builder)[0].example;
+  return { blueprint, value: valueAt(place), plugins: builder.plugins };
+}
 
 /** The whole chain on one thread, warm-up included. */
 export async function speedOf(link: LinkSpec): Promise<Speed> {
@@ -62,34 +76,30 @@ export async function speedOf(link: LinkSpec): Promise<Speed> {
 
 /** The memory of an engine for one period of a link. */
 export async function bytesOf(link: LinkSpec): Promise<number> {
-  const codes = await codeBuilder();
-  const { blueprint } = planCurves([link], { channel: "awgn" }, codes)[0].example;
-  return withArena((arena) => new Engine(arena, { ...blueprint, periodsPerBatch: 1 }, codes.plugins)).chain.arena.bytes
-    .length;
+  const { blueprint, plugins } = await plannedPoint(link);
+  return withArena((arena) => {
+    errorCounts.bind(bindLink(arena, blueprint, 1, plugins), undefined);
+    return arena.bytes.length;
+  });
 }
 
 /** The share of the time that each stage takes. This is a run of its own, since reading the clock costs a little. */
-export async function stagesOf(link: LinkSpec): Promise<Map<Stage, number>> {
-  const codes = await codeBuilder();
-  const [{ blueprint, place }] = planCurves([link], { channel: "awgn" }, codes)[0].points;
-  const [engine, counting] = withArena((arena) => {
-    const made = new Engine(arena, blueprint, codes.plugins);
-    return [made, new Counting(made.chain)] as const;
-  });
-  const totals = new Map<Stage, number>();
+export async function stagesOf(link: LinkSpec): Promise<Map<Step, number>> {
+  const { blueprint, value, plugins } = await plannedPoint(link);
+  const totals = new Map<Step, number>();
   let [batch, last] = [0, 0];
-  const lap = (stage: Stage): void => {
+  const lap = (stage: Step): void => {
     const now = performance.now();
     totals.set(stage, (totals.get(stage) ?? 0) + now - last);
     last = now;
   };
+  const measure = withArena((arena) =>
+    errorCounts.bind(bindLink(arena, blueprint, blueprint.periodsPerBatch, plugins), { lap }),
+  );
   for (const milliseconds of [400, 1000]) {
     totals.clear(); // The first pass is a warm-up.
     last = performance.now();
-    for (const end = last + milliseconds; last < end; ) {
-      counting.observe(engine.runBatch(valueAt(place), 1, batch++, lap));
-      lap("count");
-    }
+    for (const end = last + milliseconds; last < end; ) measure({ value, seed: 1, number: batch++ }, {});
   }
   const sum = [...totals.values()].reduce((a, b) => a + b);
   return new Map([...totals].map(([stage, time]) => [stage, time / sum]));

@@ -34,7 +34,7 @@ function reportOf(name, entry) {
   return readFileSync(join(scratch, "report.api.md"), "utf8");
 }
 
-test.each([...LIBRARIES.map((name) => [name, "index"]), ["core", "testing"]])(
+test.each([...LIBRARIES.map((name) => [name, "index"]), ["core", "testing"], ["sim", "fields"], ["sim", "threads"]])(
   "the API of %s (%s) is as reported",
   async (name, entry) => {
     const report = reportOf(name, entry);

@@ -1,3 +1,6 @@
 import { library } from "@polarweave/tools";
 
-export default library(["src/index.ts", "src/internal.ts", "src/testing.ts"]);
+export default library(
+  { index: "src/index.ts", internal: "src/internal.ts", testing: "src/testing.ts", node: "src/node/files.ts" },
+  { external: [/^node:/], removeNodeProtocol: false },
+);

@@ -1,3 +1,3 @@
 import { library } from "@polarweave/tools";
 
-export default library(["src/index.ts", "src/internal.ts", "src/csv.ts", "src/flags.ts"]);
+export default library(["src/index.ts", "src/lite.ts", "src/flags.ts"]);

@@ -5,14 +5,12 @@ generate();
 
 export default library(
   {
-    index: "src/node/index.ts",
-    browser: "src/browser/index.ts",
-    page: "src/browser/internal.ts",
-    internal: "src/internal.ts",
-    fields: "src/link/fields.ts",
-    node: "src/node/internal.ts",
-    threads: "src/node/start-worker.ts",
-    worker: "src/node/worker.ts",
+    index: "src/hosts/node/index.ts",
+    browser: "src/hosts/browser/index.ts",
+    fields: "src/api/fields.ts",
+    threads: "src/hosts/node/threads.ts",
+    worker: "src/hosts/node/worker.ts",
+    internal: "src/hosts/node/internal.ts",
   },
   {
     // stdlib's beta quantile is compiled in, with its licence notices: installed, it is hundreds of packages and 17 MB.

@@ -2,10 +2,11 @@
 import { dirname } from "node:path";
 import { InputError } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
+import { readInput } from "@polarweave/core/internal/node";
 import type { Experiment } from "@polarweave/report";
-import { type LinkFlags, linksOf, MAX_EXPERIMENT_BYTES, presetNamed } from "@polarweave/report/internal";
-import { hasSweep } from "@polarweave/sim/internal";
-import { readInput } from "@polarweave/sim/internal/node";
+import { type LinkFlags, linksOf, MAX_EXPERIMENT_BYTES, presetNamed } from "@polarweave/report/lite";
+import type { RunSettings } from "@polarweave/sim";
+import { hasSweep, RUN_OPTIONS } from "@polarweave/sim/fields";
 import type { RunFlags } from "./launch.js";
 import { anchored, filesOf } from "./link-files.js";
 import { checkOutputs } from "./output/files.js";
@@ -13,27 +14,7 @@ import type { ReportFlags } from "./output/report.js";
 import { say } from "./output/terminal.js";
 import { locatePlugin } from "./plugin-modules.js";
 
-/** The flags that replace an experiment's setting of the same name. */
-const OVERRIDING = [
-  "minErrors",
-  "maxFrames",
-  "maxBlocks",
-  "maxTime",
-  "targetBer",
-  "targetFer",
-  "precision",
-  "predict",
-  "maxLatency",
-  "maxBuffer",
-  "seed",
-  "title",
-] as const;
-
-export interface ExperimentFlags
-  extends LinkFlags,
-    ReportFlags,
-    RunFlags,
-    Pick<Experiment, (typeof OVERRIDING)[number]> {
+export interface ExperimentFlags extends LinkFlags, ReportFlags, RunFlags, RunSettings {
   preset?: string;
 }
 
@@ -58,9 +39,10 @@ export async function experimentOf(
   checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot }, [
     file,
     ...(flags.plugin ?? []),
-    ...links.flatMap(filesOf),
+    ...links.flatMap((link) => filesOf({ channel: loaded.channel, ...link })),
   ]);
-  const overrides = OVERRIDING.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
+  const names = [...RUN_OPTIONS.map(({ name }) => name), "title" as const];
+  const overrides = names.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
   return {
     ...loaded,
     ...((flags.targetBer ?? flags.targetFer) !== undefined && { targetBer: undefined, targetFer: undefined }),

@@ -21,7 +21,7 @@ export interface Ending<Result> {
 }
 
 export async function launch<Result>(
-  { plugins = [], links, maxTime }: Experiment,
+  { plugins = [], links, maxTime }: Pick<Experiment, "plugins" | "links" | "maxTime">,
   flags: RunFlags,
   run: (options: RunOptions) => Promise<Result>,
 ): Promise<Ending<Result>> {

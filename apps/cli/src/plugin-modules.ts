@@ -3,9 +3,7 @@ import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { InputError } from "@polarweave/core";
 import { parseSpec } from "@polarweave/core/internal";
-import type { LinkSpec } from "@polarweave/sim";
-import { CodeBuilder, PluginSet } from "@polarweave/sim/internal";
-import { nodeHost } from "@polarweave/sim/internal/node";
+import { createLinkBuilder, type LinkBuilder, type LinkSpec } from "@polarweave/sim";
 import { say } from "./output/terminal.js";
 
 /** The packages of built-in plugins, each with the names of its codes. They come in by the same door as a user's. */
@@ -54,10 +52,6 @@ export async function pluginModules(names: readonly string[] = []): Promise<stri
 }
 
 /** For a command that builds codes itself, with the built-ins and the plugins that it names. */
-export async function codeBuilder(names?: readonly string[]): Promise<CodeBuilder> {
-  return new CodeBuilder(
-    await PluginSet.load(await pluginModules(names), nodeHost.modules, say),
-    nodeHost.readFile,
-    say,
-  );
+export async function linkBuilder(names?: readonly string[]): Promise<LinkBuilder> {
+  return createLinkBuilder({ plugins: await pluginModules(names), onNotice: say });
 }

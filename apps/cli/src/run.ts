@@ -15,7 +15,7 @@ try {
 const lost = await flushOutput();
 if (lost)
   failures.push(
-    new Error(`Could not write to standard output: ${(await import("@polarweave/sim/internal/node")).causeOf(lost)}.`),
+    new Error(`Could not write to standard output: ${(await import("@polarweave/core/internal/node")).causeOf(lost)}.`),
   );
 
 for (const failure of failures) {

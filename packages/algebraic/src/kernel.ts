@@ -10,30 +10,8 @@ import {
   WORD_BYTES,
 } from "@polarweave/core/internal";
 import type { Field } from "./field.js";
-import { wasm } from "./generated/kernel.js";
+import { type Kernel, wasm } from "./generated/kernel.js";
 import { storeTermTables } from "./term-tables.js";
-
-/** The exports of assembly/index.ts, which documents them. */
-interface Kernel {
-  configureField(order: number, powers: Pointer, logs: Pointer, quadraticRoots: Pointer): void;
-  configureSearch(tables: Pointer, terms: number): void;
-  configureBch(
-    n: number,
-    k: number,
-    t: number,
-    extended: boolean,
-    taps: Pointer,
-    tapCount: number,
-    flips: number,
-  ): void;
-  layOutBch(memory: Pointer): Pointer;
-  encodeBch(message: Pointer, codeword: Pointer): void;
-  decodeBch(llrs: Pointer, lanes: number, message: Pointer): number;
-  configureRs(n: number, k: number, m: number, root: number, extended: boolean): void;
-  layOutRs(multiples: Pointer, toElement: Pointer, toSent: Pointer, memory: Pointer): Pointer;
-  encodeRs(message: Pointer, lanes: number, codeword: Pointer): void;
-  decodeRs(llrs: Pointer, lanes: number, message: Pointer): number;
-}
 
 const loadKernel = kernelLoader<Kernel>(wasm);
 

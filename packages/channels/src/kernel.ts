@@ -9,42 +9,8 @@ import {
   type Pointer,
   ROW_BYTES,
 } from "@polarweave/core/internal";
-import { wasm } from "./generated/kernel.js";
+import { type Kernel, wasm } from "./generated/kernel.js";
 import { quantiles } from "./quantiles.js";
-
-/** The exports of assembly/index.ts, which documents them. */
-export interface Kernel {
-  configureNoise(tables: Pointer): void;
-  transmitAwgn(state: Pointer, bits: Pointer, llrs: Pointer, rows: number, mean: number): void;
-  transmitDiscrete(
-    state: Pointer,
-    bits: Pointer,
-    llrs: Pointer,
-    rows: number,
-    p: number,
-    magnitude: number,
-    erases: boolean,
-  ): void;
-  layOutModem(
-    parts: number,
-    width: number,
-    dimensions: number,
-    points: Pointer,
-    exact: boolean,
-    memory: Pointer,
-  ): Pointer;
-  configureSignal(amplitude: number, coherence: number, rice: number): void;
-  drawFades(state: Pointer, fades: Pointer, rows: number): void;
-  transmitSymbols(
-    state: Pointer,
-    bits: Pointer,
-    llrs: Pointer,
-    order: Pointer,
-    symbols: number,
-    fades: Pointer,
-    ages: Pointer,
-  ): void;
-}
 
 const instantiate = kernelLoader<Kernel>(wasm);
 /** What the noise needs after its tables. */

@@ -13,7 +13,8 @@ import {
   WORD_BYTES,
   withArena,
 } from "@polarweave/core/internal";
-import { type Kernel, loadKernel, withBatchPath } from "./kernel.js";
+import type { Kernel } from "./generated/kernel.js";
+import { loadKernel, withBatchPath } from "./kernel.js";
 
 /** Sends `rows` words of bits, with the generator at `state`. */
 type Send = (kernel: Kernel, state: Pointer, bits: Pointer, llrs: Pointer, rows: number) => void;

@@ -8,7 +8,8 @@ import {
   shuffle,
   WORD_BYTES,
 } from "@polarweave/core/internal";
-import { type Kernel, loadKernel } from "./kernel.js";
+import type { Kernel } from "./generated/kernel.js";
+import { loadKernel } from "./kernel.js";
 import { amplitudeAt, bitsPerSymbol, CONSTELLATIONS, type ModulationSettings } from "./modulations.js";
 
 /** A modulated channel at one Es/N0. Without fading, its coherence is 0. */

@@ -14,7 +14,7 @@ export const runKey = (run: string): string => `polarweave:run:${run}`;
 export const repliesKey = (run: string): string => `polarweave:replies:${run}`;
 
 /** Raise it with any change to what a job or a blueprint holds. */
-const PROTOCOL_VERSION = 3;
+const PROTOCOL_VERSION = 4;
 /** This package pins the simulator exactly, so its version stands for both. */
 export const RELEASE = `${version} (streams ${STREAM_VERSION}, protocol ${PROTOCOL_VERSION})`;
 

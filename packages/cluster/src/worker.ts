@@ -1,8 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { hostname } from "node:os";
 import { setTimeout as sleep } from "node:timers/promises";
-import { checkThreads, PluginSet, threadExecutor } from "@polarweave/sim/internal";
-import { nodeHost } from "@polarweave/sim/internal/node";
+import { checkThreads, nodeHost, PluginSet, threadExecutor } from "@polarweave/sim/internal";
 import { Worker } from "bullmq";
 import { briefly, Connection, commit, parseAddress, type RedisAddress } from "./connection.js";
 import { JobRunner } from "./job-runner.js";
@@ -54,7 +53,7 @@ export async function runWorker(options: WorkerOptions): Promise<void> {
   });
   const connection = new Connection(options, fail);
   const { redis } = connection;
-  const executor = threadExecutor(nodeHost, plugins.workerUrls, threads);
+  const executor = threadExecutor(nodeHost.startWorker, plugins.workerUrls, threads);
   const runner = new JobRunner(redis, plugins, executor);
   let hasLeft = false;
   let lastRefused: string | undefined;

@@ -1,7 +1,7 @@
-export { suitsShorts } from "../../core/assembly/shorts";
+export { suitsInt16 } from "../../core/assembly/int16";
 export { bcjr, layOutBcjr, softStep } from "./bcjr";
 export { encode } from "./encode";
 export { aimExtrinsic } from "./extrinsic";
-export { layOutShortViterbi, shortViterbi } from "./short-viterbi";
+export { int16Viterbi, layOutInt16Viterbi } from "./int16-viterbi";
 export { configureTables, configureTrellis, selectPriors, selectQuad } from "./trellis";
 export { layOutViterbi, viterbi } from "./viterbi";

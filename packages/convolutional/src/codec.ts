@@ -9,35 +9,9 @@ import {
   type Pointer,
   tilesOf,
 } from "@polarweave/core/internal";
-import { wasm } from "./generated/kernel.js";
+import { type Kernel, wasm } from "./generated/kernel.js";
 import type { Settings } from "./options.js";
 import { labelOf, type Trellis } from "./trellis.js";
-
-/** The exports of assembly/index.ts, which documents them. */
-interface Kernel {
-  configureTrellis(k: number, steps: number, states: number, outputs: number, ending: number): void;
-  configureTables(labels: Pointer, positions: Pointer, costs: Pointer): void;
-  selectQuad(llrs: Pointer, lane: number, mask: Pointer, bits: Pointer): void;
-  encode(
-    message: Pointer,
-    codeword: Pointer,
-    polynomials: Pointer,
-    feedback: number,
-    inverted: number,
-    circulation: Pointer,
-    history: Pointer,
-  ): void;
-  layOutViterbi(butterflies: Pointer, memory: Pointer): Pointer;
-  viterbi(message: Pointer): void;
-  suitsShorts(llrs: Pointer, rows: number, frames: number): boolean;
-  layOutShortViterbi(butterflies: Pointer, memory: Pointer): Pointer;
-  shortViterbi(llrs: Pointer, lane: number, mask: Pointer, bits: Pointer, message: Pointer): void;
-  layOutBcjr(exact: boolean, memory: Pointer): Pointer;
-  bcjr(message: Pointer, soft: Pointer): void;
-  selectPriors(llrs: Pointer): void;
-  aimExtrinsic(table: Pointer, codeword: Pointer, message: Pointer): void;
-  softStep(): void;
-}
 
 const loadKernel = kernelLoader<Kernel>(wasm);
 
@@ -56,7 +30,7 @@ export interface Frame {
   circulation: number[];
 }
 
-const allowsShorts = ({ decoder, ending, arithmetic }: Settings): boolean =>
+const allowsInt16 = ({ decoder, ending, arithmetic }: Settings): boolean =>
   decoder === "viterbi" && ending !== "tail-biting" && arithmetic === "auto";
 
 function configure(arena: Arena, trellis: Trellis, { steps, positions }: Frame, settings: Settings): Kernel {
@@ -80,7 +54,7 @@ function configure(arena: Arena, trellis: Trellis, { steps, positions }: Frame, 
   const layOut = (start: Pointer): Pointer =>
     Math.max(
       decoder === "bcjr" ? kernel.layOutBcjr(rule === "exact", start) : kernel.layOutViterbi(butterflies, start),
-      allowsShorts(settings) ? kernel.layOutShortViterbi(butterflies, start) : 0,
+      allowsInt16(settings) ? kernel.layOutInt16Viterbi(butterflies, start) : 0,
     );
   layOut(arena.allocate(layOut(0)));
   return kernel;
@@ -116,8 +90,8 @@ export function bindConvolutional(arena: Arena, trellis: Trellis, frame: Frame, 
           Math.min(LANES, frames - first),
         ];
         const [mask, bits] = known ? [bitsAt(known.mask, k, first), bitsAt(known.bits, k, first)] : [0, 0];
-        if (allowsShorts(settings) && kernel.suitsShorts(tile, n, count)) {
-          for (let lane = 0; lane < count; lane += OCTET) kernel.shortViterbi(tile, lane, mask, bits, message);
+        if (allowsInt16(settings) && kernel.suitsInt16(tile, n, count)) {
+          for (let lane = 0; lane < count; lane += OCTET) kernel.int16Viterbi(tile, lane, mask, bits, message);
           continue;
         }
         for (let lane = 0; lane < count; lane += QUAD) {

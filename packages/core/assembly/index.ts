@@ -1,13 +1,15 @@
-// Operations on whole tiles that codes, channels and the simulator share. src/batch/tiles.ts documents each.
+// Operations on whole tiles that codes, channels and the simulator share.
 import { decideRow, item, ROW_BYTES, setItem, signsOf, spread } from "./lanes";
 import { saturated } from "./math";
 
 export { fillRandom } from "./random";
 
+/** Hard decisions. */
 export function decide(llrs: usize, bits: usize, rows: i32): void {
   for (let i = 0; i < rows; i++, llrs += ROW_BYTES) setItem(bits, i, decideRow(llrs));
 }
 
+/** LLRs of one magnitude with the signs of the bits. */
 export function expand(bits: usize, llrs: usize, rows: i32, magnitude: f32): void {
   const positive = f32x4.splat(magnitude);
   for (let i = 0; i < rows; i++, llrs += ROW_BYTES) {
@@ -16,6 +18,7 @@ export function expand(bits: usize, llrs: usize, rows: i32, magnitude: f32): voi
   }
 }
 
+/** In one tile, overwrites the LLR at `positions[i]` wherever message bit i is known. */
 export function pin(llrs: usize, positions: usize, count: i32, mask: usize, bits: usize, magnitude: f32): void {
   const positive = f32x4.splat(magnitude);
   for (let i = 0; i < count; i++) {
@@ -30,14 +33,17 @@ export function pin(llrs: usize, positions: usize, count: i32, mask: usize, bits
   }
 }
 
+/** In one tile of bits, `to[i] = from[positions[i]]`. */
 export function gather(from: usize, to: usize, positions: usize, count: i32): void {
   for (let i = 0; i < count; i++) setItem(to, i, item(from, item(positions, i)));
 }
 
+/** In one tile of bits, `to[positions[i]] = from[i]`. */
 export function scatter(from: usize, to: usize, positions: usize, count: i32): void {
   for (let i = 0; i < count; i++) setItem(to, item(positions, i), item(from, i));
 }
 
+/** In one tile of LLRs, `to[positions[i]] += from[i]`. */
 export function addRows(from: usize, to: usize, positions: usize, count: i32): void {
   for (let i = 0; i < count; i++, from += ROW_BYTES) {
     const row = to + <usize>item(positions, i) * ROW_BYTES;
@@ -46,6 +52,7 @@ export function addRows(from: usize, to: usize, positions: usize, count: i32): v
   }
 }
 
+/** In one tile of LLRs, `out[i] = learnt[p] + sums[p] - own[i]`, where p is `positions[i]`. */
 export function shareRows(learnt: usize, sums: usize, own: usize, out: usize, positions: usize, count: i32): void {
   for (let i = 0; i < count; i++, own += ROW_BYTES, out += ROW_BYTES) {
     const row = <usize>item(positions, i) * ROW_BYTES;
@@ -56,6 +63,7 @@ export function shareRows(learnt: usize, sums: usize, own: usize, out: usize, po
   }
 }
 
+/** Rounds LLRs to the nearest multiple of `step`, a power of two, within `limit`. */
 export function quantise(from: usize, to: usize, rows: i32, step: f32, limit: f32): void {
   const perStep = f32x4.splat(1 / step);
   for (let i: usize = 0; i < <usize>rows * ROW_BYTES; i += 16) {

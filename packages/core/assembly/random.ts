@@ -6,7 +6,10 @@ function rotate(x: v128, by: i32): v128 {
   return v128.or(i32x4.shl(x, by), i32x4.shr_u(x, 32 - by));
 }
 
-/** Fills `bytes` bytes, a multiple of 16, with random bits: xoshiro128++, whose low bits are as good as its high. */
+/**
+ * Random bits from the generator at `state`: xoshiro128++, whose low bits are as good as its high. Rounds `bytes` up to
+ * a multiple of 16.
+ */
 export function fillRandom(state: usize, out: usize, bytes: usize): void {
   let a = v128.load(state);
   let b = v128.load(state, 16);

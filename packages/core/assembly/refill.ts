@@ -1,11 +1,11 @@
-// The lanes of an iterative decoder: four of floats, or eight of shorts. Each works on a frame of its own, and takes the
+// The lanes of an iterative decoder: four of floats, or eight of int16. Each works on a frame of its own, and takes the
 // next as soon as that is done. Their state is three arrays of eight: the frame (-1 when idle), its iterations so far,
 // and how many of those came after it had settled.
 import { item, setItem } from "./lanes";
 
 export const REFILL_BYTES: usize = 96;
 export const ALL_LANES: i32 = 15;
-export const ALL_SHORT_LANES: i32 = 255;
+export const ALL_INT16_LANES: i32 = 255;
 /**
  * Decisions settle before LLRs do: a frame that is right after one iteration has LLRs no larger than one that has
  * failed, and the next decoder cannot tell them apart. So soft output gets this many iterations more. Further ones
@@ -31,12 +31,12 @@ export function seasonedLanes(state: usize): v128 {
 }
 
 // @inline
-export function idleShortLanes(state: usize): i32 {
+export function idleInt16Lanes(state: usize): i32 {
   return idleLanes(state) | (idleLanes(state + 16) << 4);
 }
 
 // @inline
-export function seasonedShortLanes(state: usize): v128 {
+export function seasonedInt16Lanes(state: usize): v128 {
   return i16x8.narrow_i32x4_s(seasonedLanes(state), seasonedLanes(state + 16));
 }
 

@@ -25,6 +25,7 @@ export type {
   Plugin,
   PluginInfo,
   PrepareContext,
+  PreparedArgument,
 } from "./plugin.js";
 export { defineChannel, defineCode, defineInterleaver } from "./plugin.js";
 export { createRandom } from "./random.js";

@@ -7,6 +7,7 @@ export * from "./batch/frames.js";
 export * from "./batch/offer.js";
 export * from "./batch/rate-matching.js";
 export * from "./batch/tiles.js";
+export { bisect } from "./bisect.js";
 export { checkCodeShape, MAX_CODE_LENGTH } from "./code-shape.js";
 export * from "./corrections.js";
 export { InputError, messageOf, within } from "./errors.js";

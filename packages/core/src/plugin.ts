@@ -54,17 +54,22 @@ export interface InterleaverPlugin<Options = unknown> extends PluginInfo<Options
   layout(geometry: Geometry, options: Options, context?: PrepareContext): Layout;
 }
 
+/** What `prepare` returned, which a channel that has no `prepare` need not be given. */
+export type PreparedArgument<Prepared> = undefined extends Prepared ? [prepared?: Prepared] : [prepared: Prepared];
+
 /** A family of channels. */
-export interface ChannelPlugin<Options = unknown> extends PluginInfo<Options> {
+export interface ChannelPlugin<Options = unknown, Prepared = unknown> extends PluginInfo<Options> {
   readonly kind: "channel";
   /** What a sweep varies: Es/N0 in dB, or a probability. */
   readonly parameter: "esn0" | "p";
   /** The bits of a symbol, which Es/N0 is per, or a function that gives them for the options. Absent means 1. */
   readonly bitsPerSymbol?: number | { of(options: Options): number }["of"];
   /** The Bhattacharyya parameter of a bit at a value, which ranks the points. By default exp(-Es/N0 / bits a symbol), or p. */
-  bhattacharyya?(value: number, options: Options): number;
-  /** Builds the channel at one value of its parameter. */
-  create(value: number, options: Options): Channel;
+  bhattacharyya?(value: number, options: Options, ...prepared: PreparedArgument<Prepared>): number;
+  /** Derives, once, what is costly or needs a file. The result goes to every worker: JSON values and typed arrays. */
+  prepare?(options: Options, context: PrepareContext): Prepared;
+  /** Builds the channel at one value of its parameter. It runs in every worker. */
+  create(value: number, options: Options, ...prepared: PreparedArgument<Prepared>): Channel;
 }
 
 /** A plain named object. A plugin module's default export is one, or an array of them. */
@@ -85,6 +90,8 @@ export function defineInterleaver<Options = unknown>(
 }
 
 /** Adds `kind` and types to a channel plugin. */
-export function defineChannel<Options = unknown>(plugin: Omit<ChannelPlugin<Options>, "kind">): ChannelPlugin<Options> {
+export function defineChannel<Options = unknown, Prepared = unknown>(
+  plugin: Omit<ChannelPlugin<Options, Prepared>, "kind">,
+): ChannelPlugin<Options, Prepared> {
   return { kind: "channel", ...plugin };
 }

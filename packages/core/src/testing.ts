@@ -134,6 +134,14 @@ function checkSoftDecoder(code: Code, start: () => SoftDecoder, random: Random):
   demand(!nothing.ok, "a soft step verifies a frame of which nothing is known.");
 }
 
+/** As a worker would get it. */
+function preparedBy(plugin: CodePlugin | ChannelPlugin, options: unknown, context: Partial<PrepareContext>): unknown {
+  const readFile = (path: string): never => {
+    throw new Error(`it reads ${path}, so the check needs context.readFile.`);
+  };
+  return structuredClone(plugin.prepare?.(options, { readFile, warn: () => {}, ...context }));
+}
+
 /** Checks that a code decodes what it encodes, and has the capabilities that it declares. */
 export function checkCode(
   plugin: CodePlugin,
@@ -141,11 +149,7 @@ export function checkCode(
 ): void {
   examine(plugin, "", () => {
     const checked = checkOptions(plugin, options);
-    const readFile = (path: string): never => {
-      throw new Error(`it reads ${path}, so checkCode() needs context.readFile.`);
-    };
-    const prepared = plugin.prepare?.(checked, { readFile, warn: () => {}, ...context });
-    const code = plugin.create(checked, structuredClone(prepared));
+    const code = plugin.create(checked, preparedBy(plugin, checked, context));
     checkCodeShape(code);
     const random = createRandom("checkCode");
     for (let trial = 0; trial < 20; trial++) checkRoundTrip(code, random.bits(code.k));
@@ -157,10 +161,15 @@ export function checkCode(
 /** Checks that a channel is reproducible and that its LLRs are true log-likelihood ratios, at one noisy value. */
 export function checkChannel(
   plugin: ChannelPlugin,
-  { options = {}, value = plugin.parameter === "p" ? 0.1 : 0 }: { options?: object; value?: number } = {},
+  {
+    options = {},
+    value = plugin.parameter === "p" ? 0.1 : 0,
+    context = {},
+  }: { options?: object; value?: number; context?: Partial<PrepareContext> } = {},
 ): void {
   examine(plugin, ` at ${plugin.parameter} = ${value}`, () => {
-    const channel = plugin.create(value, checkOptions(plugin, options));
+    const checked = checkOptions(plugin, options);
+    const channel = plugin.create(value, checked, preparedBy(plugin, checked, context));
     const [frames, length] = [2000, 64];
     // With true LLRs, a decision is wrong with probability 1 / (1 + e^|LLR|). Frames, not bits, are independent.
     let [sum, squares] = [0, 0];

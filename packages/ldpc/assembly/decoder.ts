@@ -1,9 +1,11 @@
 // Iterative decoding with syndrome stopping. Frames whose hard decisions are already a codeword are settled 32 at a
 // time. The rest queue for the lanes, and a lane takes the next frame as soon as its own is done.
+
+import { INT16_ROW_BYTES, rowsToInt16, suitsInt16 } from "../../core/assembly/int16";
 import { bitsOfFrame, decideRow, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
 import { all } from "../../core/assembly/math";
 import {
-  ALL_SHORT_LANES,
+  ALL_INT16_LANES,
   assignLane,
   countIteration,
   emptyLanes,
@@ -11,13 +13,12 @@ import {
   FORMING_ITERATIONS,
   frameIn,
   grantExtraIteration,
+  idleInt16Lanes,
   idleLanes,
-  idleShortLanes,
   REFILL_BYTES,
+  seasonedInt16Lanes,
   seasonedLanes,
-  seasonedShortLanes,
 } from "../../core/assembly/refill";
-import { SHORT_ROW_BYTES, shortenRows, suitsShorts } from "../../core/assembly/shorts";
 import {
   checkEnds,
   checks,
@@ -30,11 +31,11 @@ import {
   n,
   sentColumns,
 } from "./graph";
-import { emitMessage, loadFloats, loadShorts } from "./loading";
+import { FRACTION, int16MinSum, int16Offset, int16Scale } from "./int16-min-sum";
+import { emitMessage, loadFloats, loadInt16 } from "./loading";
 import { minSum } from "./min-sum";
 import { llrFromWide } from "./ratios";
 import { beginIteration, beliefs, endIteration, layOutMessages } from "./schedules";
-import { FRACTION, shortMinSum, shortOffset, shortScale } from "./short-min-sum";
 import { floodSumProduct, SCRATCH_BYTES, sumProduct } from "./sum-product";
 
 let isMinSum = false;
@@ -42,13 +43,13 @@ let isLayered = false;
 let iterations = 0;
 let scale: f32 = 1;
 let offset: f32 = 0;
-let allowsShorts = false;
+let allowsInt16 = false;
 /** Whether the present frames are decoded in 16 bits. */
-let isShort = false;
+let isInt16 = false;
 
 let scratch: usize = 0;
 /** Of the tile that the queue has come to: its LLRs in 16 bits, and the frames in which a message bit is erased. */
-let shorts: usize = 0;
+let int16Rows: usize = 0;
 let erasedInTile: u32 = 0;
 /** The lanes whose frames are such. */
 let doubtfulLanes: u32 = 0;
@@ -69,8 +70,8 @@ export function configureRule(useMinSum: bool, layered: bool, limit: i32, minSum
   offset = minSumOffset;
 }
 
-export function allowShorts(): void {
-  allowsShorts = true;
+export function allowInt16(): void {
+  allowsInt16 = true;
 }
 
 /** Lays out the decoder's memory from `start`, and returns where it ends. */
@@ -79,8 +80,8 @@ export function layOutMemory(largestDegree: i32, start: usize): usize {
   scratch = laneState + REFILL_BYTES;
   const edgeCount = item(checkEnds, checks - 1) >> 2;
   decisions = layOutMessages(edges, edgeCount, columns, isLayered, scratch + largestDegree * SCRATCH_BYTES);
-  shorts = decisions + (columns << 2);
-  return shorts + (allowsShorts ? <usize>n * SHORT_ROW_BYTES : 0);
+  int16Rows = decisions + (columns << 2);
+  return int16Rows + (allowsInt16 ? <usize>n * INT16_ROW_BYTES : 0);
 }
 
 // Each pairing of a rule and a schedule is compiled on its own, with no test in its loops.
@@ -88,8 +89,8 @@ export function layOutMemory(largestDegree: i32, start: usize): usize {
 function sweepChecks(layered: bool): void {
   const kept = seasonedLanes(laneState);
   const stop = checkEnds + (checks << 2);
-  if (isShort)
-    shortMinSum(checkEnds, stop, seasonedShortLanes(laneState), shortScale(scale), shortOffset(offset), layered);
+  if (isInt16)
+    int16MinSum(checkEnds, stop, seasonedInt16Lanes(laneState), int16Scale(scale), int16Offset(offset), layered);
   else if (isMinSum) minSum(checkEnds, stop, kept, all(scale), all(offset), layered);
   else if (layered) sumProduct(checkEnds, stop, kept, scratch);
 }
@@ -106,7 +107,7 @@ function iterate(): void {
 }
 
 function failingNow(): i32 {
-  if (isShort) return failingLanes(beliefs, idleShortLanes(laneState), true);
+  if (isInt16) return failingLanes(beliefs, idleInt16Lanes(laneState), true);
   return failingLanes(beliefs, idleLanes(laneState), false);
 }
 
@@ -127,7 +128,7 @@ function erasedLanes(llrs: usize): u32 {
 
 // @inline
 function isErased(belief: usize, lane: i32): bool {
-  return isShort ? load<u16>(belief + (lane << 1)) === 0 : load<u32>(belief + (lane << 2)) << 1 === 0;
+  return isInt16 ? load<u16>(belief + (lane << 1)) === 0 : load<u32>(belief + (lane << 2)) << 1 === 0;
 }
 
 /** Whether a message bit that arrived erased still is. Guesses of 0 satisfy the checks, and prove nothing by it. */
@@ -182,7 +183,7 @@ function finishes(lane: i32, frame: i32, satisfiesChecks: bool, llrs: usize): bo
   if (extra === 0) {
     const passes = satisfiesChecks && !hasGuess(lane, llrsOfFrame(llrs, n, frame));
     if (!passes && !isLast) return false;
-    emitMessage(beliefs + (isShort ? 2 * lane - 2 : 4 * lane), bitsOfFrame(bitsOut, k, frame), frame);
+    emitMessage(beliefs + (isInt16 ? 2 * lane - 2 : 4 * lane), bitsOfFrame(bitsOut, k, frame), frame);
     putBit(bitsOfFrame(flagsOut, 1, frame), frame & 31, <u32>passes);
   }
   if (llrsOut === 0 || (extra > 0 && !keepsItsBits(lane, frame))) return true;
@@ -199,7 +200,7 @@ function nextInQueue(frame: i32, frames: i32, llrs: usize): i32 {
       // Soft output needs iterations even where the decisions are right.
       const settled = llrsOut === 0 ? settleTile(llrsOfFrame(llrs, n, frame), bitsOfFrame(bitsOut, k, frame)) : 0;
       setItem(flagsOut, frame >> 5, settled);
-      if (isShort && settled !== u32.MAX_VALUE) shortenRows(llrsOfFrame(llrs, n, frame), shorts, n, FRACTION);
+      if (isInt16 && settled !== u32.MAX_VALUE) rowsToInt16(llrsOfFrame(llrs, n, frame), int16Rows, n, FRACTION);
     }
     if (((item(flagsOut, frame >> 5) >> (frame & 31)) & 1) === 0) return frame;
   }
@@ -211,8 +212,8 @@ export function decode(llrs: usize, frames: i32, bits: usize, ok: usize, soft: u
   bitsOut = bits;
   flagsOut = ok;
   llrsOut = soft;
-  isShort = allowsShorts && soft === 0 && suitsShorts(llrs, n, frames);
-  const lanes = isShort ? 8 : 4;
+  isInt16 = allowsInt16 && soft === 0 && suitsInt16(llrs, n, frames);
+  const lanes = isInt16 ? 8 : 4;
   let next = 0;
   let failing = 0;
   emptyLanes(laneState);
@@ -224,10 +225,10 @@ export function decode(llrs: usize, frames: i32, bits: usize, ok: usize, soft: u
       assignLane(laneState, lane, next < frames ? next : -1);
       if (next === frames) continue;
       doubtfulLanes = (doubtfulLanes & ~(1 << lane)) | (((erasedInTile >> (next & 31)) & 1) << lane);
-      if (isShort) loadShorts(lane, shorts + ((next++ & 31) << 1));
+      if (isInt16) loadInt16(lane, int16Rows + ((next++ & 31) << 1));
       else loadFloats(lane, llrsOfFrame(llrs, n, next++), !isMinSum);
     }
-    if (idleShortLanes(laneState) === ALL_SHORT_LANES) return;
+    if (idleInt16Lanes(laneState) === ALL_INT16_LANES) return;
     iterate();
     failing = failingNow();
   }

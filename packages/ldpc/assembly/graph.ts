@@ -1,7 +1,7 @@
 // The graph of a code. A column is named by its byte offset in an array of vectors: 16 times its index.
 import { item, setItem } from "../../core/assembly/lanes";
 import { all } from "../../core/assembly/math";
-import { ALL_LANES, ALL_SHORT_LANES } from "../../core/assembly/refill";
+import { ALL_INT16_LANES, ALL_LANES } from "../../core/assembly/refill";
 
 export let columns = 0;
 export let checks = 0;
@@ -60,12 +60,12 @@ export function configureFrame(length: i32, sent: usize, payload: i32, carriers:
 
 /** The lanes whose decisions fail a check. Those in `lanes` count as failing, so that the search can stop early. */
 // @inline
-export function failingLanes(from: usize, lanes: i32, isShort: bool): i32 {
+export function failingLanes(from: usize, lanes: i32, isInt16: bool): i32 {
   const table = edges;
   let edge = table;
   for (
     let at = checkEnds, stop = at + (checks << 2);
-    at < stop && lanes !== (isShort ? ALL_SHORT_LANES : ALL_LANES);
+    at < stop && lanes !== (isInt16 ? ALL_INT16_LANES : ALL_LANES);
     at += 4
   ) {
     const end = table + load<u32>(at);
@@ -74,7 +74,7 @@ export function failingLanes(from: usize, lanes: i32, isShort: bool): i32 {
       parity = v128.xor(parity, v128.load(from + load<u32>(edge)));
       edge += 4;
     } while (edge < end);
-    lanes |= isShort ? i16x8.bitmask(parity) : i32x4.bitmask(parity);
+    lanes |= isInt16 ? i16x8.bitmask(parity) : i32x4.bitmask(parity);
   }
   return lanes;
 }

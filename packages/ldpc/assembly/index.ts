@@ -1,4 +1,4 @@
-export { allowShorts, configureRule, decode, layOutMemory } from "./decoder";
+export { allowInt16, configureRule, decode, layOutMemory } from "./decoder";
 export { runEquations } from "./equations";
 export { configureFrame, configureGraph, listByColumn } from "./graph";
 export { configureFixedPoint } from "./min-sum";

@@ -1,6 +1,7 @@
 // Puts a frame's LLRs in a lane, as its channel values and its first beliefs, and takes its bits out again.
+
+import { INT16_ROW_BYTES } from "../../core/assembly/int16";
 import { gathered, item, ROW_BYTES } from "../../core/assembly/lanes";
-import { SHORT_ROW_BYTES } from "../../core/assembly/shorts";
 import { columns, k, messageColumns, n, sentColumns } from "./graph";
 import { wideFromLlr } from "./ratios";
 import { beliefs, channel } from "./schedules";
@@ -31,28 +32,28 @@ export function loadFloats(lane: i32, llrs: usize, asRatios: bool): void {
   }
 }
 
-/** Copies a lane of rows of shorts to the same positions of an array of vectors. */
-function copyShorts(from: usize, to: usize): void {
+/** Copies a lane of rows of int16 to the same positions of an array of vectors. */
+function copyInt16(from: usize, to: usize): void {
   const end = to + (n << 4);
-  for (; to + 48 < end; to += 64, from += 4 * SHORT_ROW_BYTES) {
+  for (; to + 48 < end; to += 64, from += 4 * INT16_ROW_BYTES) {
     store<u16>(to, load<u16>(from));
-    store<u16>(to, load<u16>(from, SHORT_ROW_BYTES), 16);
-    store<u16>(to, load<u16>(from, 2 * SHORT_ROW_BYTES), 32);
-    store<u16>(to, load<u16>(from, 3 * SHORT_ROW_BYTES), 48);
+    store<u16>(to, load<u16>(from, INT16_ROW_BYTES), 16);
+    store<u16>(to, load<u16>(from, 2 * INT16_ROW_BYTES), 32);
+    store<u16>(to, load<u16>(from, 3 * INT16_ROW_BYTES), 48);
   }
-  for (; to < end; to += 16, from += SHORT_ROW_BYTES) store<u16>(to, load<u16>(from));
+  for (; to < end; to += 16, from += INT16_ROW_BYTES) store<u16>(to, load<u16>(from));
 }
 
-export function loadShorts(lane: i32, from: usize): void {
+export function loadInt16(lane: i32, from: usize): void {
   const first = channel + (lane << 1);
   const second = beliefs + (lane << 1);
   if (n === columns) {
-    copyShorts(from, first);
-    if (second !== first) copyShorts(from, second);
+    copyInt16(from, first);
+    if (second !== first) copyInt16(from, second);
     return;
   }
   for (let i = 0; i < columns; i++) store<u16>(second + (i << 4), 0);
-  for (let i = 0; i < n; i++, from += SHORT_ROW_BYTES) {
+  for (let i = 0; i < n; i++, from += INT16_ROW_BYTES) {
     store<u16>(first + item(sentColumns, i), load<u16>(from));
     store<u16>(second + item(sentColumns, i), load<u16>(from));
   }

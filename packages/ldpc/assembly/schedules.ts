@@ -1,4 +1,4 @@
-// How messages flow between checks and columns. Every value is a vector of four frames, or of eight in shorts.
+// How messages flow between checks and columns. Every value is a vector of four frames, or of eight in int16.
 //
 // A column's belief joins its channel value with the last message from each of its checks. A check reads `beliefs`,
 // takes its own last message out, and joins its new one to `nextBeliefs`.

@@ -8,40 +8,15 @@ import {
   knownBitPinner,
   LANES,
   loadTileKernel,
-  type Pointer,
   tilesOf,
   WORD_BYTES,
   withRoundedInput,
 } from "@polarweave/core/internal";
 import type { EncoderPlan } from "./encoder/plan.js";
-import { wasm } from "./generated/kernel.js";
+import { type Kernel, wasm } from "./generated/kernel.js";
 import type { ParityCheckMatrix } from "./matrix.js";
 import type { DecoderSettings } from "./options.js";
 import { usefulChecks } from "./trimming.js";
-
-/** The exports of assembly/index.ts, which documents them. */
-interface Kernel {
-  runEquations(program: Pointer, length: number, bits: Pointer): void;
-  configureGraph(columns: number, checks: number, checkEnds: Pointer, edges: Pointer): void;
-  listByColumn(ends: Pointer, list: Pointer): void;
-  configureFrame(n: number, sentColumns: Pointer, k: number, messageColumns: Pointer, messagePositions: Pointer): void;
-  configureRule(minSum: boolean, layered: boolean, iterations: number, scale: number, offset: number): void;
-  configureFixedPoint(step: number, limit: number): void;
-  allowShorts(): void;
-  layOutMemory(largestDegree: number, memory: Pointer): Pointer;
-  decode(llrs: Pointer, frames: number, bits: Pointer, ok: Pointer, soft: Pointer): void;
-  layOutSoftStep(largestDegree: number, memory: Pointer): Pointer;
-  softStateBytes(): number;
-  softStep(
-    lanes: number,
-    codeword: Pointer,
-    message: Pointer,
-    codewordOut: Pointer,
-    messageOut: Pointer,
-    state: Pointer,
-    fresh: number,
-  ): number;
-}
 
 const loadKernel = kernelLoader<Kernel>(wasm);
 
@@ -102,7 +77,7 @@ function configureDecoder(arena: Arena, kernel: Kernel, code: Structure, setting
   }
   const fixed = fixedPointOf(settings);
   if (fixed) kernel.configureFixedPoint(fixed.step, fixed.limit);
-  else if (rule === "minsum" && arithmetic === "auto") kernel.allowShorts();
+  else if (rule === "minsum" && arithmetic === "auto") kernel.allowInt16();
   const rounded = fixed ? fixed.step * Math.round(offset / fixed.step) : offset;
   kernel.configureRule(rule === "minsum", schedule === "layered", iterations, scale, rounded);
   kernel.layOutMemory(largestDegree, arena.allocate(kernel.layOutMemory(largestDegree, 0)));

@@ -1,7 +1,9 @@
 export { crcRemainder } from "../../core/assembly/division";
-export { suitsShorts } from "../../core/assembly/shorts";
+export { suitsInt16 } from "../../core/assembly/int16";
 export { configureBp, decodeBp } from "./bp";
 export { encodeSystematic, transform } from "./encode";
+export { decodeInt16Sc } from "./int16-sc";
+export { configureInt16List, decodeInt16Lists } from "./int16-scl";
 export { setLimit } from "./rules";
 export { decodeSc } from "./sc";
 export {
@@ -15,6 +17,4 @@ export {
   sweepScan,
 } from "./scan";
 export { configureList, decodeList, emitCandidate } from "./scl";
-export { decodeShortSc } from "./short-sc";
-export { configureShortList, decodeShortLists } from "./short-scl";
 export { classify } from "./tree";

@@ -1,7 +1,8 @@
 // The LLR of the sum of two bits, from the LLR of each.
+
+import { negated } from "../../core/assembly/int16";
 import { signBit } from "../../core/assembly/lanes";
 import { all, expm1Negative, expNegative, saturated, twiceAtanh } from "../../core/assembly/math";
-import { negated } from "../../core/assembly/shorts";
 
 /** The bits after the point of a 16-bit LLR. The check steps of a long code leave tiny LLRs, which it then adds up. */
 export const FRACTION: i32 = 7;
@@ -13,7 +14,7 @@ export function minSum(a: v128, b: v128): v128 {
 }
 
 // @inline
-export function shortMinSum(a: v128, b: v128): v128 {
+export function int16MinSum(a: v128, b: v128): v128 {
   return i16x8.max_s(i16x8.min_s(a, b), negated(i16x8.max_s(a, b)));
 }
 

@@ -20,8 +20,8 @@ function checkVector(a: usize, b: usize, out: usize, v: i32): void {
   v128.store(out + (v << 4), minSum(v128.load(a + (v << 4)), v128.load(b + (v << 4))));
 }
 
-/** The LLRs of the left child. */
-function towardLeft(a: usize, out: usize, half: i32): void {
+/** The function f: the LLRs of the left child. */
+function fStep(a: usize, out: usize, half: i32): void {
   const offset = <usize>half * ROW_BYTES;
   if (exact) {
     exactCheckStep(a, a + offset, out, offset);
@@ -40,8 +40,8 @@ function sumVector(a: usize, b: usize, out: usize, bits: v128, v: i32): void {
   v128.store(out + (v << 4), f32x4.add(v128.load(b + (v << 4)), v128.xor(v128.load(a + (v << 4)), signsOf(bits, v))));
 }
 
-/** The LLRs of the right child, given the codeword of the left. */
-function towardRight(a: usize, out: usize, half: i32, left: usize): void {
+/** The function g: the LLRs of the right child, given the codeword of the left. */
+function gStep(a: usize, out: usize, half: i32, left: usize): void {
   for (let i = 0, b = a + <usize>half * ROW_BYTES; i < half; i++, a += ROW_BYTES, b += ROW_BYTES, out += ROW_BYTES) {
     const bits = spread(item(left, i));
     sumVector(a, b, out, bits, 0);
@@ -84,9 +84,9 @@ function decodeNode(node: i32, size: i32, llrs: usize, bits: usize): void {
   } else {
     const half = size >> 1;
     const child = scratch + <usize>half * ROW_BYTES;
-    if (kindOf(kinds, 2 * node) !== Kind.Frozen) towardLeft(llrs, child, half);
+    if (kindOf(kinds, 2 * node) !== Kind.Frozen) fStep(llrs, child, half);
     decodeNode(2 * node, half, child, bits);
-    towardRight(llrs, child, half, bits);
+    gStep(llrs, child, half, bits);
     decodeNode(2 * node + 1, half, child, bits + (half << 2));
     butterfly(bits, half);
   }

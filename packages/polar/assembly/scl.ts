@@ -131,7 +131,7 @@ function decodeFree(size: i32, out: usize, toggle: u32): void {
   }
 }
 
-function towardLeft(size: i32): void {
+function fStep(size: i32): void {
   const bytes = (<usize>size) << 1;
   let a = slotOf(size, 0);
   let out = slotOf(size >> 1, 0);
@@ -143,7 +143,7 @@ function towardLeft(size: i32): void {
   }
 }
 
-function towardRight(size: i32, left: usize): void {
+function gStep(size: i32, left: usize): void {
   const half = size >> 1;
   const table = signTable;
   const ancestors = slotOf(size, 0);
@@ -192,9 +192,9 @@ function decodeNode(node: i32, size: i32, out: usize): void {
     decodeFree(size, out, kind === Kind.Parity ? 1 : 0);
   } else {
     const half = size >> 1;
-    towardLeft(size);
+    fStep(size);
     decodeNode(2 * node, half, resultsOf(half, 0));
-    towardRight(size, resultsOf(half, 0));
+    gStep(size, resultsOf(half, 0));
     decodeNode(2 * node + 1, half, resultsOf(half, 1));
     joinHalves(size, resultsOf(half, 0), resultsOf(half, 1), out);
   }

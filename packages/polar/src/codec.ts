@@ -23,10 +23,10 @@ function chooseDecoder(
   if (decoder === "bp") return bpDecoder(framing, rule !== "minsum", iterations ?? ITERATIONS.bp);
   if (decoder === "scan") return scanDecoder(framing, rule !== "minsum", iterations ?? ITERATIONS.scan);
   const exact = rule === "exact";
-  const allowsShorts = arithmetic === "auto" && !exact && bits === undefined;
-  if (decoder === "sc") return tileByTile(framing, scDecoder(framing, exact), allowsShorts);
+  const allowsInt16 = arithmetic === "auto" && !exact && bits === undefined;
+  if (decoder === "sc") return tileByTile(framing, scDecoder(framing, exact), allowsInt16);
   const withList = listDecoder(framing, exact, list);
-  return tileByTile(framing, adaptive ? adaptiveDecoder(scDecoder(framing, exact), withList) : withList, allowsShorts);
+  return tileByTile(framing, adaptive ? adaptiveDecoder(scDecoder(framing, exact), withList) : withList, allowsInt16);
 }
 
 /** The batch path of a polar code. */

@@ -9,7 +9,8 @@ import {
   WORD_BYTES,
 } from "@polarweave/core/internal";
 import type { Crc } from "./crc.js";
-import { type Kernel, loadKernel } from "./kernel.js";
+import type { Kernel } from "./generated/kernel.js";
+import { loadKernel } from "./kernel.js";
 
 export interface Structure {
   n: number;

@@ -1,8 +1,8 @@
-// Plugins and their options as plain data, for help text and for forms.
 import type { Plugin } from "@polarweave/core";
 import { fieldsOf } from "@polarweave/core/internal";
 import { z } from "zod";
 
+/** An option of a plugin. */
 export interface OptionInfo {
   name: string;
   /** The accepted words and kinds of value, such as ["auto", "track", "NUMBER"]. */
@@ -29,11 +29,13 @@ function optionsOf(plugin: Plugin): OptionInfo[] {
   });
 }
 
+/** A plugin, as plain data. */
 export interface PluginEntry extends Pick<Plugin, "kind" | "name"> {
   summary: string;
   options: OptionInfo[];
 }
 
+/** Plugins and their options as plain data, for help text and for forms. */
 export const catalogueOf = (plugins: readonly Plugin[]): PluginEntry[] =>
   plugins.map((plugin) => ({
     kind: plugin.kind,

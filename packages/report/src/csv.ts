@@ -48,6 +48,7 @@ export function frontierCsv({ candidates, best }: Frontier): string {
   return toCsv(rows, CANDIDATE_COLUMNS.split(" "));
 }
 
+/** A layout as CSV, with one row for each slot. The interleaver `table` reads it back. */
 export function layoutCsv({ slots, cyclic }: Layout, { outer, inner }: Geometry): string {
   const rows = Array.from(slots, (bit, slot) => ({
     block: Math.floor(slot / inner.k),
@@ -59,6 +60,7 @@ export function layoutCsv({ slots, cyclic }: Layout, { outer, inner }: Geometry)
   return toCsv(rows, ["block", "position", "word", "bit", ...(cyclic ? ["cyclic"] : [])]);
 }
 
+/** A polar code's information set as CSV. */
 export function informationSetCsv(informationSet: readonly number[], correlatedSet: readonly number[] = []): string {
   const correlated = new Set(correlatedSet);
   const rows = informationSet.map((index, position) => ({

@@ -1,11 +1,3 @@
-export { frontierCsv, resultsCsv } from "./csv.js";
-export { toCompareOptions, toFrontierOptions } from "./experiment/options.js";
-export { presetNamed } from "./experiment/presets.js";
+export { frontierCsv, informationSetCsv, layoutCsv, resultsCsv } from "./csv.js";
 export { parseExperiment } from "./experiment/read.js";
-export type { Experiment } from "./experiment/schema.js";
-export { curvesPlot } from "./plots/curves.js";
-export { exitChartPlot } from "./plots/exit-chart.js";
-export { frontierPlot } from "./plots/frontier.js";
-export type { PlotChoice } from "./plots/series.js";
-export { frontierTable } from "./tables/frontier.js";
-export { resultsTable } from "./tables/results.js";
+export * from "./lite.js";

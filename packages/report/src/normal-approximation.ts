@@ -1,6 +1,8 @@
 // The least that any code of a given length and rate needs with BPSK on AWGN, by the normal approximation of
 // Polyanskiy, Poor and Verdú, "Channel coding rate in the finite blocklength regime" (2010).
 
+import { bisect } from "@polarweave/core/internal";
+
 const [STEPS, STEP] = [1200, 0.01];
 
 /** The mean of `f` over a standard Gaussian, counting only values from `from` on. */
@@ -12,9 +14,7 @@ function gaussianMean(f: (z: number) => number, from = (-STEPS * STEP) / 2): num
 
 /** Where a rising function passes 0. */
 function root(f: (x: number) => number, from: number, to: number): number {
-  let [low, high] = [from, to];
-  for (let i = 0; i < 30; i++)
-    [low, high] = f((low + high) / 2) < 0 ? [(low + high) / 2, high] : [low, (low + high) / 2];
+  const [low] = bisect(from, to, 30, (x) => f(x) < 0);
   return low;
 }
 

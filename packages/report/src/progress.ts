@@ -1,5 +1,5 @@
 import type { Progress } from "@polarweave/sim";
-import { nameOfPlace } from "@polarweave/sim/internal";
+import { nameOfPlace } from "@polarweave/sim";
 import { count, duration } from "./numbers.js";
 import { plain } from "./text.js";
 

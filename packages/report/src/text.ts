@@ -25,3 +25,6 @@ export function columns(cells: readonly (readonly string[])[], leftColumns = 0):
     c < leftColumns ? cell.padEnd(widths[c]) : cell.padStart(widths[c]);
   return rows.map((row) => `  ${row.map(align).join("  ")}`.trimEnd());
 }
+
+/** Lines as one text that is safe to print. */
+export const textOf = (lines: readonly string[]): string => `${lines.map(plain).join("\n")}\n`;

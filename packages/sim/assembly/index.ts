@@ -1,6 +1,7 @@
-// Moving and counting. src/batch/kernel.ts documents each function.
+// Moving and counting.
 import { bitsOfFrame, gathered, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
 
+/** Copies `count` runs of `width` lanes, a power of two. A run's address counts lanes from the first tile's start. */
 export function moveBits(from: usize, to: usize, sources: usize, targets: usize, count: i32, width: i32): void {
   if (width === 32) {
     for (let i = 0; i < count; i++) setItem(to, item(targets, i) >> 5, item(from, item(sources, i) >> 5));
@@ -24,6 +25,7 @@ export function moveLlrs(from: usize, to: usize, sources: usize, targets: usize,
   }
 }
 
+/** Copies `count` whole frames of `length` positions, by frame number. */
 export function copyBitFrames(from: usize, to: usize, sources: usize, targets: usize, count: i32, length: i32): void {
   for (let i = 0; i < count; i++) {
     const source = item(sources, i);
@@ -65,10 +67,12 @@ export function copyLlrFrames(from: usize, to: usize, sources: usize, targets: u
   }
 }
 
+/** Copies `count` single LLRs times `damping`. Their addresses are in bytes. */
 export function passOn(from: usize, to: usize, sources: usize, targets: usize, count: i32, damping: f32): void {
   for (let i = 0; i < count; i++) store<f32>(to + item(targets, i), damping * load<f32>(from + item(sources, i)));
 }
 
+/** The same, and adds to each its entry in `extras`. */
 export function passOnPlus(
   from: usize,
   to: usize,
@@ -85,6 +89,7 @@ export function passOnPlus(
     );
 }
 
+/** For each frame, the positions in which `a` and `b` differ. `counts` has room for whole tiles. */
 export function countDifferences(a: usize, b: usize, length: i32, frames: i32, counts: usize): void {
   memory.fill(counts, 0, ((frames + 31) & ~31) << 2);
   for (let first = 0; first < frames; first += 32) {
@@ -102,6 +107,7 @@ function accumulate(sums: usize, index: i32, value: f64): void {
   store<f64>(sums + (index << 3), load<f64>(sums + (index << 3)) + value);
 }
 
+/** Sums the bit errors of frames by period, into five doubles in the order of ERROR_FIELDS. */
 export function tally(counts: usize, words: i32, periods: i32, sums: usize): void {
   memory.fill(sums, 0, 40);
   for (let period = 0; period < periods; period++) {

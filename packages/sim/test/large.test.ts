@@ -13,8 +13,11 @@ test("a save that takes longer than its interval leaves most of the time to the 
     const now = performance.now;
     performance.now = () => now() + 3000;
   };
-  const campaign = { isOpen: true, assign() {}, results: () => ({}), progress: () => ({}) };
-  const running = supervise(campaign, { capacity: 1 }, { file: { save }, maxSeconds: 600, notify() {} });
+  const [run, scheduler] = [
+    { results: () => ({}), progress: () => ({}) },
+    { isOpen: true, assign() {} },
+  ];
+  const running = supervise(run, scheduler, { capacity: 1 }, { file: { save }, maxSeconds: 600, notify() {} });
   await vi.advanceTimersByTimeAsync(600000);
   await running;
   expect(saving).toBeGreaterThan(10);

@@ -1,7 +1,7 @@
 import { createRandom } from "@polarweave/core";
 import { describe, expect, test } from "vitest";
-import { withVerdicts } from "../src/results/verdict.js";
-import { errorRateInterval } from "../src/statistics/intervals.js";
+import { errorRateInterval } from "../src/estimate/intervals.js";
+import { withVerdicts } from "../src/estimate/verdict.js";
 
 const binomial = (trials, errors) =>
   errorRateInterval({ periods: trials, units: trials, failedPeriods: errors, errors, errorsSquared: errors });

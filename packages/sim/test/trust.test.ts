@@ -1,8 +1,8 @@
 // What the feedback receiver's trust in words must achieve, whatever its rules are.
 import { createRandom } from "@polarweave/core";
 import { expect, test } from "vitest";
-import { buildLink, CodeBuilder, PeriodCodec, PluginSet, partsOf } from "../dist/internal.js";
-import { PeriodTrust } from "../src/receivers/trust.js";
+import { createLinkBuilder } from "../dist/index.js";
+import { PeriodTrust } from "../src/engine/receivers/trust.js";
 import { PLUGINS } from "./helpers.js";
 
 test("whatever the decoders do, passes come to an end, no failed word is left out, and most verified ones stay known", () => {
@@ -25,11 +25,9 @@ test("whatever the decoders do, passes come to an end, no failed word is left ou
 });
 
 test("wrong codewords, which pass their checks, are mostly mended where another word of the period has failed", async () => {
-  const codes = new CodeBuilder(await PluginSet.load(PLUGINS), undefined, () => {});
+  const builder = await createLinkBuilder({ plugins: PLUGINS });
   const link = { outer: "bch:n=31,t=2", interleaver: "block:depth=12", inner: "conv:k=372,poly=7/5" };
-  const [once, again] = [1, 20].map((rounds) =>
-    PeriodCodec.of(partsOf(buildLink({ ...link, rounds }, codes)), codes.plugins),
-  );
+  const [once, again] = [1, 20].map((rounds) => builder.link({ ...link, rounds }));
   const [random, sigma] = [createRandom("wrong codewords"), 0.83];
   let [wrong, mended] = [0, 0];
   for (let period = 0; period < 1000; period++) {

@@ -1,9 +1,9 @@
 import { InputError } from "@polarweave/core";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { sumCounts } from "../src/results/counts.js";
+import { sumCounts } from "../src/estimate/counts.js";
+import { parseRange } from "../src/plan/range.js";
 import { combineWork } from "../src/results/work.js";
-import { parseRange } from "../src/run/range.js";
 
 const batchesOf = ({ shard, from, to }) =>
   [...Array(to).keys()].filter((batch) => batch >= from && batch % shard.count === shard.index);

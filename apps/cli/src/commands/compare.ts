@@ -1,7 +1,7 @@
 import type { Experiment } from "@polarweave/report";
-import { chooseAxis, type PlotChoice, toCompareOptions } from "@polarweave/report/internal";
+import { chooseAxis, type PlotChoice, toCompareOptions } from "@polarweave/report/lite";
 import { compare, RunError, type Shard } from "@polarweave/sim";
-import { hasSweep } from "@polarweave/sim/internal";
+import { hasSweep } from "@polarweave/sim/fields";
 import { type ExperimentFlags, experimentOf } from "../experiment.js";
 import { launch, sayInterrupted } from "../launch.js";
 import { attemptAll } from "../output/files.js";

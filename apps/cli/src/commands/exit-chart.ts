@@ -1,23 +1,26 @@
-import { exitChartLines, exitChartPlot, withDefaults } from "@polarweave/report/internal";
-import { exitChart, type LinkSpec } from "@polarweave/sim";
+import { exitChartPlot, exitChartTable, withDefaults } from "@polarweave/report/lite";
+import { exitChart, type LinkSpec, RunError } from "@polarweave/sim";
+import { launch, type RunFlags } from "../launch.js";
 import { filesOf } from "../link-files.js";
 import { checkOutputs, writePlot } from "../output/files.js";
-import { print, printJson, say } from "../output/terminal.js";
-import { pluginModules } from "../plugin-modules.js";
+import { printJson, printTable, say } from "../output/terminal.js";
 
-interface ExitChartFlags extends LinkSpec {
+interface ExitChartFlags extends LinkSpec, RunFlags {
   seed?: number;
-  plugin?: string[];
   plot?: string;
   title?: string;
   json?: boolean;
 }
 
-export async function runExitChart({ seed, plugin = [], plot, title, json, ...given }: ExitChartFlags): Promise<void> {
-  const link = withDefaults(given);
+export async function runExitChart(flags: ExitChartFlags): Promise<void> {
+  const [{ seed, plugin = [], plot, title }, link] = [flags, withDefaults(flags)];
   checkOutputs({ plot }, [...plugin, ...filesOf(link)]);
-  const chart = await exitChart({ plugins: await pluginModules(plugin), link, seed, onNotice: say });
-  if (json) printJson(chart);
-  else print(exitChartLines(chart));
-  if (plot) await writePlot(plot, exitChartPlot(chart, { title }));
+  const { outcome, isInterrupted } = await launch({ links: [link] }, flags, (options) =>
+    exitChart({ ...options, link, seed }),
+  );
+  if (outcome instanceof RunError) throw outcome;
+  if (flags.json) printJson(outcome);
+  else printTable(exitChartTable(outcome));
+  if (plot) await writePlot(plot, exitChartPlot(outcome, { title }));
+  if (isInterrupted) say("Interrupted. The figures are of the frames so far.");
 }

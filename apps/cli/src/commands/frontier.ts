@@ -1,9 +1,9 @@
-import { conclusionOf, frontierLines, frontierPlot, toFrontierOptions } from "@polarweave/report/internal";
+import { conclusionOf, frontierPlot, frontierTable, toFrontierOptions } from "@polarweave/report/lite";
 import { frontier, RunError } from "@polarweave/sim";
 import { type ExperimentFlags, experimentOf } from "../experiment.js";
 import { launch, sayInterrupted } from "../launch.js";
 import { attemptAll, writeOutput, writePlot } from "../output/files.js";
-import { print, printJson, say } from "../output/terminal.js";
+import { printJson, printTable, say } from "../output/terminal.js";
 
 export async function runFrontier(file: string | undefined, flags: ExperimentFlags): Promise<void> {
   const experiment = await experimentOf(file, flags, true);
@@ -15,10 +15,10 @@ export async function runFrontier(file: string | undefined, flags: ExperimentFla
   const { csv, plot } = flags;
   const { results: _, ...found } = outcome;
   if (flags.json) printJson({ ...found, conclusion: conclusionOf(outcome) });
-  else print(frontierLines(outcome));
+  else printTable(frontierTable(outcome));
   const isEmpty = outcome.candidates.length === 0;
   await attemptAll(
-    async () => csv && writeOutput(csv, (await import("@polarweave/report/internal/csv")).frontierCsv(outcome)),
+    async () => csv && writeOutput(csv, (await import("@polarweave/report")).frontierCsv(outcome)),
     () => plot && !isEmpty && writePlot(plot, frontierPlot(outcome, experiment)),
   );
   if (plot && isEmpty) say(`${plot} was not written, since no link has been placed.`);

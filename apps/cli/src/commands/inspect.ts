@@ -2,14 +2,12 @@ import { type Code, InputError } from "@polarweave/core";
 import { layoutMetrics } from "@polarweave/interleavers";
 import { formatAlist, type LdpcCode } from "@polarweave/ldpc";
 import type { PolarCode } from "@polarweave/polar";
-import { factLines, layoutPlot, withDefaults } from "@polarweave/report/internal";
-import { informationSetCsv, layoutCsv } from "@polarweave/report/internal/csv";
-import type { LinkSpec } from "@polarweave/sim";
-import { type BuiltConcatenation, type BuiltLink, buildLink } from "@polarweave/sim/internal";
+import { factsTable, layoutPlot, withDefaults } from "@polarweave/report/lite";
+import type { LinkSpec, PreparedLink } from "@polarweave/sim";
 import { filesOf } from "../link-files.js";
 import { attemptAll, checkOutputs, writeOutput, writePlot } from "../output/files.js";
-import { print, printJson, say } from "../output/terminal.js";
-import { codeBuilder } from "../plugin-modules.js";
+import { printJson, printTable, say } from "../output/terminal.js";
+import { linkBuilder } from "../plugin-modules.js";
 
 interface InspectFlags extends LinkSpec {
   plugin?: string[];
@@ -18,8 +16,9 @@ interface InspectFlags extends LinkSpec {
   json?: boolean;
 }
 
-function exportCode(code: Code & Partial<LdpcCode & PolarCode>, path: string): string {
-  if (code.informationSet) return informationSetCsv(code.informationSet, code.correlatedSet);
+async function exportCode(code: Code & Partial<LdpcCode & PolarCode>, path: string): Promise<string> {
+  if (code.informationSet)
+    return (await import("@polarweave/report")).informationSetCsv(code.informationSet, code.correlatedSet);
   if (!code.matrix) throw new InputError("This code has neither a matrix nor an information set to export.");
   if (/\.csv$/i.test(path)) throw new InputError(`--export ${path}: a matrix is written as alist, not as CSV.`);
   if (code.n !== code.matrix.columns)
@@ -27,27 +26,24 @@ function exportCode(code: Code & Partial<LdpcCode & PolarCode>, path: string): s
   return formatAlist(code.matrix);
 }
 
-function inspectCode({ outer: { code, text }, rate }: BuiltLink, flags: InspectFlags): void {
-  const exported = flags.export && exportCode(code, flags.export);
-  const facts = { code: text, n: code.n, k: code.k, rate, ...code.describe?.() };
+async function inspectCode({ outer: { code, spec }, rate }: PreparedLink, flags: InspectFlags): Promise<void> {
+  const exported = flags.export && (await exportCode(code, flags.export));
+  const facts = { code: spec, n: code.n, k: code.k, rate, ...code.describe?.() };
   if (flags.json) printJson(facts);
-  else print(factLines(facts));
+  else printTable(factsTable(facts));
   if (flags.export && exported) writeOutput(flags.export, exported);
 }
 
-async function inspectLink(
-  { outer, latency, latencyBits, buffer }: BuiltLink,
-  joined: BuiltConcatenation,
-  flags: InspectFlags,
-): Promise<void> {
-  const { inner, interleaver, layout } = joined;
+async function inspectLink(link: Required<PreparedLink>, flags: InspectFlags): Promise<void> {
+  const { outer, interleaver, inner, latency, latencyBits, buffer } = link;
+  const { layout } = interleaver;
   const geometry = { outer: outer.code, inner: inner.code };
   const readings = Object.entries({
     outerReading: outer.code.describe?.().reading,
-    interleaverReading: interleaver.reading?.steps,
+    interleaverReading: interleaver.reading,
     innerReading: inner.code.describe?.().reading,
   }).filter(([, reading]) => reading);
-  const names = { outer: outer.text, interleaver: interleaver.text, inner: inner.text };
+  const names = { outer: outer.spec, interleaver: interleaver.spec, inner: inner.spec };
   const facts = {
     ...names,
     ...layoutMetrics(layout, geometry),
@@ -58,10 +54,11 @@ async function inspectLink(
     ...Object.fromEntries(readings),
   };
   if (flags.json) printJson({ ...facts, slots: [...layout.slots] });
-  else print(factLines(facts));
+  else printTable(factsTable(facts));
   await attemptAll(
-    () => flags.export && writeOutput(flags.export, layoutCsv(layout, geometry)),
-    () => flags.plot && writePlot(flags.plot, layoutPlot(interleaver.text, layout, geometry)),
+    async () =>
+      flags.export && writeOutput(flags.export, (await import("@polarweave/report")).layoutCsv(layout, geometry)),
+    () => flags.plot && writePlot(flags.plot, layoutPlot(interleaver.spec, layout, geometry)),
   );
 }
 
@@ -72,7 +69,7 @@ export async function runInspect(flags: InspectFlags): Promise<void> {
   if (flags.code && flags.plot)
     throw new InputError("--plot draws the layout of a link, so it needs --interleaver in place of --code.");
   checkOutputs({ plot: flags.plot, export: flags.export }, [...(flags.plugin ?? []), ...filesOf(flags)]);
-  const link = buildLink(withDefaults(flags), await codeBuilder(flags.plugin));
-  if (link.concatenation) await inspectLink(link, link.concatenation, flags);
-  else inspectCode(link, flags);
+  const link = (await linkBuilder(flags.plugin)).link(withDefaults(flags));
+  const { interleaver, inner } = link;
+  await (interleaver && inner ? inspectLink({ ...link, interleaver, inner }, flags) : inspectCode(link, flags));
 }

@@ -1,6 +1,4 @@
-import { mergeResults, type Results } from "@polarweave/sim";
-import { nameOfPlace } from "@polarweave/sim/internal";
-import { nodeHost, readStored } from "@polarweave/sim/internal/node";
+import { mergeResults, nameOfPlace, type Results, readResults, saveResults } from "@polarweave/sim";
 import { attemptAll, checkOutputs } from "../output/files.js";
 import { type ReportFlags, report } from "../output/report.js";
 import { say } from "../output/terminal.js";
@@ -25,14 +23,9 @@ function reportMissingShards({ curves }: Results): void {
 export async function runMerge(paths: string[], flags: ReportFlags & { out: string }): Promise<void> {
   checkOutputs({ csv: flags.csv, plot: flags.plot }, paths);
   checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot });
-  let merged = mergeResults(paths.map((path) => readStored(path, say)));
-  const file = await nodeHost.openResults(flags.out, say);
-  const save = (): void => {
-    try {
-      merged = file.save(merged);
-    } finally {
-      file.close();
-    }
+  let merged = mergeResults(paths.map((path) => readResults(path, say)));
+  const save = async (): Promise<void> => {
+    merged = await saveResults(flags.out, merged, say);
     say(`Wrote ${flags.out}`);
   };
   await attemptAll(

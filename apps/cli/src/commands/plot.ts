@@ -1,8 +1,8 @@
 import { basename } from "node:path";
 import { decodeText, within } from "@polarweave/core/internal";
-import { type PlotChoice, type Series, seriesIn, seriesPlot } from "@polarweave/report/internal";
-import { MAX_RESULTS_BYTES } from "@polarweave/sim/internal";
-import { readInput } from "@polarweave/sim/internal/node";
+import { readInput } from "@polarweave/core/internal/node";
+import { type PlotChoice, type Series, seriesIn, seriesPlot } from "@polarweave/report/lite";
+import { MAX_RESULTS_BYTES } from "@polarweave/sim";
 import { checkOutputs, writePlot } from "../output/files.js";
 import { say } from "../output/terminal.js";
 

@@ -1,12 +1,11 @@
 // `encode` and `decode`.
 import { InputError } from "@polarweave/core";
 import { checkFileSize, decodeText, listOf, Reading, within } from "@polarweave/core/internal";
-import { withDefaults } from "@polarweave/report/internal";
-import type { LinkSpec } from "@polarweave/sim";
-import { type BuiltLink, buildLink, hardLlrFor, PeriodCodec, partsOf } from "@polarweave/sim/internal";
-import { readInput } from "@polarweave/sim/internal/node";
+import { readInput } from "@polarweave/core/internal/node";
+import { withDefaults } from "@polarweave/report/lite";
+import type { LinkSpec, PreparedLink } from "@polarweave/sim";
 import { print, say } from "../output/terminal.js";
-import { codeBuilder } from "../plugin-modules.js";
+import { linkBuilder } from "../plugin-modules.js";
 import { formatBits, type Notation, type PeriodShape, readPeriods } from "../vectors/frames.js";
 
 interface VectorFlags extends LinkSpec {
@@ -15,13 +14,11 @@ interface VectorFlags extends LinkSpec {
   hard?: boolean;
 }
 
-async function open(flags: VectorFlags): Promise<{ link: BuiltLink; codec: PeriodCodec }> {
+async function open(flags: VectorFlags): Promise<PreparedLink> {
   if (!(flags.code || flags.outer || flags.inner || flags.interleaver)) {
     throw new InputError("Give --code SPEC, or a link with --outer, --interleaver and --inner.");
   }
-  const codes = await codeBuilder(flags.plugin);
-  const link = buildLink(withDefaults(flags), codes);
-  return { link, codec: PeriodCodec.of(partsOf(link), codes.plugins) };
+  return (await linkBuilder(flags.plugin)).link(withDefaults(flags));
 }
 
 async function readStdin(): Promise<Uint8Array> {
@@ -46,28 +43,25 @@ async function periodsIn(file: string, notation: Notation, shape: PeriodShape): 
 }
 
 export async function runEncode(file = "-", flags: VectorFlags = {}): Promise<void> {
-  const { link, codec } = await open(flags);
+  const link = await open(flags);
   const shape = { length: link.outer.code.k, frames: link.wordsPerPeriod, frame: "message" };
   for (const messages of await periodsIn(file, flags.hex ? "hex" : "bits", shape)) {
-    print(codec.encode(messages).map((bits) => formatBits(bits, flags.hex)));
+    print(link.encode(messages).map((bits) => formatBits(bits, flags.hex)));
   }
 }
 
 export async function runDecode(file = "-", flags: VectorFlags = {}): Promise<void> {
-  const { link, codec } = await open(flags);
-  const { code } = link.concatenation?.inner ?? link.outer;
+  const link = await open(flags);
+  const { code } = link.inner ?? link.outer;
   const shape = {
     length: code.n,
-    frames: link.channelBitsPerPeriod / code.n,
-    frame: link.concatenation ? "block" : "codeword",
+    frames: link.blocksPerPeriod,
+    frame: link.inner ? "block" : "codeword",
   };
-  const magnitude = hardLlrFor(code);
   const failures: number[] = [];
   let frames = 0;
   for (const blocks of await periodsIn(file, flags.hard ? (flags.hex ? "hex" : "bits") : "llrs", shape)) {
-    const words = codec.decode(
-      flags.hard ? blocks.map((bits) => bits.map((bit) => (bit ? -magnitude : magnitude))) : blocks,
-    );
+    const words = flags.hard ? link.decodeHard(blocks) : link.decode(blocks);
     print(words.map(({ bits }) => formatBits(bits, flags.hex)));
     for (const { ok } of words) {
       frames++;

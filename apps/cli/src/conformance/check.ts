@@ -1,8 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { decodeText } from "@polarweave/core/internal";
+import { readInput } from "@polarweave/core/internal/node";
 import type { LinkSpec } from "@polarweave/sim";
-import { readInput } from "@polarweave/sim/internal/node";
 
 /** One thing to verify. `run` returns what it found, and throws if that is wrong. */
 export interface Check {

@@ -1,4 +1,4 @@
-import { rate } from "@polarweave/report/internal";
+import { format } from "@polarweave/report/lite";
 import { compare, type LinkSpec } from "@polarweave/sim";
 import { BUILT_IN } from "../plugin-modules.js";
 import { type Check, demand, filesIn, nameOf, readText } from "./check.js";
@@ -41,7 +41,7 @@ async function checkCurve(trace: Counts[], link: LinkSpec, directory: string, th
   const ours = curves[0].points.map(({ periods, failedPeriods }) => ({ frames: periods, frameErrors: failedPeriods }));
   const scores = chosen.map((theirs, i) => zScore(ours[i], theirs));
   const lines = chosen.map((theirs, i) => {
-    const rates = [ours[i], theirs].map(({ frames, frameErrors }) => rate(frameErrors / frames));
+    const rates = [ours[i], theirs].map(({ frames, frameErrors }) => format.rate(frameErrors / frames));
     return `${axis} ${theirs[axis]}: FER ${rates.join(" against ")}, z = ${scores[i].toFixed(2)}`;
   });
   const findings = [nameOf(link), ...lines].join("\n");

@@ -1,5 +1,5 @@
 // Figures from programs that share no code with this one, for links that no published trace covers.
-import { rate } from "@polarweave/report/internal";
+import { format } from "@polarweave/report/lite";
 import { compare, type LinkSpec } from "@polarweave/sim";
 import { BUILT_IN } from "../plugin-modules.js";
 import { type Check, demand, nameOf } from "./check.js";
@@ -58,7 +58,9 @@ async function checkFigure(
   const pairs = (["fer", "ber"] as const).flatMap((name) =>
     theirs[name] ? { name, ours: curves[0].points[0][name], theirs: theirs[name] } : [],
   );
-  const rates = pairs.map((pair) => `${pair.name.toUpperCase()} ${rate(pair.ours)} against ${rate(pair.theirs)}`);
+  const rates = pairs.map(
+    (pair) => `${pair.name.toUpperCase()} ${format.rate(pair.ours)} against ${format.rate(pair.theirs)}`,
+  );
   const findings = `${nameOf(link)} at ${link.ebn0 ?? link.p}: ${rates.join(", ")}`;
   demand(
     pairs.every((pair) => Math.abs(pair.ours / pair.theirs - 1) <= allowance),

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { createRandom, InputError } from "@polarweave/core";
 import { messageOf } from "@polarweave/core/internal";
+import { readInput } from "@polarweave/core/internal/node";
 import { createLdpc, formatAlist, parseMatrix } from "@polarweave/ldpc";
-import { readInput } from "@polarweave/sim/internal/node";
 import { type Check, demand, filesIn, readText } from "./check.js";
 
 type Answers = Record<string, number | null> & { lift?: number };

@@ -1,5 +1,5 @@
 // The published curves that can be simulated again, and what each of them ran.
-import { parseTrace, type TracePoint } from "@polarweave/report/internal";
+import { parseTrace, type TracePoint } from "@polarweave/report/lite";
 import type { LinkSpec } from "@polarweave/sim";
 
 const WIMAX = "ldpc:file=matrices/WIMAX_288_576.alist,iterations=100";

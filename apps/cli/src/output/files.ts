@@ -12,7 +12,7 @@ import {
 } from "node:fs";
 import { dirname } from "node:path";
 import { InputError } from "@polarweave/core";
-import { causeOf, checkWritable, replaceFile } from "@polarweave/sim/internal/node";
+import { causeOf, checkWritable, replaceFile } from "@polarweave/core/internal/node";
 import type { Spec } from "vega";
 import { say } from "./terminal.js";
 

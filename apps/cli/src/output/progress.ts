@@ -1,4 +1,4 @@
-import { progressLine } from "@polarweave/report/internal";
+import { progressLine } from "@polarweave/report/lite";
 import type { Progress } from "@polarweave/sim";
 import { say } from "./terminal.js";
 

@@ -1,7 +1,7 @@
-import { curvesPlot, type PlotChoice, resultLines } from "@polarweave/report/internal";
+import { curvesPlot, type PlotChoice, resultsTable } from "@polarweave/report/lite";
 import type { Results } from "@polarweave/sim";
 import { attemptAll, writeOutput, writePlot } from "./files.js";
-import { print, printJson } from "./terminal.js";
+import { printJson, printTable } from "./terminal.js";
 
 export interface ReportFlags extends PlotChoice {
   json?: boolean;
@@ -12,10 +12,9 @@ export interface ReportFlags extends PlotChoice {
 /** Prints results, and writes the files that were asked for. One that fails does not hold the other back. */
 export async function report(results: Results, flags: ReportFlags): Promise<void> {
   if (flags.json) printJson(results);
-  else print(resultLines(results));
+  else printTable(resultsTable(results));
   await attemptAll(
-    async () =>
-      flags.csv && writeOutput(flags.csv, (await import("@polarweave/report/internal/csv")).resultsCsv(results)),
+    async () => flags.csv && writeOutput(flags.csv, (await import("@polarweave/report")).resultsCsv(results)),
     () => flags.plot && writePlot(flags.plot, curvesPlot(results, flags)),
   );
 }

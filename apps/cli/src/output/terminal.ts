@@ -1,6 +1,6 @@
 import { writeFileSync } from "node:fs";
 import { Socket } from "node:net";
-import { plain, plainJson } from "@polarweave/report/internal/flags";
+import { plain, plainJson } from "@polarweave/report/flags";
 
 export const EXIT = { failed: 1, badInput: 2, interrupted: 130 };
 
@@ -40,6 +40,9 @@ export function say(message: string): void {
 export function print(lines: readonly string[]): void {
   writeOut(`${lines.map(plain).join("\n")}\n`);
 }
+
+/** A table, which is safe to print as it is. */
+export const printTable = (text: string): void => writeOut(text);
 
 export function printJson(value: unknown): void {
   writeOut(`${plainJson(value)}\n`);

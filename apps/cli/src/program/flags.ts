@@ -1,15 +1,18 @@
 // Parsers for the values of flags. They only read the text: the simulator checks the ranges.
-import { DURATION_HINT, LINK_FLAGS, readDuration, readNumber } from "@polarweave/report/internal/flags";
-import { type Command, InvalidArgumentError } from "commander";
+import { LINK_FLAGS, readerFor } from "@polarweave/report/flags";
+import { type Field, RUN_OPTIONS, type RunOption, type Takes } from "@polarweave/sim/fields";
+import { type Command, InvalidArgumentError, Option } from "commander";
 
-function demand(value: number, expected: string): number {
-  if (Number.isNaN(value)) throw new InvalidArgumentError(`Expected ${expected}.`);
-  return value;
+function parserFor(takes: Takes): (text: string) => number | string {
+  const reader = readerFor(takes);
+  return (text) => {
+    const value = reader?.read(text) ?? text;
+    if (Number.isNaN(value)) throw new InvalidArgumentError(`Expected ${reader?.expected}.`);
+    return value;
+  };
 }
 
-export const number = (text: string): number => demand(readNumber(text), "a number, such as 100 or 1e9");
-
-export const duration = (text: string): number => demand(readDuration(text), DURATION_HINT);
+export const number = parserFor({ least: -Infinity, most: Infinity, isWhole: false });
 
 export function shard(text: string): { index: number; count: number } {
   const match = /^(\d+)\/(\d+)$/.exec(text);
@@ -29,16 +32,34 @@ export function once(text: string, earlier?: string): string {
 
 export const texts = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
-const numbers = (text: string, earlier: number[] = []): number[] => [...earlier, number(text)];
+/** Other words for the help of some flags, or null to leave one out. */
+type OwnHelp = Record<string, string | null>;
 
-/** Gives a command a flag for each field of a link. `help` rewords some, or leaves them out with null. */
+function optionFor({ name, takes, placeholder, help, usually }: Field, own: OwnHelp, isRepeatable = false): Option {
+  const flag = `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+  const words = own[name] ?? (usually ? `${help} (default: ${usually})` : help);
+  if (takes === "flag") return new Option(flag, words);
+  const [option, parse] = [new Option(`${flag} <${placeholder}>`, words), parserFor(takes)];
+  return isRepeatable
+    ? option.argParser((text, earlier: unknown[] = []) => [...earlier, parse(text)])
+    : option.argParser(parse);
+}
+
+/** Gives a command a flag for each field of a link. */
 export function addLinkFlags(
   command: Command,
-  { repeatable, help: own = {} }: { repeatable: boolean; help?: Record<string, string | null> },
+  { repeatable, help = {} }: { repeatable: boolean; help?: OwnHelp },
 ): Command {
-  for (const { name, placeholder, help, isNumber } of LINK_FLAGS.filter(({ name }) => own[name] !== null)) {
-    const parse = repeatable ? (isNumber ? numbers : texts) : isNumber ? number : String;
-    command.option(`--${name} <${placeholder}>`, own[name] ?? help, parse as (text: string) => unknown);
+  for (const field of LINK_FLAGS) if (help[field.name] !== null) command.addOption(optionFor(field, help, repeatable));
+  return command;
+}
+
+/** Gives a command a flag for each option of a run that is in one of these groups, or has one of these names. */
+export function addRunFlags(command: Command, wanted: RunOption["group" | "name"][], help: OwnHelp = {}): Command {
+  for (const option of RUN_OPTIONS) {
+    const { name, group, only = command.name() } = option;
+    if (only === command.name() && (wanted.includes(group) || wanted.includes(name)))
+      command.addOption(optionFor(option, help));
   }
   return command;
 }

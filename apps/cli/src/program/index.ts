@@ -1,9 +1,9 @@
 // The commands and their flags. Each command's code loads only when it runs, so that --help is instant.
-import { plain } from "@polarweave/report/internal/flags";
+import { plain } from "@polarweave/report/flags";
 import { Command } from "commander";
 import { version } from "../../package.json";
 import * as flag from "./flags.js";
-import { examples, jsonOption, pluginOption, seedOption, threadsOption, withCurvePlot } from "./options.js";
+import { examples, jsonOption, pluginOption, threadsOption, withCurvePlot, withWorkers } from "./options.js";
 import { addCompare, addFrontier } from "./runs.js";
 
 function addInspect(program: Command): void {
@@ -40,9 +40,10 @@ function addCoupling(program: Command): void {
     .command("coupling")
     .description("measure how the bit errors of a polar code are coupled")
     .requiredOption("--code <SPEC>", "a polar code");
-  withOnePoint(command)
-    .option("--max-frames <N>", "frames to simulate (default: 1e6, or fewer of a long code)", flag.number)
-    .addOption(seedOption())
+  flag.addRunFlags(withOnePoint(command), ["maxFrames", "seed"], {
+    maxFrames: "frames to simulate (default: 1e6, or fewer of a long code)",
+  });
+  withWorkers(command)
     .addOption(pluginOption())
     .option("--plot <FILE>", "draw the matrix of error correlations to an .svg or .png file")
     .addOption(jsonOption())
@@ -58,8 +59,7 @@ function addExitChart(program: Command): void {
     repeatable: false,
     help: { code: null, handover: null, receiver: "only turbo, which is the default here" },
   });
-  withOnePoint(command)
-    .addOption(seedOption())
+  withWorkers(flag.addRunFlags(withOnePoint(command), ["seed"]))
     .addOption(pluginOption())
     .option("--plot <FILE>", "draw the chart to an .svg or .png file")
     .option("--title <TEXT>", "the plot's title")

@@ -14,8 +14,19 @@ export const pluginOption = (): Option =>
 export const jsonOption = (): Option => new Option("--json", "print JSON alone");
 export const threadsOption = (): Option =>
   new Option("--threads <N>", "worker threads (default: one a core)").argParser(flag.number);
-export const seedOption = (): Option =>
-  new Option("--seed <N>", "chooses the random numbers (default: 1)").argParser(flag.number);
+
+/** Before the command's own code loads. */
+async function startThreads(command: Command): Promise<void> {
+  const { threads, redis } = command.opts();
+  if (redis === undefined) (await import("@polarweave/sim/threads")).startThreads(threads);
+}
+
+/** For a command that simulates. */
+export const withWorkers = (command: Command): Command =>
+  command
+    .addOption(threadsOption())
+    .option("--redis [URL]", "run on the workers of a Redis server (default: $POLARWEAVE_REDIS_URL)")
+    .hook("preAction", startThreads);
 
 export function withCurvePlot(command: Command, isRequired = false): Command {
   return command

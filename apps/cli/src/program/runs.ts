@@ -1,34 +1,7 @@
 // The commands that simulate links, and their flags.
 import type { Command } from "commander";
 import * as flag from "./flags.js";
-import { examples, jsonOption, NOTATION, pluginOption, seedOption, threadsOption, withCurvePlot } from "./options.js";
-
-/** Before the command's own code loads. */
-async function startThreads(command: Command): Promise<void> {
-  const { threads, redis } = command.opts();
-  if (redis === undefined) (await import("@polarweave/sim/internal/threads")).startEarly(threads);
-}
-
-function withTarget(command: Command): Command {
-  return command
-    .option("--target-ber <X>", "the bit error rate of the verdict (default: 1e-5)", flag.number)
-    .option("--target-fer <X>", "a frame error rate in its place", flag.number)
-    .option("--precision <DB>", "search until the verdict is within this, either side (default: 0.05)", flag.number);
-}
-
-function withLimits(command: Command): Command {
-  return command
-    .option(
-      "--max-frames <N>",
-      "stop a point after N words (default: 1e9 channel bits, or 1e10 in a search)",
-      flag.number,
-    )
-    .option("--max-blocks <N>", "stop a prediction's sample after N blocks (default: 4e9 channel bits)", flag.number)
-    .option("--max-time <DURATION>", "stop the whole run after, say, 90s or 2h", flag.duration)
-    .addOption(seedOption())
-    .addOption(threadsOption())
-    .option("--redis [URL]", "run on the workers of a Redis server (default: $POLARWEAVE_REDIS_URL)");
-}
+import { examples, jsonOption, NOTATION, pluginOption, withCurvePlot, withWorkers } from "./options.js";
 
 export function addCompare(program: Command): void {
   const command = program
@@ -47,11 +20,8 @@ export function addCompare(program: Command): void {
     .option("--ebn0 <RANGE>", "sweep Eb/N0 in dB", flag.range)
     .option("--p <RANGE>", "sweep the probability of bec, bsc or burst", flag.range)
     .optionsGroup("Target (with no sweep, each link is searched for it):");
-  withTarget(command)
-    .option("--predict", "also compute error rates from a sample of blocks, far below what can be counted")
-    .optionsGroup("Running:")
-    .option("--min-errors <N>", "stop a point after N failed periods (default: 100 in a sweep)", flag.number);
-  withLimits(command)
+  flag.addRunFlags(command, ["target"]).optionsGroup("Running:");
+  withWorkers(flag.addRunFlags(command, ["limits"]))
     .option("--shard <I/N>", "run part I (from 0) of N, for a job array; needs a sweep and --max-frames", flag.shard)
     .optionsGroup("Output:")
     .option("--out <FILE>", "keep the results in a JSON file, and continue from it")
@@ -69,7 +39,6 @@ export function addCompare(program: Command): void {
         "compare --code tanner --channel bec --p 0.4:0.05:0.55",
       ),
     )
-    .hook("preAction", startThreads)
     .action(async (file, flags) => (await import("../commands/compare.js")).runCompare(file, flags));
 }
 
@@ -78,10 +47,8 @@ export function addFrontier(program: Command): void {
     .command("frontier")
     .description("find the best interleaver for a latency or a buffer")
     .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, which flags override")
-    .optionsGroup("Budget:")
-    .option("--max-latency <BLOCKS>", "the most blocks that a word may span", flag.number)
-    .option("--max-buffer <BITS>", "the most bits that the deinterleaver may hold", flag.number)
-    .optionsGroup("Links (repeat a flag to try every combination):");
+    .optionsGroup("Budget:");
+  flag.addRunFlags(command, ["budget"]).optionsGroup("Links (repeat a flag to try every combination):");
   const help = {
     code: null,
     interleaver: "an interleaver to try, with or without its size (default: all that are loaded)",
@@ -91,8 +58,10 @@ export function addFrontier(program: Command): void {
     .addOption(pluginOption())
     .option("--channel <SPEC>", "the channel (default: awgn)", flag.once)
     .optionsGroup("Target:");
-  withTarget(command).option("--predict", "predict even where simulation would reach").optionsGroup("Running:");
-  withLimits(command)
+  flag
+    .addRunFlags(command, ["target"], { predict: "predict even where simulation would reach" })
+    .optionsGroup("Running:");
+  withWorkers(flag.addRunFlags(command, ["limits"]))
     .optionsGroup("Output:")
     .option("--out <FILE>", "keep the curves in a results file, and continue from it")
     .option("--csv <FILE>", "write one row for each candidate")
@@ -107,6 +76,5 @@ export function addFrontier(program: Command): void {
         "frontier --outer rs:n=255,k=239 --max-latency 300 --target-fer 1e-12",
       ),
     )
-    .hook("preAction", startThreads)
     .action(async (file, flags) => (await import("../commands/frontier.js")).runFrontier(file, flags));
 }

@@ -2,18 +2,18 @@
 import type { Spec } from "@polarweave/core";
 import { formatSpec, parseSpec } from "@polarweave/core/internal";
 import type { Experiment } from "@polarweave/report";
-import { linksOf, PRESET_NAMES, plain, presetNamed, withDefaults } from "@polarweave/report/internal";
-import { LINK_FLAGS, plainJson } from "@polarweave/report/internal/flags";
+import { LINK_FLAGS, linksOf, PRESET_NAMES, plain, plainJson, presetNamed, withDefaults } from "@polarweave/report";
 import type { LinkSpec } from "@polarweave/sim";
+import { RUN_OPTIONS } from "@polarweave/sim/fields";
 import { checkDraft, type Question, type Setup, usesOwnCode } from "./setup.js";
 
 type Flags = Record<string, unknown>;
 
-/** The flags that each command lacks. */
-const LACKS: Record<Question, RegExp> = {
-  compare: /^--max-(latency|buffer)$/,
-  frontier: /^--(preset|label|code|e[bs]n0|p|min-errors)$/,
-};
+const flagOf = (name: string): string => `--${name.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+
+const lacks = (question: Question, flag: string): boolean =>
+  (question === "frontier" && /^--(preset|label|code|e[bs]n0|p)$/.test(flag)) ||
+  RUN_OPTIONS.some(({ name, only = question }) => only !== question && flagOf(name) === flag);
 
 export const ownFileOf = ({ own }: Setup): string => `${own.names[0]?.replace(/^\W|[^\w.-]/g, "_") ?? "plugin"}.ts`;
 
@@ -60,7 +60,7 @@ function linkFlags({ links, ...settings }: Experiment, isOpen: boolean): Flags |
 
 function wordsOf(flags: Flags): string[] {
   return Object.entries(flags).flatMap(([key, values]) => {
-    const flag = `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+    const flag = flagOf(key);
     const given = [values].flat().filter((value) => value !== undefined && value !== false);
     return given.flatMap((value) => (value === true ? [flag] : [flag, String(asText(value))]));
   });
@@ -77,7 +77,7 @@ export function commandLineOf(setup: Setup): string {
   const { $schema: _, format: __, ...experiment }: Experiment & Flags = { ...checkDraft(setup.drafts[question]) };
   const flags = presetFlags(experiment) ?? linkFlags(experiment, question === "frontier");
   const words = flags && wordsOf({ plugin: usesOwnCode(setup) && ownFileOf(setup), ...flags });
-  if (words?.every((word) => word === plain(word) && !LACKS[question].test(word)))
+  if (words?.every((word) => word === plain(word) && !lacks(question, word)))
     return ["polarweave", question, ...words.map(quoted)].join(" ");
   return `cat > experiment.json <<'END'\n${experimentFileOf(setup)}END\npolarweave ${question} experiment.json`;
 }

@@ -1,6 +1,6 @@
 // Looks at the code in the editor as it changes, and keeps the list of plugins.
 import { parseSpec } from "@polarweave/core/internal";
-import type { PluginEntry } from "@polarweave/report/internal";
+import type { PluginEntry } from "@polarweave/report";
 import type { LinkSpec } from "@polarweave/sim";
 import { batch, computed, effect, signal } from "@preact/signals";
 import { type Draft, filesInUse, firstConcatenation, nameOf } from "../model/setup.js";

@@ -1,5 +1,5 @@
-import { PRESET_NAMES, plain, presetNamed } from "@polarweave/report/internal";
-import { nameOfTarget, targetOf } from "@polarweave/sim/internal";
+import { PRESET_NAMES, plain, presetNamed } from "@polarweave/report";
+import { nameOfTarget, targetOf } from "@polarweave/sim";
 import type { JSX } from "preact";
 import type { Draft, Question } from "../model/setup.js";
 import { openPreset } from "../state/opening.js";

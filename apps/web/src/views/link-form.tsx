@@ -1,7 +1,6 @@
 import type { Spec } from "@polarweave/core";
 import { formatSpec, parseSpec } from "@polarweave/core/internal";
-import { plain, withDefaults } from "@polarweave/report/internal";
-import { LINK_FLAGS } from "@polarweave/report/internal/flags";
+import { LINK_FLAGS, plain, withDefaults } from "@polarweave/report";
 import type { LinkSpec } from "@polarweave/sim";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";

@@ -1,5 +1,5 @@
 import { messageOf } from "@polarweave/core/internal";
-import { count, plain } from "@polarweave/report/internal";
+import { format, plain } from "@polarweave/report";
 import { effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";
@@ -39,10 +39,10 @@ function Diagram({ found }: { found: Inspection }): JSX.Element {
   }, [found]);
   const { metrics, geometry } = found;
   const facts = {
-    Latency: `${count(metrics.latency)} blocks`,
-    Buffer: `${count(metrics.buffer)} bits`,
+    Latency: `${format.count(metrics.latency)} blocks`,
+    Buffer: `${format.count(metrics.buffer)} bits`,
     Rate: metrics.rate.toFixed(4),
-    "Shared bits": count(metrics.maxSharedBits),
+    "Shared bits": format.count(metrics.maxSharedBits),
   };
   const isCut = metrics.innerBlocks > MOST_BLOCKS || geometry.inner.k > MOST_POSITIONS;
   return (
@@ -57,8 +57,8 @@ function Diagram({ found }: { found: Inspection }): JSX.Element {
       </dl>
       <canvas ref={canvas} role="img" aria-label="The layout: which word each slot carries" />
       <p class="hint">
-        {count(metrics.innerBlocks)} blocks across, their {count(geometry.inner.k)} positions down, and a colour for
-        each of {count(metrics.outerWords)} words.{metrics.padding > 0 && " Blank slots are padding."}
+        {format.count(metrics.innerBlocks)} blocks across, their {format.count(geometry.inner.k)} positions down, and a
+        colour for each of {format.count(metrics.outerWords)} words.{metrics.padding > 0 && " Blank slots are padding."}
         {isCut && " Only the start is shown."} Shared bits are the most that one word has in one block.
       </p>
     </div>

@@ -1,4 +1,4 @@
-import { bareCurvesPlot, frontierPlot, type PlotChoice, plain, resultLines } from "@polarweave/report/internal";
+import { bareCurvesPlot, frontierPlot, type PlotChoice, plain, resultsTable } from "@polarweave/report";
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useCallback, useState } from "preact/hooks";
@@ -90,7 +90,7 @@ function Counts({ run }: { run: Run }): JSX.Element {
           wrap="off"
           rows={16}
           aria-label="All the counts"
-          value={resultLines(run.results).map(plain).join("\n")}
+          value={resultsTable(run.results).trimEnd()}
         />
       )}
     </details>

@@ -1,6 +1,6 @@
-import { hasSweep } from "@polarweave/sim/internal";
+import { hasSweep, RUN_OPTIONS, type RunOption } from "@polarweave/sim/fields";
 import type { JSX } from "preact";
-import { type Draft, firstConcatenation } from "../model/setup.js";
+import { firstConcatenation } from "../model/setup.js";
 import { addLink, changeDraft, draft, earlier, question, undo } from "../state/setup.js";
 import { Choice, Entry } from "./fields.js";
 import { Files } from "./files.js";
@@ -12,30 +12,47 @@ import { NO_SWEEP, SweepForm } from "./sweep-form.js";
 const shown = (value: unknown): unknown =>
   typeof value === "number" && value > 0 && value < 0.001 ? value.toExponential() : value;
 
-function Setting({
-  field,
-  name,
-  usual,
-  help,
-}: {
-  field: keyof Draft;
-  name: string;
-  usual: string;
-  help?: string;
-}): JSX.Element {
+function Setting({ option: { name, takes, label, usually, help } }: { option: RunOption }): JSX.Element {
+  const value = draft.value[name];
+  if (takes === "flag")
+    return (
+      <label class="check" title={help}>
+        <input
+          type="checkbox"
+          checked={value === true}
+          onChange={({ currentTarget }) => changeDraft({ [name]: currentTarget.checked || undefined })}
+        />
+        {label}
+      </label>
+    );
+  const usual = name === "precision" && hasSweep(draft.value) ? "no added points" : (usually ?? "none");
   return (
     <Entry
-      name={name}
+      name={label}
       usual={usual}
       help={help}
-      value={shown(draft.value[field])}
-      onChange={(value) => changeDraft({ [field]: value })}
+      value={shown(value)}
+      onChange={(typed) => changeDraft({ [name]: typed })}
     />
   );
 }
 
+/** The options of a group that the question has. The two error rates share one entry, which is not among them. */
+function Settings({ group }: { group: RunOption["group"] }): JSX.Element {
+  const options = RUN_OPTIONS.filter(
+    (option) => option.group === group && option.takes !== "rate" && (option.only ?? question.value) === question.value,
+  );
+  return (
+    <>
+      {options.map((option) => (
+        <Setting key={option.name} option={option} />
+      ))}
+    </>
+  );
+}
+
 function Target(): JSX.Element {
-  const { targetBer, targetFer, predict } = draft.value;
+  const { targetBer, targetFer } = draft.value;
   const field = targetFer === undefined ? "targetBer" : "targetFer";
   const rate = targetFer ?? targetBer;
   const set = (key: string = field, value?: unknown): void =>
@@ -54,20 +71,7 @@ function Target(): JSX.Element {
         usual={field === "targetBer" ? "1e-5" : "required"}
         onChange={(value) => set(field, value ?? (field === "targetFer" ? "" : undefined))}
       />
-      <Setting
-        field="precision"
-        name="Precision, dB"
-        usual={hasSweep(draft.value) ? "no added points" : "0.05"}
-        help="Points are added until the verdict is within this, either side"
-      />
-      <label class="check">
-        <input
-          type="checkbox"
-          checked={predict === true}
-          onChange={({ currentTarget }) => changeDraft({ predict: currentTarget.checked || undefined })}
-        />
-        Predict far below what can be counted
-      </label>
+      <Settings group="target" />
     </>
   );
 }
@@ -106,8 +110,7 @@ export function SetUp(): JSX.Element {
       {isFrontier && (
         <>
           <h3>Budget</h3>
-          <Setting field="maxLatency" name="Latency, blocks" usual="no limit" />
-          <Setting field="maxBuffer" name="Buffer, bits" usual="no limit" />
+          <Settings group="budget" />
         </>
       )}
       <h3>Links</h3>
@@ -132,24 +135,8 @@ export function SetUp(): JSX.Element {
       <Target />
       <details>
         <summary>Limits, seed and title</summary>
-        {!isFrontier && (
-          <Setting
-            field="minErrors"
-            name="Failed periods"
-            usual="100 in a sweep"
-            help="The failed periods that end a point"
-          />
-        )}
-        <Setting field="maxFrames" name="Most words" usual="automatic" help="The words that end a point" />
-        <Setting
-          field="maxBlocks"
-          name="Most blocks"
-          usual="automatic"
-          help="The blocks that end a prediction's sample"
-        />
-        <Setting field="maxTime" name="Most time" usual="such as 90s or 2h" />
-        <Setting field="seed" name="Seed" usual="1" />
-        <Setting field="title" name="Title" usual="none" />
+        <Settings group="limits" />
+        <Entry name="Title" usual="none" value={draft.value.title} onChange={(title) => changeDraft({ title })} />
       </details>
       <Files />
     </section>

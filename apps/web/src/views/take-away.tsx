@@ -1,6 +1,6 @@
 import { messageOf } from "@polarweave/core/internal";
 import { curvesPlot, frontierCsv, frontierPlot, resultsCsv } from "@polarweave/report";
-import { formatResults } from "@polarweave/sim/internal";
+import { formatResults } from "@polarweave/sim";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
 import type { Spec } from "vega";

@@ -1,20 +1,12 @@
-import {
-  conclusionOf,
-  count,
-  decibels,
-  gain,
-  plain,
-  range,
-  remarksOn,
-  significant,
-  styleOf,
-} from "@polarweave/report/internal";
+import { conclusionOf, format, plain, remarksOn, styleOf } from "@polarweave/report";
 import type { Curve, Frontier, Results, Verdict } from "@polarweave/sim";
-import { nameOfTarget, targetOf } from "@polarweave/sim/internal";
+import { nameOfTarget, targetOf } from "@polarweave/sim";
 import type { JSX } from "preact";
 import { isRunning } from "../state/run.js";
 import { draft, question } from "../state/setup.js";
 import { titleOf } from "./link-form.js";
+
+const { count, decibels, gain, range, significant } = format;
 
 /** Vega's shapes, near enough. */
 const MARKERS: Record<string, string> = {

@@ -1,5 +1,5 @@
 import { messageOf } from "@polarweave/core/internal";
-import { catalogueOf } from "@polarweave/report/internal";
+import { catalogueOf } from "@polarweave/report";
 import builtIns from "./built-ins.js";
 import { inspect } from "./inspect.js";
 import { lineOf } from "./own-module.js";

@@ -1,18 +1,17 @@
 // Finds out what a dropped file is, by trying the readers on it.
 import { InputError } from "@polarweave/core";
 import { checkFileSize, decodeText, messageOf, parseSpec } from "@polarweave/core/internal";
-import { parseExperiment } from "@polarweave/report";
-import { MAX_EXPERIMENT_BYTES, withDefaults } from "@polarweave/report/internal";
+import { MAX_EXPERIMENT_BYTES, parseExperiment, withDefaults } from "@polarweave/report";
 import type { LinkSpec } from "@polarweave/sim";
-import { buildLink, type CodeBuilder, parseResults } from "@polarweave/sim/internal";
+import { createLinkBuilder, type LinkBuilder, parseResults } from "@polarweave/sim";
 import { nameOf, specsOf } from "../model/setup.js";
-import { codeBuilder, notify } from "./host.js";
+import { notify, pluginOptions } from "./plugins.js";
 import type { Content, Tasks, Use } from "./protocol.js";
 
 const MATRIX_NAME = /\.(alist|mtx)$/i;
 
 /** As a matrix, and then within `link` as a polar order and as an interleaver. */
-function usesOf(file: string, link: LinkSpec, codes: CodeBuilder): Content {
+function usesOf(file: string, link: LinkSpec, builder: LinkBuilder): Content {
   const {
     construction: _,
     design: __,
@@ -26,7 +25,7 @@ function usesOf(file: string, link: LinkSpec, codes: CodeBuilder): Content {
   ];
   const objections = trials.slice(0, MATRIX_NAME.test(file) ? 1 : undefined).map((use) => {
     try {
-      buildLink(withDefaults(use.link), codes);
+      builder.link(withDefaults(use.link));
       return undefined;
     } catch (error) {
       return messageOf(error).replace(`The code "ldpc": ${file}: `, "");
@@ -49,5 +48,5 @@ export const read: Tasks["read"] = async ({ file, link, files }) => {
     specsOf(experiment).forEach(nameOf);
     return { experiment };
   }
-  return usesOf(file.name, link, await codeBuilder({ ...files, [file.name]: bytes }));
+  return usesOf(file.name, link, await createLinkBuilder(pluginOptions({ ...files, [file.name]: bytes })));
 };

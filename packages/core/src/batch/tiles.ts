@@ -1,28 +1,10 @@
 import type { Random } from "../contracts.js";
-import { wasm } from "../generated/kernel.js";
+import { type Kernel, wasm } from "../generated/kernel.js";
 import { type Arena, kernelLoader } from "./arena.js";
 import { bitsAt, CERTAIN, type KnownBits, LANES, llrsAt, type Pointer } from "./contract.js";
 
-export interface TileKernel {
-  /** Random bits from the generator at `state`. Rounds `bytes` up to a multiple of 16. */
-  fillRandom(state: Pointer, out: Pointer, bytes: number): void;
-  /** Hard decisions. */
-  decide(llrs: Pointer, bits: Pointer, rows: number): void;
-  /** LLRs of one magnitude with the signs of the bits. */
-  expand(bits: Pointer, llrs: Pointer, rows: number, magnitude: number): void;
-  /** In one tile, overwrites the LLR at `positions[i]` wherever message bit i is known. */
-  pin(llrs: Pointer, positions: Pointer, count: number, mask: Pointer, bits: Pointer, magnitude: number): void;
-  /** In one tile of bits, `to[i] = from[positions[i]]`. */
-  gather(from: Pointer, to: Pointer, positions: Pointer, count: number): void;
-  /** In one tile of bits, `to[positions[i]] = from[i]`. */
-  scatter(from: Pointer, to: Pointer, positions: Pointer, count: number): void;
-  /** Rounds LLRs to the nearest multiple of `step`, a power of two, within `limit`. */
-  quantise(from: Pointer, to: Pointer, rows: number, step: number, limit: number): void;
-  /** In one tile of LLRs, `to[positions[i]] += from[i]`. */
-  addRows(from: Pointer, to: Pointer, positions: Pointer, count: number): void;
-  /** In one tile of LLRs, `out[i] = learnt[p] + sums[p] - own[i]`, where p is `positions[i]`. */
-  shareRows(learnt: Pointer, sums: Pointer, own: Pointer, out: Pointer, positions: Pointer, count: number): void;
-}
+/** Operations on whole tiles, which codes, channels and the simulator share. */
+export type TileKernel = Kernel;
 
 export const loadTileKernel: (arena: Arena) => TileKernel = kernelLoader(wasm);
 

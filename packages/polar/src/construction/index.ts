@@ -1,5 +1,5 @@
 import { InputError, type OperatingPoint } from "@polarweave/core";
-import type { ReadingRecord } from "@polarweave/core/internal";
+import { bisect, type ReadingRecord } from "@polarweave/core/internal";
 import { advisableOf, type Length, usableOf } from "../length.js";
 import type { Settings } from "../options.js";
 import { erasureErrorRate, erasureLogOdds } from "./bhattacharyya.js";
@@ -56,16 +56,14 @@ const AUTO_FRAME_ERROR_RATE = 1e-3;
 
 /** Where the error rates of the best `count` bit channels add up to AUTO_FRAME_ERROR_RATE. */
 function autoDesign(model: Model, length: Length, count: number): number {
-  let { best, worst } = model;
-  for (let step = 0; step < 16; step++) {
-    const middle = (best + worst) / 2;
+  const [best] = bisect(model.best, model.worst, 16, (value) => {
     const chosen = model
-      .scores(length, middle)
+      .scores(length, value)
       .sort()
       .subarray(length.n - count);
-    if (chosen.reduce((sum, score) => sum + model.errorRate(score), 0) > AUTO_FRAME_ERROR_RATE) worst = middle;
-    else best = middle;
-  }
+    const isTooNoisy = chosen.reduce((sum, score) => sum + model.errorRate(score), 0) > AUTO_FRAME_ERROR_RATE;
+    return !isTooNoisy;
+  });
   return Number(best.toPrecision(3));
 }
 

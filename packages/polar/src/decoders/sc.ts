@@ -7,8 +7,8 @@ export function scDecoder(framing: Framing, exact: boolean): TileDecoder {
   const { arena, kernel, kinds, code } = framing;
   const scratch = arena.allocateLlrs(code.n, LANES);
   const codewords = arena.allocateBits(code.n, LANES);
-  return ({ llrs, known, isShort }, message) => {
-    if (isShort) kernel.decodeShortSc(kinds, code.n, scratch, llrs, codewords);
+  return ({ llrs, known, isInt16 }, message) => {
+    if (isInt16) kernel.decodeInt16Sc(kinds, code.n, scratch, llrs, codewords);
     else kernel.decodeSc(kinds, code.n, exact, scratch, llrs, codewords, known.mask, known.bits);
     return framing.extract(codewords, message);
   };

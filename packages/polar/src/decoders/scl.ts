@@ -3,7 +3,7 @@ import type { Framing } from "../framing.js";
 import type { TileDecoder } from "./tile-by-tile.js";
 
 /** The 16-bit decoder has a lane for each path, and packs whole words of positions. */
-const [LONGEST_SHORT_LIST, LEAST_SHORT_LENGTH] = [8, 32];
+const [LONGEST_INT16_LIST, LEAST_INT16_LENGTH] = [8, 32];
 
 function forEachLane(lanes: number, visit: (lane: number) => void): void {
   for (let lane = 0; lane < LANES; lane++) if ((lanes >>> lane) & 1) visit(lane);
@@ -14,8 +14,8 @@ export function listDecoder(framing: Framing, exact: boolean, size: number): Til
   const { arena, kernel, kinds, code } = framing;
   const memory = arena.allocate(kernel.configureList(kinds, code.n, exact, size, 0));
   kernel.configureList(kinds, code.n, exact, size, memory);
-  const fitsShorts = size <= LONGEST_SHORT_LIST && code.n >= LEAST_SHORT_LENGTH;
-  if (fitsShorts) kernel.configureShortList(kinds, code.n, arena.allocateLlrs(code.n / 2, LANES));
+  const fitsInt16 = size <= LONGEST_INT16_LIST && code.n >= LEAST_INT16_LENGTH;
+  if (fitsInt16) kernel.configureInt16List(kinds, code.n, arena.allocateLlrs(code.n / 2, LANES));
   const codewords = arena.allocateBits(code.n, LANES);
   const trial = arena.allocateBits(code.k, LANES);
 
@@ -24,8 +24,8 @@ export function listDecoder(framing: Framing, exact: boolean, size: number): Til
     for (let i = 0; i < code.k; i++) to[i] = (to[i] & ~lanes) | (from[i] & lanes);
   };
 
-  return ({ llrs, known, isShort }, message, lanes) => {
-    if (isShort && fitsShorts) kernel.decodeShortLists(llrs, lanes);
+  return ({ llrs, known, isInt16 }, message, lanes) => {
+    if (isInt16 && fitsInt16) kernel.decodeInt16Lists(llrs, lanes);
     else forEachLane(lanes, (lane) => kernel.decodeList(llrs, lane, known.mask, known.bits));
     let pending = lanes;
     for (let rank = 0; rank < size && pending !== 0; rank++) {

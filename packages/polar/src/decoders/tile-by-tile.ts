@@ -14,21 +14,21 @@ export interface Tile {
   /** Bits of u. */
   known: KnownBits;
   /** Whether 16 bits will do for its LLRs. */
-  isShort: boolean;
+  isInt16: boolean;
 }
 
 /** Decodes the given lanes of a tile to messages, and returns the lanes that pass the CRC. */
 export type TileDecoder = (tile: Tile, message: Pointer, lanes: number) => number;
 
-export function tileByTile(framing: Framing, decodeTile: TileDecoder, allowsShorts: boolean): BatchCodec["decode"] {
+export function tileByTile(framing: Framing, decodeTile: TileDecoder, allowsInt16: boolean): BatchCodec["decode"] {
   const { n, k } = framing.code;
   return (llrs, out, frames, known) => {
     for (let frame = 0; frame < frames; frame += LANES) {
       const lanes = frames - frame >= LANES ? -1 : 2 ** (frames - frame) - 1;
       const tile = llrsAt(llrs, n, frame);
-      const isShort = allowsShorts && !known && framing.kernel.suitsShorts(tile, n, frames - frame);
+      const isInt16 = allowsInt16 && !known && framing.kernel.suitsInt16(tile, n, frames - frame);
       const passing = decodeTile(
-        { llrs: tile, known: framing.knownOfTile(known, frame), isShort },
+        { llrs: tile, known: framing.knownOfTile(known, frame), isInt16 },
         bitsAt(out.bits, k, frame),
         lanes,
       );

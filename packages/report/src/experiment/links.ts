@@ -1,19 +1,22 @@
 // How flags make links, or change those of an experiment.
 import { InputError, type Spec } from "@polarweave/core";
 import type { LinkSpec, Sweep } from "@polarweave/sim";
-import { hasSweep } from "@polarweave/sim/internal";
-import { type FieldName, LINK_FIELDS, LINK_SETTINGS } from "@polarweave/sim/internal/fields";
+import { hasSweep, LINK_FIELDS, type LinkField } from "@polarweave/sim/fields";
 import { DEFAULT_PARTS } from "./link-fields.js";
 
 /** The values that were given for each field, to be tried in every combination. */
-export type LinkFlags = Sweep & { [Name in FieldName]?: (string | number)[] } & { label?: string[]; channel?: string };
+export type LinkFlags = Sweep & { [Name in LinkField["name"]]?: (string | number)[] } & {
+  label?: string[];
+  channel?: string;
+};
 
 /** Makes the paths in a flag's spec independent of the folder of the link that it goes into. */
 type Anchor = (spec: string) => Spec;
 
-const VARIED = LINK_FIELDS.filter(([name]) => name !== "code");
+const VARIED = LINK_FIELDS.filter(({ name }) => name !== "code");
 const MAX_COMBINATIONS = 1000;
 
+/** Gives a concatenation the paper's codes, and no interleaver, where it names none. */
 export function withDefaults(link: LinkSpec): LinkSpec {
   if (link.code !== undefined) return link;
   const { outer = DEFAULT_PARTS.outer, inner = DEFAULT_PARTS.inner, interleaver = DEFAULT_PARTS.interleaver } = link;
@@ -23,7 +26,7 @@ export function withDefaults(link: LinkSpec): LinkSpec {
 /** Every combination of the flags, applied to one concatenation. A link that changes no longer fits its label. */
 function combinations(base: LinkSpec, flags: LinkFlags, anchor?: Anchor): LinkSpec[] {
   let links = [base];
-  for (const [name, { takes }] of VARIED) {
+  for (const { name, takes } of VARIED) {
     const values = flags[name];
     if (!values) continue;
     if (links.length * values.length > MAX_COMBINATIONS)
@@ -37,12 +40,12 @@ function combinations(base: LinkSpec, flags: LinkFlags, anchor?: Anchor): LinkSp
 }
 
 function refuseSettingFlags(flags: LinkFlags): void {
-  const [name] = LINK_SETTINGS.find(([key, { fallback }]) => flags[key]?.some((value) => value !== fallback)) ?? [];
-  if (name) throw new InputError(`--${name} belongs to a concatenation, not to a single code.`);
+  const stray = VARIED.find(({ name, neutral }) => flags[name]?.some((value) => value !== neutral));
+  if (stray) throw new InputError(`--${stray.name} belongs to a concatenation, not to a single code.`);
 }
 
 function chooseLinks(listed: readonly LinkSpec[] | undefined, flags: LinkFlags, anchor?: Anchor): LinkSpec[] {
-  const namesParts = VARIED.some(([name, { takes }]) => takes === "spec" && flags[name]);
+  const namesParts = VARIED.some(({ name, takes }) => takes === "spec" && flags[name]);
   const singles = (flags.code ?? []).map((code) => ({ code: String(code) }));
   const base = flags.code || !listed ? singles : listed;
   if (base.length > 0 && !namesParts && base.every((link) => link.code)) {
@@ -53,7 +56,7 @@ function chooseLinks(listed: readonly LinkSpec[] | undefined, flags: LinkFlags, 
     if (listed.every((link) => link.code)) return combinations({}, flags);
     return listed.flatMap((link) => (link.code ? [link] : combinations(link, flags, anchor)));
   }
-  if (VARIED.some(([name]) => flags[name])) return [...singles, ...combinations({}, flags)];
+  if (VARIED.some(({ name }) => flags[name])) return [...singles, ...combinations({}, flags)];
   throw new InputError(
     "There is nothing to compare. Give --preset paper, an experiment file, --code SPEC or --interleaver SPEC.",
   );
@@ -61,32 +64,32 @@ function chooseLinks(listed: readonly LinkSpec[] | undefined, flags: LinkFlags, 
 
 /** Overriding what told an experiment's links apart can leave the same link several times. */
 function withoutRepeats(links: LinkSpec[]): LinkSpec[] {
-  const plainDefaults: Record<string, unknown> = Object.fromEntries(
-    LINK_SETTINGS.map(([name, { fallback }]) => [name, fallback]),
-  );
   const keys = links.map((link) =>
-    JSON.stringify([link.channel, ...LINK_FIELDS.map(([name]) => link[name] ?? plainDefaults[name])]),
+    JSON.stringify([link.channel, ...LINK_FIELDS.map(({ name, neutral }) => link[name] ?? neutral)]),
   );
   return links.filter((_, i) => keys.indexOf(keys[i]) === i);
 }
 
 /**
  * The links of a run: those `listed` by an experiment, if any, as the flags change them. With `isOpen`, an interleaver
- * that is not named stays so.
+ * that is not named stays so. `anchor` makes the paths in a flag's spec independent of the folder of its link.
  */
 export function linksOf(
   listed: readonly LinkSpec[] | undefined,
   flags: LinkFlags,
-  anchor?: Anchor,
-  isOpen = false,
+  anchor?: (spec: string) => Spec,
+  isOpen: boolean = false,
 ): LinkSpec[] {
   const { esn0, ebn0, p, channel, label: labels = [] } = flags;
-  const overrides = { ...(hasSweep(flags) && { esn0, ebn0, p }), ...(channel && { channel }) };
+  const overrides = {
+    ...(hasSweep(flags) && { esn0, ebn0, p }),
+    ...(channel && { channel: anchor ? anchor(channel) : channel }),
+  };
   const all = chooseLinks(listed, flags, anchor).map((link) => ({
     ...withDefaults({ ...link, ...overrides }),
     ...(isOpen && { interleaver: link.interleaver }),
   }));
-  const links = listed && VARIED.some(([name]) => flags[name]) ? withoutRepeats(all) : all;
+  const links = listed && VARIED.some(({ name }) => flags[name]) ? withoutRepeats(all) : all;
   if (labels.length > links.length) {
     throw new InputError(`There are ${labels.length} labels for ${links.length} link${links.length > 1 ? "s" : ""}.`);
   }

@@ -1,23 +1,34 @@
 import type { CompareOptions, FrontierOptions } from "@polarweave/sim";
+import { RUN_OPTIONS } from "@polarweave/sim/fields";
 import { withDefaults } from "./links.js";
 import type { Experiment } from "./schema.js";
 
-export const MAX_EXPERIMENT_BYTES = 2 ** 20;
+/** The size of the largest experiment file. */
+export const MAX_EXPERIMENT_BYTES: number = 2 ** 20;
+
+const optionsOf = (experiment: Experiment, isWanted: (only?: string) => boolean): object =>
+  Object.fromEntries(
+    RUN_OPTIONS.filter(({ only }) => isWanted(only)).map(({ name, libraryName = name }) => [
+      libraryName,
+      experiment[name],
+    ]),
+  );
 
 /** All that `frontier` needs to run an experiment, apart from its plugins. */
 export function toFrontierOptions(experiment: Experiment): Omit<FrontierOptions, "plugins"> {
-  const { links, maxLatency, maxBuffer } = experiment;
-  const open = links.map((link) => ({ ...withDefaults(link), interleaver: link.interleaver }));
-  return { ...toCompareOptions(experiment), links: open, maxLatency, maxBuffer };
+  const links = experiment.links.map((link) => ({ ...withDefaults(link), interleaver: link.interleaver }));
+  return { ...toCompareOptions(experiment), ...optionsOf(experiment, (only) => only === "frontier"), links };
 }
 
 /** All that `compare` needs to run an experiment, apart from its plugins. */
 export function toCompareOptions(experiment: Experiment): Omit<CompareOptions, "plugins"> {
-  const { links, channel = "awgn", esn0, ebn0, p, minErrors, maxFrames, maxBlocks, maxTime, seed } = experiment;
-  const { targetBer, targetFer, precision, predict } = experiment;
+  const { links, channel = "awgn", esn0, ebn0, p } = experiment;
   return {
-    ...{ links: links.map(withDefaults), channel, esn0, ebn0, p },
-    ...{ minErrors, maxFrames, maxBlocks, maxSeconds: maxTime, seed },
-    ...{ targetBer, targetFer, precision, predict },
+    links: links.map(withDefaults),
+    channel,
+    esn0,
+    ebn0,
+    p,
+    ...optionsOf(experiment, (only) => only !== "frontier"),
   };
 }

@@ -157,6 +157,7 @@ const PRESETS: Record<string, Experiment> = {
   },
 };
 
+/** The names of the built-in experiments. */
 export const PRESET_NAMES: readonly string[] = Object.keys(PRESETS);
 
 /** A built-in experiment. */

@@ -1,25 +1,16 @@
-import type { Budget, LinkSpec, Sweep } from "@polarweave/sim";
-import type { Takes } from "@polarweave/sim/internal/fields";
+import type { LinkSpec, RunSettings, Sweep } from "@polarweave/sim";
+import { type Field, RUN_OPTIONS, type Takes } from "@polarweave/sim/fields";
 import { z } from "zod";
 import { LINK_FLAGS } from "./link-fields.js";
-import { DURATION_HINT, readDuration, readNumber } from "./values.js";
+import { readerFor, type ValueReader } from "./values.js";
 
 /** YAML reads 1_000 as text, and people quote numbers, so both are taken. */
-function numeric(
-  read: (text: string) => number,
-  expected: string,
-  check: (value: number) => boolean,
-): z.ZodType<number, number | string> {
+function numeric({ read }: ValueReader, expected: string, check: (value: number) => boolean): z.ZodType {
   return z
     .union([z.number(), z.string()], `expected ${expected}`)
     .transform((value) => (typeof value === "string" ? read(value) : value))
     .refine(check, `expected ${expected}`);
 }
-
-const whole = (least: number): z.ZodType<number, number | string> =>
-  numeric(readNumber, `a whole number from ${least}`, (value) => Number.isInteger(value) && value >= least);
-
-const rate = numeric(readNumber, "a number between 0 and 1", (value) => value > 0 && value < 1);
 
 const text = z.union([z.string(), z.number(), z.boolean()], "expected text").transform(String);
 
@@ -42,19 +33,34 @@ const setting = {
   p: range.optional().describe("the probability of bec or bsc"),
 };
 
+/** The simulator checks the upper limits. */
 function writtenAs(takes: Takes): z.ZodType {
+  const reader = readerFor(takes) as ValueReader;
   if (takes === "spec") return spec;
+  if (takes === "flag") return z.boolean("expected true or false");
+  if (takes === "rate") return numeric(reader, "a number between 0 and 1", (value) => value > 0 && value < 1);
+  if (takes === "duration") return numeric(reader, reader.expected, (value) => value > 0);
   if (!("least" in takes)) return z.enum(takes);
-  return takes.isWhole
-    ? whole(takes.least)
-    : numeric(readNumber, `a number from ${takes.least}`, (value) => value >= takes.least);
+  const { least, isWhole, unit } = takes;
+  if (unit) return numeric(reader, `a positive number of ${unit}`, (value) => value > 0);
+  return numeric(
+    reader,
+    `a ${isWhole ? "whole " : ""}number from ${least}`,
+    (value) => value >= least && (!isWhole || Number.isInteger(value)),
+  );
 }
 
-export const linkSchema = z.strictObject({
-  label: text.optional(),
-  ...Object.fromEntries(LINK_FLAGS.map(({ name, takes, help }) => [name, writtenAs(takes).optional().describe(help)])),
-  ...setting,
-});
+const shapeOf = (fields: readonly Field[]): Record<string, z.ZodType> =>
+  Object.fromEntries(
+    fields.map(({ name, takes, help, usually }) => [
+      name,
+      writtenAs(takes)
+        .optional()
+        .describe(usually ? `${help} (default: ${usually})` : help),
+    ]),
+  );
+
+export const linkSchema = z.strictObject({ label: text.optional(), ...shapeOf(LINK_FLAGS), ...setting });
 
 /** Format 1 of the experiment file. */
 export const experimentSchema = z
@@ -64,39 +70,15 @@ export const experimentSchema = z
     title: text.optional().describe("the plot's title"),
     plugins: z.array(z.string()).optional().describe("files, relative to this one, or installed packages"),
     ...setting,
-    minErrors: whole(1).optional().describe("failed periods that end a point"),
-    maxFrames: whole(1).optional().describe("words that end a point"),
-    maxTime: numeric(readDuration, DURATION_HINT, (value) => value > 0)
-      .optional()
-      .describe("ends the whole run"),
-    maxBlocks: whole(1).optional().describe("the most blocks that a prediction simulates"),
-    targetBer: rate.optional(),
-    targetFer: rate.optional().describe("in place of targetBer"),
-    precision: numeric(readNumber, "a positive number of dB", (value) => value > 0)
-      .optional()
-      .describe("adds points until each verdict is within this many dB"),
-    predict: z.boolean("expected true or false").optional().describe("also predict the error rates"),
-    maxLatency: whole(0).optional().describe("the budget of a frontier, in blocks"),
-    maxBuffer: whole(0).optional().describe("the budget of a frontier, in bits"),
-    seed: whole(0).optional(),
+    ...shapeOf(RUN_OPTIONS),
     links: z.array(linkSchema, "expected a list of links").min(1, "expected at least one link"),
   })
   .meta({ title: "Polarweave experiment" });
 
 /** Links, and the settings of their run. A concatenation gets the paper's codes, and no interleaver, where it names none. */
-export interface Experiment extends Sweep, Budget, Pick<LinkSpec, "channel"> {
+export interface Experiment extends Sweep, RunSettings, Pick<LinkSpec, "channel"> {
   title?: string;
   /** Files, relative to the experiment's, or installed packages. */
   plugins?: string[];
-  minErrors?: number;
-  maxFrames?: number;
-  /** In seconds. */
-  maxTime?: number;
-  maxBlocks?: number;
-  targetBer?: number;
-  targetFer?: number;
-  precision?: number;
-  predict?: boolean;
-  seed?: number;
   links: LinkSpec[];
 }

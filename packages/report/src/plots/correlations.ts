@@ -1,11 +1,19 @@
+import type { Coupling } from "@polarweave/sim";
 import type { Spec } from "vega-typings";
+import { conditionsOf } from "../tables/coupling.js";
 import { heading, INK, styled } from "./style.js";
 
 const SIZE = 440;
 const MOST_LABELS = 22;
 
 /** The correlations between the errors of information bits, as a heat map. A bit that was never wrong stays grey. */
-export function correlationsPlot(notes: string[], indices: number[], matrix: number[][]): Spec {
+export function couplingPlot(coupling: Coupling): Spec {
+  const [{ indices = [], matrix = [] } = {}, bits] = [coupling.correlations, coupling.columns.length];
+  const notes = [
+    coupling.code,
+    conditionsOf(coupling),
+    ...(indices.length < bits ? [`${indices.length} of ${bits} bits, evenly spaced`] : []),
+  ];
   const all = matrix.flatMap((values, a) => values.map((value, b) => ({ row: indices[a], column: indices[b], value })));
   const cells = all.filter(({ value }) => Number.isFinite(value));
   const lowest = cells.reduce((least, { value }) => Math.min(least, value), 0);

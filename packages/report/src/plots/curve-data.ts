@@ -1,4 +1,4 @@
-import { byQuality } from "@polarweave/sim/internal";
+import { byQuality } from "@polarweave/sim";
 import type { Axis, Series, SeriesPoint } from "./series.js";
 
 /** Okabe and Ito's colours, which stay distinct with colour blindness. */

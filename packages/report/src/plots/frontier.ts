@@ -1,7 +1,7 @@
 import { InputError } from "@polarweave/core";
 import { parseSpec } from "@polarweave/core/internal";
 import type { Candidate, Frontier } from "@polarweave/sim";
-import { nameOfTarget, targetOf } from "@polarweave/sim/internal";
+import { nameOfTarget, targetOf } from "@polarweave/sim";
 import type { Mark, Spec } from "vega-typings";
 import { leastEbn0 } from "../normal-approximation.js";
 import { budgetOf } from "../tables/frontier.js";

@@ -1,6 +1,6 @@
 import { InputError } from "@polarweave/core";
 import type { Place, Point, Results } from "@polarweave/sim";
-import { binomialInterval, parseResults, targetOf } from "@polarweave/sim/internal";
+import { binomialInterval, parseResults, targetOf } from "@polarweave/sim";
 import { parseTrace, type TracePoint } from "../trace.js";
 
 export type Axis = keyof Place;
@@ -12,6 +12,7 @@ export interface PlotChoice {
   title?: string;
 }
 
+/** A point of a series. */
 export type SeriesPoint = Place & Pick<Point, "ber" | "fer" | "berInterval" | "ferInterval">;
 
 /** A curve as the plot needs it. */
@@ -41,7 +42,7 @@ function seriesOfTrace(label: string, rows: TracePoint[]): Series {
 }
 
 /** The axis that was asked for, or else the first that every curve has. */
-export function chooseAxis(axesOfCurves: Axis[][], asked?: Axis): Axis {
+export function chooseAxis(axesOfCurves: (keyof Place)[][], asked?: keyof Place): keyof Place {
   const shared = (axesOfCurves[0] ?? []).filter((axis) => axesOfCurves.every((axes) => axes.includes(axis)));
   if (shared.length === 0)
     throw new InputError("These curves share no axis, so they cannot go in one plot. Plot SNR and p apart.");

@@ -1,6 +1,6 @@
 import type { ExitChart } from "@polarweave/sim";
 import { decibels } from "../numbers.js";
-import { columns } from "../text.js";
+import { columns, textOf } from "../text.js";
 
 export const settingOf = ({ link, ebn0, p }: ExitChart): string =>
   `on ${link.channel} at ${p === undefined ? `Eb/N0 = ${decibels(ebn0)} dB` : `p = ${p}`}`;
@@ -10,17 +10,18 @@ export function tunnelOf({ isOpen, trajectory }: ExitChart): string {
   return `The tunnel is ${isOpen ? "open" : "closed"}. The real receiver gets to ${prior.toFixed(3)} bits by round ${trajectory.length}.`;
 }
 
-export function exitChartLines(chart: ExitChart): string[] {
+/** An EXIT chart, as the command line prints it. */
+export function exitChartTable(chart: ExitChart): string {
   const { inner, outer, link } = chart;
   const rows = inner.map(({ prior, extrinsic }, i) => [
     prior.toFixed(2),
     extrinsic.toFixed(3),
     outer[i].extrinsic.toFixed(3),
   ]);
-  return [
+  return textOf([
     `${link.outer} + ${link.interleaver} + ${link.inner}, ${settingOf(chart)}`,
     "The extrinsic information that each decoder gives for a prior, in bits:",
     ...columns([["prior", "inner", "outer"], ...rows]),
     tunnelOf(chart),
-  ];
+  ]);
 }

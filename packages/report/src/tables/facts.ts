@@ -1,5 +1,5 @@
 import { significant } from "../numbers.js";
-import { columns } from "../text.js";
+import { columns, textOf } from "../text.js";
 
 /** What the JSON fields of `inspect` are called in its table. */
 const NAMES: Record<string, string> = {
@@ -44,12 +44,12 @@ function describe(value: unknown): string[] {
 }
 
 /** A table of names and values, with long lists wrapped. */
-export function factLines({ designUnit, ...facts }: Record<string, unknown>): string[] {
+export function factsTable({ designUnit, ...facts }: Record<string, unknown>): string {
   const rows = Object.entries(facts).flatMap(([key, value]) => {
     const words = NAMES[key] ?? key.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`);
     const name = Array.isArray(value) && !areSentences(value) ? `${words} (${value.length})` : words;
     const unit = key === "design" && designUnit ? ` ${designUnit}` : "";
     return describe(value).map((line, i) => [i === 0 ? name : "", line + unit]);
   });
-  return columns(rows, 2).map((line) => line.slice(2));
+  return textOf(columns(rows, 2).map((line) => line.slice(2)));
 }

@@ -1,7 +1,7 @@
 import type { Candidate, Frontier } from "@polarweave/sim";
-import { nameOfTarget, targetOf } from "@polarweave/sim/internal";
+import { nameOfTarget, targetOf } from "@polarweave/sim";
 import { count, decibels, significant } from "../numbers.js";
-import { columns, plain } from "../text.js";
+import { columns, textOf } from "../text.js";
 import { gain, range } from "./verdict.js";
 
 const blocks = (latency: number): string => `${count(latency)} block${latency === 1 ? "" : "s"}`;
@@ -54,7 +54,7 @@ function droppedLines({ dropped }: Frontier): string[] {
   ];
 }
 
-export function frontierLines(frontier: Frontier): string[] {
+function frontierLines(frontier: Frontier): string[] {
   const { candidates } = frontier;
   const isProbability = candidates[0]?.p !== undefined;
   const format = isProbability ? significant : decibels;
@@ -80,4 +80,4 @@ export function frontierLines(frontier: Frontier): string[] {
 }
 
 /** The candidates and the conclusion, as the command line prints them. */
-export const frontierTable = (frontier: Frontier): string => `${frontierLines(frontier).map(plain).join("\n")}\n`;
+export const frontierTable = (frontier: Frontier): string => textOf(frontierLines(frontier));

@@ -1,6 +1,6 @@
 import type { Curve, Place, Point, Prediction, Results } from "@polarweave/sim";
 import { count, decibels, duration, interval, rate, significant } from "../numbers.js";
-import { columns, plain } from "../text.js";
+import { columns, textOf } from "../text.js";
 import { isOnProbability, verdictLines } from "./verdict.js";
 
 const placeCells = ({ esn0, ebn0, p }: Place): string[] =>
@@ -42,6 +42,7 @@ function curveLines(curve: Curve): string[] {
   const title = `${label}  (rate ${significant(rate)}, ${link.channel})`;
   const axes = isOnProbability(curve) ? ["p"] : ["Es/N0", "Eb/N0"];
   const isClustered = link.code === undefined;
+  const hasRounds = points.some(({ meanRounds }) => meanRounds !== undefined);
   const heading = [
     [
       ...axes.map(() => ""),
@@ -54,7 +55,7 @@ function curveLines(curve: Curve): string[] {
       "",
       "",
       "",
-      link.receiver === "turbo" ? "mean" : "",
+      hasRounds ? "mean" : "",
     ],
     [
       ...axes,
@@ -67,7 +68,7 @@ function curveLines(curve: Curve): string[] {
       "BER",
       "95% interval",
       "time",
-      link.receiver === "turbo" ? "rounds" : "",
+      hasRounds ? "rounds" : "",
     ],
   ];
   const table =
@@ -84,9 +85,6 @@ function curveLines(curve: Curve): string[] {
   ];
 }
 
-export function resultLines(results: Results): string[] {
-  return [...results.curves.flatMap(curveLines), ...verdictLines(results)];
-}
-
 /** A table for each curve and then the verdict, as the command line prints them. */
-export const resultsTable = (results: Results): string => `${resultLines(results).map(plain).join("\n")}\n`;
+export const resultsTable = (results: Results): string =>
+  textOf([...results.curves.flatMap(curveLines), ...verdictLines(results)]);

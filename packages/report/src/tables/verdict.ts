@@ -1,5 +1,5 @@
 import type { Curve, Results, Verdict } from "@polarweave/sim";
-import { byQuality, nameOfTarget, targetOf } from "@polarweave/sim/internal";
+import { byQuality, nameOfTarget, targetOf } from "@polarweave/sim";
 import { count, decibels, significant } from "../numbers.js";
 import { columns } from "../text.js";
 
@@ -31,6 +31,7 @@ function whyNotReached(curve: Curve, target: number): string {
   return `not reached by a point with errors; none at ${place}`;
 }
 
+/** What qualifies the verdict of a curve at this target, or why it has none. It may be empty. */
 export function remarksOn(curve: Curve, target: number): string {
   if (curve.verdict.status !== "reached") return whyNotReached(curve, target);
   const search = searchFor(curve, target);

@@ -1,17 +1,18 @@
-import { probabilityAt } from "../results/point.js";
-import type { Results } from "../results/types.js";
-import { endsOf, gainInterval } from "../results/verdict.js";
-import type { PlannedCurve } from "../run/plan.js";
-import type { Field } from "./field.js";
-import type { Race } from "./race.js";
-import { onFrontier, type Standing, trusted } from "./standings.js";
-import type { Budget, Candidate, Entry, Frontier } from "./types.js";
+import { probabilityAt } from "../estimate/place.js";
+import { endsOf, gainInterval } from "../estimate/verdict.js";
+import type { Budget } from "../generated/option-types.js";
+import type { Results } from "../generated/result-types.js";
+import type { PlannedCurve } from "../plan/plan.js";
+import type { CandidateSet } from "./candidates.js";
+import type { FrontierSearch } from "./frontier-search.js";
+import { onFrontier, type Score, trusted } from "./scores.js";
+import type { Candidate, Entry, Frontier } from "./types.js";
 
 function entryOf({ heading: { label, link, rate, latency, latencyBits = 0, buffer } }: PlannedCurve): Entry {
   return { label, interleaver: link.interleaver ?? "", rate, latency, latencyBits, buffer };
 }
 
-function candidateOf({ curve, finding, need }: Standing, isOnFrontier: boolean): Candidate {
+function candidateOf({ curve, finding, need }: Score, isOnFrontier: boolean): Candidate {
   const ends = endsOf(need);
   const [high, low] = ends.map((end) => (end === null ? null : probabilityAt(end)));
   const place: Pick<Candidate, "esn0" | "ebn0" | "p" | "interval"> = finding.ebn0
@@ -20,30 +21,36 @@ function candidateOf({ curve, finding, need }: Standing, isOnFrontier: boolean):
   return { ...entryOf(curve.plan), ...place, ...(finding.predicted && { predicted: true }), onFrontier: isOnFrontier };
 }
 
-/** What a race has found, whether or not it has ended. */
-export function outcomeOf(race: Race, field: Field, budget: Budget, precision: number, results: Results): Frontier {
-  const { standings } = race;
-  const frontier = onFrontier(trusted(standings, precision));
+/** What a search has found, whether or not it has ended. */
+export function outcomeOf(
+  search: FrontierSearch,
+  candidates: CandidateSet,
+  budget: Budget,
+  precision: number,
+  results: Results,
+): Frontier {
+  const { scores } = search;
+  const frontier = onFrontier(trusted(scores, precision));
   const [best, next] = frontier.toReversed();
-  const [placed, finalists] = [standings.map(({ curve }) => curve), [...race.finalists]].map(
+  const [placed, shortlist] = [scores.map(({ curve }) => curve), [...search.shortlist]].map(
     (curves) => new Set(curves.map(({ plan }) => plan)),
   );
   const dropped: Frontier["dropped"] = [
-    ...field.families.flat().flatMap((plan) => {
-      const reason = finalists.has(plan) || !best ? ("unplaced" as const) : ("behind" as const);
+    ...candidates.families.flat().flatMap((plan) => {
+      const reason = shortlist.has(plan) || !best ? ("unplaced" as const) : ("behind" as const);
       return placed.has(plan) ? [] : [{ ...entryOf(plan), reason }];
     }),
-    ...field.outside.map((plan) => ({ ...entryOf(plan), reason: "budget" as const })),
+    ...candidates.outside.map((plan) => ({ ...entryOf(plan), reason: "budget" as const })),
   ];
   const gain = next && { gain: next.need.at - best.need.at, gainInterval: gainInterval(best.need, next.need) };
   const { targetBer, targetFer } = results;
   return {
     ...{ targetBer, targetFer, ...budget },
-    candidates: standings.map((standing) => candidateOf(standing, frontier.includes(standing))),
+    candidates: scores.map((score) => candidateOf(score, frontier.includes(score))),
     ...(best && { best: candidateOf(best, true) }),
     ...(next && { nextCheaper: { ...candidateOf(next, true), ...gain } }),
     dropped,
-    isFinished: race.isFinished,
+    isFinished: search.isFinished,
     results,
   };
 }

@@ -1,12 +1,5 @@
-import type { Curve, Place, Results } from "../results/types.js";
-
-/** What a link may cost. Give one or both. */
-export interface Budget {
-  /** In blocks. */
-  maxLatency?: number;
-  /** In bits. */
-  maxBuffer?: number;
-}
+import type { Budget } from "../generated/option-types.js";
+import type { Curve, Place, Results } from "../generated/result-types.js";
 
 /** An interleaver that was considered, with its costs. */
 export interface Entry extends Pick<Curve, "label" | "rate" | "latency" | "buffer"> {

@@ -1,120 +1,69 @@
-// The one schema of a link. Its public types, its flags, its fields in experiment and results files, its checks, its
-// label and its id all follow from this table, and a receiver finds each setting in its chain under the same name.
-// It loads nothing, so that the command line can show its help at once.
-import type { Code } from "@polarweave/core";
+// The one table of a link's fields. Its public types, its flags, its fields in experiment and results files, its checks
+// and its forms on the page follow. Which settings a receiver has, and their defaults, are in its own entry.
 
-/** A spec, one of some words, or a number in a range. */
-export type Takes = "spec" | readonly string[] | { least: number; most: number; isWhole: boolean };
+import type { LinkSpec, Settings } from "../generated/option-types.js";
+import { RECEIVER_HELP, RECEIVER_NAMES } from "../generated/receiver-names.js";
+import { type Field, whole } from "../options/takes.js";
+import type { Sweep } from "./sweep.js";
 
-export interface Field {
-  takes: Takes;
-  /** What stands for its value in help. */
-  placeholder: string;
-  help: string;
-  /** Its default, in words. */
-  usually?: string;
-  /** Its comment in `LinkSpec`. */
-  doc?: string;
-}
-
-/** The two codes of a concatenation, each with its spec as text and the options that the spec gives. */
-export type Codes = Record<"outer" | "inner", { code: Code; text: string; given: Record<string, unknown> }>;
-
-/** A choice about the receiver of a concatenation. */
-export interface Setting<Value> extends Field {
-  fallback: Value | ((codes: Codes) => Value);
-  /** Its default under the turbo receiver, if that differs. A setting with only this one belongs to that receiver. */
-  turbo?: Value;
-  /** Why these codes cannot work with a value. */
-  objection?(value: Value, codes: Codes, isTurbo: boolean): string | undefined;
-  /** What a curve's label says of it. `varies` tells whether the links of the run differ in it. */
-  label(value: Value, varies: boolean, isTurbo: boolean): string | undefined;
-  /** Stored ids hold these settings even at their defaults. Any other joins an id only when it is changed. */
+/** A part of a link, or a setting of its receiver. */
+export interface LinkField extends Field<Exclude<keyof LinkSpec, keyof Sweep | "label" | "channel" | "directory">> {
+  /** The value that means the same as leaving it out, whatever the codes. A single code may be given it. */
+  neutral?: string | number;
+  /** Every receiver has this setting. */
+  isUniversal?: true;
+  /** Stored ids hold this setting even at its default. Any other joins an id only when it is changed. */
   isInEveryId?: true;
 }
 
-const setting = <Value>(definition: Setting<Value>): Setting<Value> => definition;
-const part = (help: string): Field => ({ takes: "spec", placeholder: "SPEC", help });
+const part = (name: LinkField["name"], help: string): LinkField => ({ name, takes: "spec", placeholder: "SPEC", help });
 
-export const PARTS = {
-  code: part("a single code"),
-  outer: part("the outer code"),
-  inner: part("the inner code"),
-  interleaver: part("the interleaver"),
-};
-
-const TURBO_ROUNDS = 40;
-
-export const SETTINGS = {
-  receiver: setting<"feedback" | "turbo">({
-    takes: ["feedback", "turbo"],
+/** The fields of a link, in the order in which help and forms show them. */
+export const LINK_FIELDS: readonly LinkField[] = [
+  part("code", "a single code"),
+  part("outer", "the outer code"),
+  part("inner", "the inner code"),
+  part("interleaver", "the interleaver"),
+  {
+    name: "receiver",
+    takes: RECEIVER_NAMES,
     placeholder: "KIND",
-    help: "feedback passes verified words back, and turbo passes LLRs both ways",
+    help: RECEIVER_HELP,
     usually: "feedback",
+    neutral: "feedback",
+    isUniversal: true,
     doc: 'What passes between the decoders from round to round: verified words, the default, or with `"turbo"` LLRs both ways.',
-    fallback: "feedback",
-    objection(receiver, { outer, inner }) {
-      const lacking = receiver === "turbo" && [outer, inner].find(({ code }) => typeof code.softDecoder !== "function");
-      if (!lacking) return undefined;
-      return `The turbo receiver needs a soft-in, soft-out decoder in both codes, and ${lacking.text} has no softDecoder.`;
-    },
-    label: (_, __, isTurbo) => (isTurbo ? "turbo" : undefined),
-  }),
-  handover: setting<"hard" | "soft">({
+  },
+  {
+    name: "handover",
     takes: ["hard", "soft"],
     placeholder: "KIND",
     help: "hard or soft",
     usually: "soft if the inner decoder has soft output",
-    doc: 'What the inner decoder gives the outer one. The default is `"soft"` where it has soft output.',
-    fallback: ({ inner }) => (inner.code.softOutput ? "soft" : "hard"),
-    turbo: "soft",
-    objection(handover, { inner }, isTurbo) {
-      if (isTurbo)
-        return handover === "hard" ? "The turbo receiver passes LLRs, so it has no hard hand-over." : undefined;
-      if (handover === "hard" || inner.code.softOutput) return undefined;
-      return `Soft hand-over needs an inner decoder with soft output, such as belief propagation, and ${inner.text} has none.`;
-    },
-    label: (handover, varies, isTurbo) => (varies && !isTurbo ? `${handover} hand-over` : undefined),
+    isUniversal: true,
     isInEveryId: true,
-  }),
-  rounds: setting<number>({
-    takes: { least: 1, most: 1000, isWhole: true },
+    doc: 'What the inner decoder gives the outer one. The default is `"soft"` where it has soft output.',
+  },
+  {
+    name: "rounds",
+    takes: whole(1, 1000),
     placeholder: "N",
     help: "the most passes of the receiver",
-    usually: `1, or ${TURBO_ROUNDS} for turbo`,
-    doc: `The most passes of the receiver, the first included. The default is 1, or ${TURBO_ROUNDS} for the turbo receiver.`,
-    fallback: 1,
-    turbo: TURBO_ROUNDS,
-    objection(rounds, { outer, inner }, isTurbo) {
-      const needs = "More than one round needs";
-      if (rounds === 1 || isTurbo) return undefined;
-      if (!outer.code.verifies)
-        return `${needs} an outer code that verifies its words, by checks or a CRC, and ${outer.text} does not.`;
-      return inner.code.acceptsKnown
-        ? undefined
-        : `${needs} an inner decoder that accepts known bits, and ${inner.text} does not.`;
-    },
-    label: (rounds, _, isTurbo) =>
-      rounds === (isTurbo ? TURBO_ROUNDS : 1) ? undefined : `${rounds} round${rounds > 1 ? "s" : ""}`,
+    usually: "1, or 40 for turbo",
+    neutral: 1,
+    isUniversal: true,
     isInEveryId: true,
-  }),
-  damping: setting<number | undefined>({
+    doc: "The most passes of the receiver, the first included. The default is 1, or 40 for the turbo receiver.",
+  },
+  {
+    name: "damping",
     takes: { least: 0, most: 1, isWhole: false },
     placeholder: "X",
     help: "turbo: scales what each decoder has learnt",
     usually: "0.85",
     doc: "The turbo receiver scales what each decoder has learnt by this. The default is 0.85.",
-    fallback: undefined,
-    turbo: 0.85,
-    label: (damping, varies) => (varies ? `damping ${damping}` : undefined),
-  }),
-};
+  },
+];
 
-export type SettingName = keyof typeof SETTINGS;
-export type FieldName = keyof typeof PARTS | SettingName;
-
-/** A value for every setting. */
-export type Settings = { [Name in SettingName]: (typeof SETTINGS)[Name] extends Setting<infer Value> ? Value : never };
-
-export const LINK_FIELDS = Object.entries({ ...PARTS, ...SETTINGS }) as [FieldName, Field][];
-export const LINK_SETTINGS = Object.entries(SETTINGS) as [SettingName, Setting<unknown>][];
+export const LINK_SETTINGS = LINK_FIELDS.filter(({ takes }) => takes !== "spec") as (LinkField &
+  Field<keyof Settings>)[];

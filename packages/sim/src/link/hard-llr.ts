@@ -1,21 +1,15 @@
 import type { CodeShape } from "@polarweave/core";
+import { bisect } from "@polarweave/core/internal";
 
 /** Weaker LLRs leave a sum-product decoder of any rate too timid, and stronger ones cannot be overturned. */
 export const WEAKEST_HARD_LLR = 3;
 const STRONGEST_HARD_LLR = 8;
 
-const entropy = (p: number): number => -p * Math.log2(p) - (1 - p) * Math.log2(1 - p);
+export const binaryEntropy = (p: number): number =>
+  p <= 0 || p >= 1 ? 0 : -p * Math.log2(p) - (1 - p) * Math.log2(1 - p);
 
 /** The crossover probability of the binary symmetric channel that has this capacity. */
-function crossoverOf(capacity: number): number {
-  let [low, high] = [0, 0.5];
-  for (let step = 0; step < 60; step++) {
-    const middle = (low + high) / 2;
-    if (1 - entropy(middle) > capacity) low = middle;
-    else high = middle;
-  }
-  return high;
-}
+const crossoverOf = (capacity: number): number => bisect(0, 0.5, 60, (p) => 1 - binaryEntropy(p) > capacity)[1];
 
 /**
  * The magnitude of the LLRs that stand for hard decisions. The receiver cannot know how often they are wrong, but the

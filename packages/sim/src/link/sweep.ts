@@ -10,3 +10,8 @@ export interface Sweep {
   /** The probability of a channel such as `bec` or `bsc`. */
   p?: Range;
 }
+
+export const SWEEP_AXES = ["esn0", "ebn0", "p"] as const;
+
+/** Whether a link or a run names its points, and so is not searched for them. */
+export const hasSweep = (sweep: Sweep): boolean => SWEEP_AXES.some((axis) => sweep[axis] !== undefined);

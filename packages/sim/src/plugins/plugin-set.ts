@@ -4,13 +4,22 @@ import { importPlugins, pluginsIn } from "./load.js";
 import type { ModuleLoader } from "./modules.js";
 import { digestOfModule, digestOfObject } from "./source-digest.js";
 
+/** A module whose text is at hand, as one that was compiled in a page is. */
+export interface PluginModule {
+  url: string;
+  /** What its stored counts are tied to, in place of the text at `url`. */
+  source: string;
+  /** Where messages say that its plugins are from. */
+  origin?: string;
+}
+
 /**
  * A module's URL or file path, or plugin objects. Functions cannot cross to a thread, so a run that uses a bare code
  * or channel stays in the calling thread.
  */
-export type PluginSource = string | URL | Plugin | readonly Plugin[];
+export type PluginSource = string | URL | PluginModule | Plugin | readonly Plugin[];
 
-/** A plugin as a job names it. */
+/** A plugin as a task names it. */
 export interface PluginStamp {
   kind: Plugin["kind"];
   name: string;
@@ -24,6 +33,9 @@ interface Home {
   source(): string;
 }
 
+const isModule = (source: PluginSource): source is PluginModule =>
+  typeof source === "object" && source !== null && "url" in source && "source" in source && !("kind" in source);
+
 export class PluginSet extends Registry {
   readonly #sources = new Map<Plugin, Home>();
 
@@ -36,7 +48,8 @@ export class PluginSet extends Registry {
     const set = new PluginSet(notify);
     const loaded = new Set<string>();
     for (const source of sources) {
-      if (typeof source !== "string" && !(source instanceof URL)) {
+      const module = isModule(source) ? source : undefined;
+      if (!module && typeof source !== "string" && !(source instanceof URL)) {
         const origin = "the calling program";
         for (const plugin of pluginsIn(source, origin)) {
           const hash = digestOfObject(plugin);
@@ -44,11 +57,13 @@ export class PluginSet extends Registry {
         }
         continue;
       }
-      const { url, origin } = loader.locate(source);
+      const located = loader.locate(module?.url ?? (source as string | URL));
+      const [{ url }, origin] = [located, module?.origin ?? located.origin];
+      const readSource = module ? async (at: string) => (at === url ? module.source : undefined) : loader.readSource;
       if (loaded.has(url)) continue;
       loaded.add(url);
       const plugins = await importPlugins(loader.importDefault(url), origin);
-      const home = { url, source: await digestOfModule(url, loader) };
+      const home = { url, source: await digestOfModule(url, { ...loader, readSource }) };
       for (const plugin of plugins) set.#admit(plugin, origin, home);
     }
     return set;

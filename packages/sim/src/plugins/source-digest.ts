@@ -1,5 +1,5 @@
 import type { Plugin } from "@polarweave/core";
-import { digest } from "../digest.js";
+import { digest } from "./digest.js";
 import type { ModuleLoader } from "./modules.js";
 
 /**

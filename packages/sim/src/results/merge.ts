@@ -1,11 +1,13 @@
 import { InputError } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
-import { groupBy } from "../group-by.js";
-import { nameOfPlace, summarise, valueAt } from "./point.js";
-import { isCurrent } from "./predictions.js";
-import { targetOf } from "./target.js";
-import type { Curve, Point, Results, Search, Segment } from "./types.js";
-import { withVerdicts } from "./verdict.js";
+import { waitsForPeriod } from "../engine/receivers/table.js";
+import { groupBy } from "../estimate/group-by.js";
+import { nameOfPlace, valueAt } from "../estimate/place.js";
+import { isCurrent } from "../estimate/revisions.js";
+import { targetOf } from "../estimate/target.js";
+import { withVerdicts } from "../estimate/verdict.js";
+import type { Curve, Point, Results, Search, Segment } from "../generated/result-types.js";
+import { summarise } from "./point.js";
 import { combineWork } from "./work.js";
 
 const isSameWork = (a: Segment[], b: Segment[]): boolean =>
@@ -61,7 +63,7 @@ function mergeCurves(versions: Curve[]): Curve {
   // Some stored curves have the latency and buffer of one pass, though feedback waits for the whole period.
   const most = (cost: "latency" | "buffer"): number =>
     versions.reduce((value, version) => Math.max(value, version[cost]), 0);
-  const costs = (curve.link.rounds ?? 1) > 1 && { latency: most("latency"), buffer: most("buffer") };
+  const costs = waitsForPeriod(curve.link) && { latency: most("latency"), buffer: most("buffer") };
   return {
     ...curve,
     ...costs,

@@ -1,12 +1,13 @@
 import { InputError } from "@polarweave/core";
-import { messageOf } from "@polarweave/core/internal";
-import { sumCounts } from "./counts.js";
-import { nameOfPlace, valueAt } from "./point.js";
+import { decodeText, messageOf } from "@polarweave/core/internal";
+import { sumCounts } from "../estimate/counts.js";
+import { nameOfPlace, valueAt } from "../estimate/place.js";
+import type { Point, Results, Segment } from "../generated/result-types.js";
 import { resultsSchema } from "./schema.js";
 import { sizeOf } from "./spans.js";
-import type { Point, Results, Segment } from "./types.js";
 
-export const MAX_RESULTS_BYTES = 256 * 2 ** 20;
+/** The size of the largest results file. */
+export const MAX_RESULTS_BYTES: number = 256 * 2 ** 20;
 
 function isPossible(segment: Segment): boolean {
   const { shard, periods, failedPeriods, frames, frameErrors, bits, bitErrors } = segment;
@@ -30,7 +31,9 @@ function addsUp(point: Point): boolean {
   );
 }
 
-export function parseResults(text: string): Results {
+/** Reads and checks the content of a results file. Throws an InputError if it is not ours, is damaged or has a newer format. */
+export function parseResults(content: string | Uint8Array, onNotice?: (message: string) => void): Results {
+  const text = decodeText(content, MAX_RESULTS_BYTES, onNotice);
   let data: { format?: unknown; curves?: unknown } | null;
   try {
     data = JSON.parse(text);

@@ -1,121 +1,197 @@
-import { z } from "zod";
-import { LINK_FIELDS, type Takes } from "../link/fields.js";
-import type { Results } from "./types.js";
+// The one schema of the results file. Its checks, its JSON Schema and its types follow. Fields that it does not know are kept.
 
-export const MAX_SHARDS = 10000;
+import { z } from "zod";
+import { REVISIONS } from "../estimate/revisions.js";
+import type { Results } from "../generated/result-types.js";
+import { LINK_FIELDS } from "../link/fields.js";
+import { POINT_MEASUREMENTS } from "../measure/point-table.js";
+import { MAX_SHARDS } from "../options/limits.js";
+import type { Takes } from "../options/takes.js";
 
 const count = z.number().min(0).refine(Number.isInteger, "expected a whole number");
 const probability = z.number().min(0).max(1);
-const interval = z.tuple([probability, probability]).describe("95%, with the period as the unit");
-const shard = { index: z.int().min(0), count: z.int().min(1).max(MAX_SHARDS) };
+const probabilities = z.tuple([probability, probability]);
+const ends = z.tuple([z.number().nullable(), z.number().nullable()]).optional();
 
-const place = {
-  esn0: z.number().optional().describe("Es/N0 in dB"),
-  ebn0: z.number().optional().describe("Eb/N0 in dB"),
-  p: z.number().optional().describe("the channel's probability, in place of esn0 and ebn0"),
-};
+const place = z.object({
+  esn0: z.number().optional().describe("Es/N0 in dB, per symbol."),
+  ebn0: z.number().optional().describe("Eb/N0 in dB."),
+  p: z.number().optional().describe("The channel's probability, in place of `esn0` and `ebn0`."),
+});
 
-const totals = {
+const totals = z.object({
   periods: count.min(1),
   failedPeriods: count,
   frames: count.min(1),
   frameErrors: count,
   bits: count.min(1),
   bitErrors: count,
-  seconds: z.number().min(0).describe("time spent simulating, summed over threads"),
-};
+  seconds: z.number().min(0).describe("Time spent simulating, summed over threads."),
+});
+
+const shard = z.object({ index: z.int().min(0), count: z.int().min(1).max(MAX_SHARDS) });
 
 const segment = z.looseObject({
   seed: z.int(),
-  streams: z.int().describe("the version of the random streams"),
-  shard: z.object(shard).describe("only batches whose number is index modulo count"),
-  from: z.int().min(0).describe("the first batch number of the range"),
-  to: z.int().min(0).describe("the batch number after the range"),
-  ...totals,
-  frameErrorsSquared: count.describe("the sum over periods of the square of each period's frame errors"),
-  bitErrorsSquared: count.describe("the same for bit errors"),
-  rounds: count.optional().describe("the rounds of a turbo receiver, summed over periods"),
+  streams: z.int().describe("The version of the random streams."),
+  shard,
+  from: z.int().min(0).describe("The first batch number of the range."),
+  to: z.int().min(0).describe("The batch number after the range."),
+  ...totals.shape,
+  frameErrorsSquared: count.describe("The sum over periods of the square of each period's frame errors."),
+  bitErrorsSquared: count.describe("The same for bit errors."),
+  rounds: count.optional().describe("The rounds of a turbo receiver, summed over periods."),
+  sums: z
+    .record(z.string(), z.union([z.number(), z.array(z.number())]))
+    .optional()
+    .describe("What else was measured, by name."),
 });
+
+const figures = Object.fromEntries(
+  POINT_MEASUREMENTS.map(({ figure: { name, isList, doc } }) => [
+    name,
+    (isList ? z.array(z.number()) : z.number()).optional().describe(doc),
+  ]),
+);
 
 const point = z.looseObject({
-  ...place,
-  ...totals,
+  ...place.shape,
+  ...totals.shape,
   fer: probability,
   ber: probability,
-  ferInterval: interval,
-  berInterval: interval,
-  meanRounds: z.number().min(0).optional().describe("the rounds that a turbo receiver took for a period"),
-  work: z.array(segment).min(1).describe("the raw counts that the other figures follow from"),
-  missingShards: z.array(z.object({ seed: z.int(), ...shard })).optional(),
+  ferInterval: probabilities.describe("95%, with the period as the unit."),
+  berInterval: probabilities,
+  meanRounds: z.number().min(0).optional().describe("The rounds that a turbo receiver took for a period."),
+  ...figures,
+  work: z.array(segment).min(1).describe("The stored work that the figures above are summed from."),
+  missingShards: z
+    .array(z.object({ seed: z.int(), ...shard.shape }))
+    .optional()
+    .describe("Shards that are absent, or behind the others."),
 });
 
-const certainty = z.tuple([probability, probability]).describe("95% or more");
-
 const prediction = z.looseObject({
-  ...place,
+  ...place.shape,
   fer: probability,
   ber: probability,
-  ferInterval: certainty,
-  berInterval: certainty,
-  method: z.enum(["patterns"]).optional().describe("how it was made"),
-  revision: z.int().optional().describe("of that method"),
+  ferInterval: probabilities.describe("95% or more, for the sampling and for what the sample may have missed."),
+  berInterval: probabilities,
+  method: z
+    .enum(Object.keys(REVISIONS))
+    .optional()
+    .describe("How it was made. One without it is out of date, and a run makes it again."),
+  revision: z.int().optional().describe("That of its method."),
   seed: z.int(),
-  blocks: count.describe("the blocks that were simulated"),
-  failedBlocks: count,
-  replays: count.describe("the words that were given to the outer decoder"),
+  blocks: count.describe("The blocks that were simulated."),
+  failedBlocks: count.describe("Those of them that had errors."),
+  replays: count.describe("The words that were made of their error patterns and given to the outer decoder."),
 });
 
 const search = z.looseObject({
-  target: probability,
-  precision: z.number().positive().describe("in dB either side"),
-  outcome: z.enum(["precise", "floor", "always", "limit"]).optional(),
-  cause: z.enum(["range", "points"]).optional().describe("what the limit was, if not that on work"),
+  target: probability.describe("The error rate that it looked for."),
+  precision: z.number().positive().describe("In dB either side."),
+  outcome: z
+    .enum(["precise", "floor", "always", "limit"])
+    .optional()
+    .describe(
+      'Absent until it has ended. `"floor"`: the rate stays above the target however good the channel. `"always"`: it stays below however bad. `"limit"`: the precision would take more work than is allowed.',
+    ),
+  cause: z
+    .enum(["range", "points"])
+    .optional()
+    .describe(
+      "What the limit was, if not that on work: the end of the channel's range, or the most points that a search adds.",
+    ),
 });
 
-const ends = z.tuple([z.number().nullable(), z.number().nullable()]).optional();
+const verdict = z.looseObject({
+  status: z
+    .enum(["reached", "above", "below", "unresolved"])
+    .describe(
+      '`"above"` and `"below"`: every point is on that side of the target. `"unresolved"`: the first point past the target has no errors, so there is nothing to interpolate.',
+    ),
+  ...place.shape,
+  interval: ends.describe(
+    "95%, in Es/N0 or p, for the sampling and the interpolation together. An end beyond the sweep is null.",
+  ),
+  gainEsn0: z.number().optional().describe("Decibels gained over the first curve, if that reached the target too."),
+  gainEbn0: z.number().optional(),
+  gainInterval: ends.describe("95%, for `gainEbn0`. An end that rests on one beyond a sweep is null."),
+  predicted: z.literal(true).optional().describe("It rests on the curve's predictions, and not on its counts."),
+});
 
 function storedAs(takes: Takes): z.ZodType {
-  if (takes === "spec") return z.string();
+  if (typeof takes === "string") return z.string();
   return "least" in takes ? (takes.isWhole ? z.int() : z.number()) : z.enum(takes);
 }
 
-const linkFields = Object.fromEntries(LINK_FIELDS.map(([name, { takes }]) => [name, storedAs(takes).optional()]));
-
-const curve = z.looseObject({
-  id: z.string().describe("the hash of the resolved link"),
-  label: z.string(),
-  link: z.looseObject({
-    ...linkFields,
-    channel: z.string(),
-    memory: z.boolean().optional().describe("the channel has memory"),
-  }),
-  rate: z.number().positive().describe("payload bits per channel bit"),
-  latency: count.describe("the most blocks that a word spans"),
-  latencyBits: count.optional().describe("the same in channel bits"),
-  buffer: count.describe("the most bits that the deinterleaver holds"),
-  points: z.array(point),
-  skipped: z.array(z.object(place)).optional().describe("points left out because a worse channel gave no errors"),
-  unfinished: z.array(z.object(place)).optional().describe("points of the sweep that had not ended when the run did"),
-  predictions: z.array(prediction).optional().describe("error rates that were computed, and not counted"),
-  search: search.optional().describe("the search that chose the places"),
-  verdict: z.looseObject({
-    status: z.enum(["reached", "above", "below", "unresolved"]),
-    ...place,
-    interval: ends,
-    gainEsn0: z.number().optional(),
-    gainEbn0: z.number().optional(),
-    gainInterval: ends,
-    predicted: z.literal(true).optional().describe("it rests on predictions"),
-  }),
+const link = z.looseObject({
+  ...Object.fromEntries(LINK_FIELDS.map(({ name, takes }) => [name, storedAs(takes).optional()])),
+  channel: z.string(),
+  memory: z.boolean().optional().describe("The channel has memory, which the intervals allow for."),
 });
 
-/** Format 1 of the results file. Fields that it does not know are kept. */
-export const resultsSchema: z.ZodType<Results> = z
-  .looseObject({
-    format: z.literal(1),
-    seed: z.int(),
-    targetBer: probability,
-    targetFer: probability.optional().describe("the target of the verdicts, in place of targetBer"),
-    curves: z.array(curve),
-  })
-  .meta({ title: "Polarweave results" });
+const curve = z.looseObject({
+  id: z.string().describe("The hash of the resolved link, by which stored work is recognised."),
+  label: z.string(),
+  link,
+  rate: z.number().positive().describe("Payload bits per channel bit."),
+  latency: count.describe("The most blocks that a word spans, or with feedback those of a period."),
+  latencyBits: count
+    .optional()
+    .describe("The same in channel bits, since blocks differ in size. A stored curve may lack it."),
+  buffer: count.describe("The most bits that the deinterleaver holds."),
+  points: z.array(point),
+  skipped: z.array(place).optional().describe("Points left out because a worse channel gave no errors."),
+  unfinished: z.array(place).optional().describe("Points of the sweep that had not ended when the run did."),
+  predictions: z.array(prediction).optional(),
+  search: search.optional(),
+  verdict,
+});
+
+const results = z.looseObject({
+  format: z.literal(1),
+  seed: z.int().describe("The seed of the latest run."),
+  targetBer: probability,
+  targetFer: probability
+    .optional()
+    .describe("If present, the verdicts are at this frame error rate, and not at `targetBer`."),
+  curves: z.array(curve),
+});
+
+/** Format 1 of the results file. */
+export const resultsSchema = results.meta({ title: "Polarweave results" }) as z.ZodType as z.ZodType<Results>;
+
+/** The interfaces that generate.js makes of it. */
+export const RESULT_TYPES: Record<string, { schema: z.ZodObject; bases?: string[]; doc: string }> = {
+  Place: { schema: place, doc: "Where on its axis a point lies." },
+  Totals: {
+    schema: totals,
+    doc: "Counts of payload bits, of words (frames) and of periods, which are the independent trials.",
+  },
+  Shard: { schema: shard, doc: "The batches whose number is `index` modulo `count`." },
+  Segment: {
+    schema: segment,
+    bases: ["Totals"],
+    doc: "The raw counts of a range of batches, in one shard of one seed.",
+  },
+  Point: {
+    schema: point,
+    bases: ["Place", "Totals"],
+    doc: "One point of a curve. With no errors, `fer` and `ber` are 0 and only the intervals' upper ends say anything.",
+  },
+  Prediction: {
+    schema: prediction,
+    bases: ["Place"],
+    doc: "Error rates that were computed, and not counted. With 0, only the upper ends say anything.",
+  },
+  Search: { schema: search, doc: "The search that chose a curve's places." },
+  Verdict: {
+    schema: verdict,
+    bases: ["Place"],
+    doc: 'Where a curve reaches the target error rate. The place is interpolated, and given only when `"reached"`.',
+  },
+  LinkDescription: { schema: link, doc: "A link as text." },
+  Curve: { schema: curve, doc: "The results of one link." },
+  Results: { schema: results, doc: "What a comparison returns, and what a results file holds." },
+};

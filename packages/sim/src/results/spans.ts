@@ -1,7 +1,5 @@
 // Sets of batches, and how two of them lie to one another.
-import type { Segment, Shard } from "./types.js";
-
-export const WHOLE: Shard = { index: 0, count: 1 };
+import type { Segment, Shard } from "../generated/result-types.js";
 
 export const isWhole = ({ count }: Shard): boolean => count === 1;
 

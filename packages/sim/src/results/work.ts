@@ -1,10 +1,11 @@
 // How segments of stored work add up, so that every batch is counted once.
+
 import { InputError } from "@polarweave/core";
-import { groupBy } from "../group-by.js";
-import { sumCounts } from "./counts.js";
-import { dropWhatArraysHold, joinCompleteArrays } from "./job-arrays.js";
+import { sumCounts } from "../estimate/counts.js";
+import { groupBy } from "../estimate/group-by.js";
+import type { Segment } from "../generated/result-types.js";
+import { dropWhatSetsHold, joinCompleteSets } from "./shard-sets.js";
 import { areSiblings, contains, nameOfSpan, nextOf, overlaps, sizeOf } from "./spans.js";
-import type { Segment } from "./types.js";
 
 const follows = (next: Segment, last: Segment): boolean =>
   nextOf(last.shard, last.to) === nextOf(last.shard, next.from);
@@ -43,7 +44,7 @@ function keepLargest(work: readonly Segment[]): Segment[] {
 }
 
 /** In order. An array that is joined becomes a plain range, which may then join others. */
-const RULES = [joinWithinShards, joinCompleteArrays, joinWithinShards, dropWhatArraysHold, keepLargest];
+const RULES = [joinWithinShards, joinCompleteSets, joinWithinShards, dropWhatSetsHold, keepLargest];
 
 /** The same work with every batch counted once. Different seeds and streams have no batch in common. */
 export function combineWork(segments: readonly Segment[]): Segment[] {

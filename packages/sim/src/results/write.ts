@@ -1,5 +1,5 @@
+import type { Results } from "../generated/result-types.js";
 import { MAX_RESULTS_BYTES } from "./read.js";
-import type { Results } from "./types.js";
 
 /** Past this many points a file is written without indentation, which is quicker and half the size. */
 const INDENTED_POINTS = 20000;

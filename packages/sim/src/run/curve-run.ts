@@ -1,21 +1,21 @@
-import { groupBy } from "../group-by.js";
-import { valueAt } from "../results/point.js";
-import type { Curve, Point, Prediction, Search } from "../results/types.js";
-import type { Limits } from "./limits.js";
-import type { PatternSample } from "./pattern-sample.js";
-import type { PlannedCurve, PlannedPoint } from "./plan.js";
+import { groupBy } from "../estimate/group-by.js";
+import { valueAt } from "../estimate/place.js";
+import type { Curve, Point, Prediction, Search } from "../generated/result-types.js";
+import type { Limits } from "../options/limits.js";
+import type { PlannedCurve, PlannedPoint } from "../plan/plan.js";
+import type { PredictionContext, PredictionMethod, PredictionRun } from "../predict/method.js";
+import { methodFor } from "../predict/table.js";
 import { PointRun } from "./point-run.js";
-import { PredictionRun } from "./prediction-run.js";
 import { SweepRun } from "./sweep-run.js";
 
 /** What the curves of a run have in common. */
-export interface Commons {
+export interface SharedState {
   limits: Limits;
   stored: readonly Curve[];
   /** Each once, although curves with the same link share them. */
   points: Map<string, PointRun>;
-  /** Likewise, for links with the same inner code. */
-  samples: Map<string, PatternSample>;
+  /** What their predictions can share. */
+  predictions: PredictionContext["shared"];
   notify(message: string): void;
 }
 
@@ -31,50 +31,52 @@ export class CurveRun {
   /** What is being done beyond the sweep, in words. */
   activity?: string;
   /** Added points that are worth reporting only if they have errors. */
-  readonly #glances = new Set<PointRun>();
+  readonly #rough = new Set<PointRun>();
   readonly #storedAt: Map<number, Point[]>;
 
   constructor(
     readonly plan: PlannedCurve,
-    private readonly commons: Commons,
+    private readonly shared: SharedState,
   ) {
     const { id, label } = plan.heading;
-    this.stored = commons.stored.filter((curve) => curve.id === id);
+    this.stored = shared.stored.filter((curve) => curve.id === id);
     const old = this.stored.flatMap((curve) => curve.points);
-    if (this.stored.length === 0 && commons.stored.some((curve) => curve.label === label && curve.points.length > 0))
+    if (this.stored.length === 0 && shared.stored.some((curve) => curve.label === label && curve.points.length > 0))
       this.notify(
         "the link differs from the stored one of that name, or its results have been corrected, so it starts a new curve.",
       );
     this.#storedAt = new Map(groupBy(old, valueAt).map((same) => [valueAt(same[0]), same]));
-    this.points = plan.points.map((point) => this.#runOf(point, commons.limits));
-    this.sweep = new SweepRun(this.points, commons.limits, (message) => this.notify(message));
+    this.points = plan.points.map((point) => this.#runOf(point, shared.limits));
+    this.sweep = new SweepRun(this.points, shared.limits, (message) => this.notify(message));
   }
 
   get limits(): Limits {
-    return this.commons.limits;
+    return this.shared.limits;
   }
 
-  /** Whether a job of it has been begun and not finished. */
+  /** Whether a point or a prediction of it has been begun and not finished. */
   get isUnderWay(): boolean {
     return (
       this.points.some((point) => point.isOpen && point.secondsAssigned > 0) ||
-      this.predictions.some(({ job }) => job?.isOpen && job.secondsAssigned > 0)
+      this.predictions.some(({ source }) => source?.isOpen && source.secondsAssigned > 0)
     );
   }
 
   notify(message: string): void {
-    this.commons.notify(`${this.plan.heading.label}: ${message}`);
+    this.shared.notify(`${this.plan.heading.label}: ${message}`);
   }
 
-  addPoint(point: PlannedPoint, stop: { minErrors: number; maxFrames: number }, isGlance: boolean): PointRun {
+  addPoint(point: PlannedPoint, stop: { minErrors: number; maxFrames: number }, isRough: boolean): PointRun {
     const run = this.#runOf(point, { ...this.limits, ...stop });
     this.points.push(run);
-    if (isGlance) this.#glances.add(run);
+    if (isRough) this.#rough.add(run);
     return run;
   }
 
+  /** For a link that a method fits. */
   addPrediction(point: PlannedPoint): PredictionRun {
-    const run = new PredictionRun(point, this.plan, this.limits, this.commons.samples);
+    const method = methodFor(this.plan) as PredictionMethod;
+    const run = method.start(point, this.plan, { limits: this.limits, shared: this.shared.predictions });
     this.predictions.push(run);
     return run;
   }
@@ -96,7 +98,7 @@ export class CurveRun {
     const unfinished = this.sweep.queue.filter(({ isOpen }) => isOpen).map(({ plan }) => plan.place);
     const points = inOrder(this.points).flatMap((run) => {
       const point = this.summaryOf(run);
-      return !point || (point.failedPeriods === 0 && this.#glances.has(run)) ? [] : point;
+      return !point || (point.failedPeriods === 0 && this.#rough.has(run)) ? [] : point;
     });
     const predictions = inOrder(this.predictions).flatMap(({ summary }): Prediction[] => (summary ? [summary] : []));
     return {
@@ -112,8 +114,8 @@ export class CurveRun {
   #runOf(point: PlannedPoint, limits: Limits): PointRun {
     const value = valueAt(point.place);
     const key = `${this.plan.heading.id} ${value}`;
-    const run = this.commons.points.get(key) ?? new PointRun(point, limits, this.#storedAt.get(value) ?? []);
-    this.commons.points.set(key, run);
+    const run = this.shared.points.get(key) ?? new PointRun(point, limits, this.#storedAt.get(value) ?? []);
+    this.shared.points.set(key, run);
     return run;
   }
 }

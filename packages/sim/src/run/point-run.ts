@@ -1,17 +1,17 @@
-import type { TaskResult } from "../engine/task.js";
-import type { LinkDescription } from "../generated/link-types.js";
-import { sumCounts } from "../results/counts.js";
-import { summarise, valueAt } from "../results/point.js";
-import type { Point, Segment } from "../results/types.js";
+import { sumCounts } from "../estimate/counts.js";
+import { valueAt } from "../estimate/place.js";
+import type { LinkDescription, Point, Segment } from "../generated/result-types.js";
+import { DEFAULT_CHANNEL_BITS, type Limits } from "../options/limits.js";
+import type { PlannedPoint } from "../plan/plan.js";
+import { summarise } from "../results/point.js";
 import { combineWork } from "../results/work.js";
-import type { Assignment, Job } from "./job.js";
-import { DEFAULT_CHANNEL_BITS, type Limits } from "./limits.js";
-import { nextStint } from "./next-stint.js";
-import type { PlannedPoint } from "./plan.js";
+import type { Assignment, TaskSource } from "../schedule/procedure.js";
+import type { TaskResult } from "../schedule/task.js";
+import { remainingWorkOf } from "./resume.js";
 import { secondsPerBatchOf, Tally } from "./tally.js";
 
 /** The work on one point: what it has, and the tasks that it still needs. */
-export class PointRun implements Job {
+export class PointRun implements TaskSource {
   /** The batches that would reach the frame limit. */
   readonly batchLimit: number;
   secondsAssigned = 0;
@@ -33,7 +33,7 @@ export class PointRun implements Job {
     this.batchLimit = Math.min(Math.ceil(batches), 2 ** 52);
     this.#finished = combineWork(stored.flatMap(({ work }) => work));
     if (stored.length === 1) this.#summary = { ...stored[0], ...plan.place };
-    this.#startStint();
+    this.#resume();
   }
 
   get isOpen(): boolean {
@@ -90,11 +90,11 @@ export class PointRun implements Job {
     tally.add(first, result);
     if (!tally.isOver) return;
     this.#finished = this.work;
-    this.#startStint();
+    this.#resume();
   }
 
-  #startStint(): void {
-    const stint = nextStint(this.#finished, this.limits, this.batchLimit, this.plan.place);
-    this.#tally = stint && new Tally(stint, this.plan.batch, this.limits.seed);
+  #resume(): void {
+    const remaining = remainingWorkOf(this.#finished, this.limits, this.batchLimit, this.plan.place);
+    this.#tally = remaining && new Tally(remaining, this.plan.batch, this.limits.seed);
   }
 }

@@ -1,10 +1,10 @@
-import { nameOfPlace } from "../results/point.js";
-import type { Assignment, Job } from "./job.js";
-import type { Limits } from "./limits.js";
+import { nameOfPlace } from "../estimate/place.js";
+import type { Limits } from "../options/limits.js";
+import type { Assignment, TaskSource } from "../schedule/procedure.js";
 import type { PointRun } from "./point-run.js";
 
 /** The points that a curve was given: which of them gets the next task, and which are not worth one. */
-export class SweepRun implements Job {
+export class SweepRun implements TaskSource {
   /** From the worst channel to the best. */
   readonly queue: PointRun[];
   /** In the order in which they get work. Those that are over leave when they are next met. */

@@ -1,16 +1,16 @@
-import type { Batches, TaskResult } from "../engine/task.js";
+import { isCountField, sumCounts } from "../estimate/counts.js";
+import type { Segment } from "../generated/result-types.js";
 import { STREAM_VERSION } from "../link/batching.js";
-import { ERROR_FIELDS, sumCounts } from "../results/counts.js";
+import type { Workload } from "../plan/plan.js";
 import { nextOf, sizeOf } from "../results/spans.js";
-import type { Segment } from "../results/types.js";
-import type { Stint } from "./next-stint.js";
-import type { Workload } from "./plan.js";
+import { addSums } from "../schedule/sums.js";
+import type { Batches, TaskResult } from "../schedule/task.js";
+import type { RemainingWork } from "./resume.js";
 
-export const secondsPerBatchOf = ({ seconds, errors }: TaskResult): number =>
-  (seconds * ERROR_FIELDS.length) / errors.length;
+export const secondsPerBatchOf = ({ seconds, batches }: TaskResult): number => seconds / batches;
 
 /**
- * The count of one stint. Tasks may finish in any order, but batches are counted in number order and the stopping rule
+ * The count of one range of batches. Tasks may finish in any order, but batches are counted in number order and the stopping rule
  * is applied after each. So the counts do not depend on how the work was divided.
  */
 export class Tally {
@@ -23,39 +23,46 @@ export class Tally {
   readonly #early = new Map<number, TaskResult>();
 
   constructor(
-    private readonly stint: Stint,
+    private readonly remaining: RemainingWork,
     private readonly batch: Workload["batch"],
     seed: number,
   ) {
-    const { shard, from } = stint.span;
+    const { shard, from } = remaining.span;
     this.counted = { seed, streams: STREAM_VERSION, shard, from, to: from, ...sumCounts([]) };
     this.#unassigned = nextOf(shard, from);
   }
 
   get failuresLeft(): number {
-    return this.stint.failuresWanted - this.counted.failedPeriods;
+    return this.remaining.failuresWanted - this.counted.failedPeriods;
   }
 
   get uncounted(): number {
-    return sizeOf({ ...this.stint.span, from: this.counted.to });
+    return sizeOf({ ...this.remaining.span, from: this.counted.to });
   }
 
   get unassigned(): number {
-    return sizeOf({ ...this.stint.span, from: this.#unassigned });
+    return sizeOf({ ...this.remaining.span, from: this.#unassigned });
   }
 
   /** Hands out the next `count` batches. */
   take(count: number): Omit<Batches, "value"> {
     const [first, stride] = [this.#unassigned, this.counted.shard.count];
     this.#unassigned += count * stride;
-    return { seed: this.counted.seed, first, stride, count, enoughFailures: this.failuresLeft };
+    return {
+      seed: this.counted.seed,
+      first,
+      stride,
+      count,
+      keepsApart: true,
+      enough: { name: "failedPeriods", sum: this.failuresLeft },
+    };
   }
 
   /** Takes the result of the batches from `first` on, and counts all whose turn has come. */
   add(first: number, result: TaskResult): void {
     this.#early.set(first, result);
     for (let due = this.#takeDue(); due; due = this.#takeDue()) {
-      for (let at = 0; at < due.errors.length && !this.isOver; at += ERROR_FIELDS.length) this.#countBatch(due, at);
+      for (let at = 0; at < due.batches && !this.isOver; at++) this.#countBatch(due, at);
     }
   }
 
@@ -73,10 +80,12 @@ export class Tally {
     counted.frames += batch.frames;
     counted.bits += batch.bits;
     counted.seconds += secondsPerBatchOf(result);
-    for (let i = 0; i < ERROR_FIELDS.length; i++) counted[ERROR_FIELDS[i]] += result.errors[at + i];
-    if (result.rounds) counted.rounds = (counted.rounds ?? 0) + result.rounds[at / ERROR_FIELDS.length];
+    for (const [name, values] of Object.entries(result.sums)) {
+      if (isCountField(name)) counted[name] = (counted[name] ?? 0) + (values[at] as number);
+      else counted.sums = addSums(counted.sums ?? {}, { [name]: values[at] });
+    }
     // A finished shard claims the whole range, so that a merge can tell which shards are missing.
-    if (this.uncounted === 0) counted.to = this.stint.span.to;
+    if (this.uncounted === 0) counted.to = this.remaining.span.to;
     this.isOver = this.uncounted === 0 || this.failuresLeft <= 0;
   }
 }

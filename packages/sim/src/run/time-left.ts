@@ -1,4 +1,4 @@
-import { sumCounts } from "../results/counts.js";
+import { sumCounts } from "../estimate/counts.js";
 import type { PointRun } from "./point-run.js";
 
 /** From this many failures on, their rate is known well enough to say when there will be enough. */

@@ -1,14 +1,15 @@
 // Places a curve by simulation: down its waterfall, and then point after point in the three bands around the target.
-import { type Bands, bandsOf, lineOf, pooledCrossing } from "../results/pooled.js";
-import type { Target } from "../results/target.js";
-import { findInCounts } from "../results/verdict.js";
+
+import { reachOf } from "../estimate/crossing.js";
+import { type Bands, bandsOf, lineOf, pooledCrossing } from "../estimate/pooled.js";
+import type { Target } from "../estimate/target.js";
+import { findInCounts } from "../estimate/verdict.js";
 import type { CurveRun } from "../run/curve-run.js";
-import type { Course } from "../run/job.js";
-import { reachOf } from "../statistics/crossing.js";
+import type { Procedure } from "../schedule/procedure.js";
 import { aimAt, hasFloor } from "./aim.js";
+import { bracketTarget, type Goal, levelsOf, type Outcome } from "./bracket.js";
 import { Counter } from "./counter.js";
-import { descend, type Goal, levelsOf, type Outcome } from "./descent.js";
-import { narrowing } from "./words.js";
+import { narrowing } from "./messages.js";
 
 /** The heights that the outer bands are aimed at. The lower is dear, so it stays close. */
 const [ABOVE, BELOW] = [1.8, -1.2];
@@ -38,10 +39,10 @@ function nextStep(bands: Bands, precision: number): Step {
 }
 
 /** Draws as much of the waterfall as is cheap. */
-export function* sketch(curve: CurveRun, target: Target): Course<Outcome | undefined> {
+export function* sketch(curve: CurveRun, target: Target): Procedure<Outcome | undefined> {
   if (curve.plan.points.length > 0) return undefined;
   curve.activity = "finding the waterfall";
-  return yield* descend(
+  return yield* bracketTarget(
     new Counter(curve, target, curve.limits.maxFrames === undefined ? SKETCH_SHARE : 1),
     levelsOf(target, ABOVE),
   );
@@ -51,7 +52,7 @@ export function* sketch(curve: CurveRun, target: Target): Course<Outcome | undef
  * Where the channel's range has no room for the outer bands, points go on either side of the crossing in turn, each pair
  * longer than the last, until a chord between them is sure enough.
  */
-function* bracket(curve: CurveRun, counter: Counter, { target, precision }: Goal): Course<Outcome> {
+function* narrowByChord(curve: CurveRun, counter: Counter, { target, precision }: Goal): Procedure<Outcome> {
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const { crossing } = findInCounts(curve.report(), target);
     const reach = reachOf(crossing);
@@ -66,7 +67,7 @@ function* bracket(curve: CurveRun, counter: Counter, { target, precision }: Goal
 }
 
 /** A chord is a little off on any bent curve, so only a sweep that the user chose may rest on one. */
-function* narrow(curve: CurveRun, counter: Counter, goal: Goal): Course<Outcome> {
+function* narrow(curve: CurveRun, counter: Counter, goal: Goal): Procedure<Outcome> {
   const { target, precision } = goal;
   for (let steps = 0; steps < MOST_STEPS; steps++) {
     const report = curve.report();
@@ -76,24 +77,26 @@ function* narrow(curve: CurveRun, counter: Counter, goal: Goal): Course<Outcome>
     if (reach <= precision) return "precise";
     // If a sweep is placed, and a point as long as is allowed has not closed the interval, more of them will not.
     if (curve.plan.points.length > 0 && crossing && reach === Infinity && counter.hasMetCap) return "limit";
-    if (hasFloor(counter.sightings())) return "floor";
+    if (hasFloor(counter.observations())) return "floor";
     curve.activity = narrowing(reach, precision);
     const [{ height, failures }, line] = [nextStep(bands, precision), lineOf(bands)];
     const aim = line
       ? { at: line.at - height / line.across, tolerance: 0.1 / line.across }
-      : aimAt(height, counter.sightings());
+      : aimAt(height, counter.observations());
     // A point at the target must lie within the precision, however little the curve falls over that.
     if (line && height === 0 && (bands.near?.failures ?? 0) > SHARP_FAILURES)
       aim.tolerance = Math.min(aim.tolerance, precision);
     const obstacle = yield* counter.count(aim, height, failures);
     if (obstacle === "limit") return obstacle;
     if (obstacle)
-      return counter.sightings().every(({ height }) => height > 0) ? "floor" : yield* bracket(curve, counter, goal);
+      return counter.observations().every(({ height }) => height > 0)
+        ? "floor"
+        : yield* narrowByChord(curve, counter, goal);
   }
   return counter.hasMetCap ? "limit" : "points";
 }
 
-export function* placeByCounting(curve: CurveRun, goal: Goal): Course<Outcome> {
+export function* placeByCounting(curve: CurveRun, goal: Goal): Procedure<Outcome> {
   const { target, precision, isTerse = curve.plan.points.length > 0 } = goal;
   const counter = new Counter(curve, target);
   const isPrecise = (): boolean => reachOf(findInCounts(curve.report(), target).crossing) <= precision;
@@ -101,7 +104,7 @@ export function* placeByCounting(curve: CurveRun, goal: Goal): Course<Outcome> {
   if (!counter.canReach) return (yield* sketch(curve, target)) ?? "limit";
 
   curve.activity = "finding the waterfall";
-  const stop = yield* descend(counter, isTerse ? [ABOVE] : levelsOf(target, ABOVE), goal.start);
+  const stop = yield* bracketTarget(counter, isTerse ? [ABOVE] : levelsOf(target, ABOVE), goal.start);
   const outcome = stop ?? (yield* narrow(curve, counter, goal));
   return isPrecise() ? "precise" : outcome;
 }

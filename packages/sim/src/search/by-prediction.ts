@@ -1,17 +1,17 @@
 // Places a curve by prediction: down its waterfall, and then with one place on either side of the target. Each of the
 // two is sharpened on the side that faces the target, until the crossing is caught between them.
-import { byQuality, positionOf } from "../results/point.js";
-import { heightOf, intervalOf, type Target } from "../results/target.js";
-import { findInPredictions } from "../results/verdict.js";
+
+import { reachOf } from "../estimate/crossing.js";
+import { byQuality, positionOf } from "../estimate/place.js";
+import { heightOf, intervalOf, type Target } from "../estimate/target.js";
+import { findInPredictions } from "../estimate/verdict.js";
+import { type Demand, meet, type PredictionRun } from "../predict/method.js";
 import type { CurveRun } from "../run/curve-run.js";
-import type { Demand } from "../run/effort.js";
-import { type Course, together } from "../run/job.js";
-import type { PredictionRun } from "../run/prediction-run.js";
-import { reachOf } from "../statistics/crossing.js";
-import { aimAt, type Sighting } from "./aim.js";
-import { descend, type Goal, levelsOf, type Outcome, type Scout } from "./descent.js";
-import { type Aim, Ruler } from "./ruler.js";
-import { narrowing } from "./words.js";
+import { type Procedure, together } from "../schedule/procedure.js";
+import { aimAt, type Observation } from "./aim.js";
+import { bracketTarget, type Estimator, type Goal, levelsOf, type Outcome } from "./bracket.js";
+import { type Aim, ChannelAxis } from "./channel-axis.js";
+import { narrowing } from "./messages.js";
 
 /** A look on the way down is within this factor, or stops at this share of the cap on work. */
 export const ROUGH = { width: Math.log(3), share: 1 / 16 };
@@ -21,19 +21,19 @@ const MOST_ROUNDS = 30;
 /** An interval that is open on the good side gets this many more places, at most so many dB beyond the estimate. */
 const CLOSING = { tries: 2, decibels: 2 };
 
-class Predictor implements Scout {
-  readonly ruler: Ruler;
+class Predictor implements Estimator {
+  readonly axis: ChannelAxis;
 
   constructor(
     private readonly curve: CurveRun,
     private readonly target: Target,
     readonly share = 1,
   ) {
-    this.ruler = new Ruler(curve.plan);
+    this.axis = new ChannelAxis(curve.plan);
   }
 
   /** Of the estimates, or of the upper ends. */
-  sightings(ofUpperEnds = false): Sighting[] {
+  observations(ofUpperEnds = false): Observation[] {
     const { target } = this;
     return (this.curve.report().predictions ?? []).toSorted(byQuality).map((prediction) => {
       const [rate, [, high]] = [prediction[target.measure], intervalOf(prediction, target)];
@@ -42,23 +42,23 @@ class Predictor implements Scout {
     });
   }
 
-  *look(aim: Aim): Course<"end" | undefined> {
+  *look(aim: Aim): Procedure<"end" | undefined> {
     const run = this.add(aim);
     if (!run) return "end";
-    yield* run.meet({ measures: [this.target.measure], ends: [0], ...ROUGH });
+    yield* meet(run, { measures: [this.target.measure], ends: [0], ...ROUGH });
     return undefined;
   }
 
   /** Takes one step toward this width at one end. Returns false if there was none to take. */
-  *sharpen(run: PredictionRun, end: 0 | 1, width: number): Course<boolean> {
+  *sharpen(run: PredictionRun, end: 0 | 1, width: number): Procedure<boolean> {
     const measures = [this.target.measure];
     if (run.summary) return yield* run.improve({ measures, ends: [end], width, share: this.share });
-    yield* run.meet({ measures, ends: [0], ...ROUGH });
+    yield* meet(run, { measures, ends: [0], ...ROUGH });
     return true;
   }
 
   add(aim: Aim): PredictionRun | undefined {
-    const point = this.ruler.pointNear(
+    const point = this.axis.pointNear(
       aim,
       this.curve.predictions.map(({ plan }) => plan),
     );
@@ -74,18 +74,18 @@ class Predictor implements Scout {
   }
 }
 
-/** The fall in height a dB around a position, between sightings that are well apart. */
-function slopeAround(at: number, sightings: readonly Sighting[]): number {
-  const sure = sightings.filter(({ isSure }) => isSure);
-  const from = sure.findLast((sighting) => sighting.at < at && sighting.height > 1.5) ?? sure[0];
-  const to = sure.find((sighting) => sighting.at > at && sighting.height < -1.5) ?? { at, height: 0 };
+/** The fall in height a dB around a position, between observations that are well apart. */
+function slopeAround(at: number, observations: readonly Observation[]): number {
+  const sure = observations.filter(({ isSure }) => isSure);
+  const from = sure.findLast((observation) => observation.at < at && observation.height > 1.5) ?? sure[0];
+  const to = sure.find((observation) => observation.at > at && observation.height < -1.5) ?? { at, height: 0 };
   return Math.max(0.1, (from.height - to.height) / (to.at - from.at) || 0);
 }
 
 /** Goes on to where the upper ends pass the target, if they do so nearby. */
-function* closeInterval(predictor: Predictor, estimate: number, { target }: Goal, isOpen: () => boolean): Course {
+function* closeInterval(predictor: Predictor, estimate: number, { target }: Goal, isOpen: () => boolean): Procedure {
   for (let tries = 0; tries < CLOSING.tries && isOpen(); tries++) {
-    const aim = aimAt(-1, predictor.sightings(true));
+    const aim = aimAt(-1, predictor.observations(true));
     const run = aim.at - estimate <= CLOSING.decibels ? predictor.add(aim) : undefined;
     if (!run) return;
     const demand: Demand = { measures: [target.measure], ends: [1], width: 1, share: predictor.share };
@@ -93,7 +93,7 @@ function* closeInterval(predictor: Predictor, estimate: number, { target }: Goal
   }
 }
 
-export function* placeByPrediction(curve: CurveRun, goal: Goal): Course<Outcome> {
+export function* placeByPrediction(curve: CurveRun, goal: Goal): Procedure<Outcome> {
   const { target, precision, isTerse = curve.plan.points.length > 0 } = goal;
   const predictor = new Predictor(curve, target, goal.share);
   const crossing = (): ReturnType<typeof findInPredictions>["crossing"] =>
@@ -101,14 +101,14 @@ export function* placeByPrediction(curve: CurveRun, goal: Goal): Course<Outcome>
   if (reachOf(crossing()) <= precision) return "precise";
 
   curve.activity = "predicting the waterfall";
-  const stop = yield* descend(predictor, isTerse ? [0] : levelsOf(target, 0), goal.start);
+  const stop = yield* bracketTarget(predictor, isTerse ? [0] : levelsOf(target, 0), goal.start);
   if (stop) return stop;
 
   let [estimate, strictness] = [0, 0.6];
   for (let round = 0; round < MOST_ROUNDS && strictness > 0.1; round++) {
     curve.activity = `predicting, ${narrowing(reachOf(crossing()), precision)}`;
-    estimate = crossing()?.at ?? aimAt(0, predictor.sightings()).at;
-    const width = strictness * precision * slopeAround(estimate, predictor.sightings());
+    estimate = crossing()?.at ?? aimAt(0, predictor.observations()).at;
+    const width = strictness * precision * slopeAround(estimate, predictor.observations());
     const steps = ([0, 1] as const).flatMap((end) => {
       const at = estimate + (2 * end - 1) * OFFSET * precision;
       const run = predictor.near({ at, tolerance: DRIFT * precision });

@@ -1,11 +1,12 @@
-import { byQuality, positionOf } from "../results/point.js";
-import { heightOf, rateAt, type Target, uselessRate } from "../results/target.js";
-import type { Point } from "../results/types.js";
+import { waitsForPeriod } from "../engine/receivers/table.js";
+import { byQuality, positionOf } from "../estimate/place.js";
+import { heightOf, rateAt, type Target, uselessRate } from "../estimate/target.js";
+import type { Point } from "../generated/result-types.js";
 import type { CurveRun } from "../run/curve-run.js";
-import { type Course, finish } from "../run/job.js";
-import type { Sighting } from "./aim.js";
-import type { Scout } from "./descent.js";
-import { type Aim, Ruler } from "./ruler.js";
+import { finish, type Procedure } from "../schedule/procedure.js";
+import type { Observation } from "./aim.js";
+import type { Estimator } from "./bracket.js";
+import { type Aim, ChannelAxis } from "./channel-axis.js";
 
 const DEFAULT_POINT_BITS = 1e10;
 const POINTS_OF_WORK = 5;
@@ -17,11 +18,11 @@ const [FAILURES_OF_A_LOOK, WORD_ERRORS_OF_A_LOOK, PERIODS_OF_A_LOOK] = [50, 300,
 /** A point is given up after this many times the work that it should need. */
 const PATIENCE = 2.5;
 /** Points above this height only find the way, and are not pooled at the target. */
-const GLANCE_HEIGHT = 1;
+const ROUGH_HEIGHT = 1;
 
 /** Measures a curve by simulation. Each point's stopping rule is settled before it starts, from finished points alone. */
-export class Counter implements Scout {
-  readonly ruler: Ruler;
+export class Counter implements Estimator {
+  readonly axis: ChannelAxis;
   /** The words that one point may have. */
   readonly #cap: number;
   readonly #usualCap: number;
@@ -34,7 +35,7 @@ export class Counter implements Scout {
   ) {
     const { frames, channelBits } = curve.plan.example.batch;
     this.#usualCap = (DEFAULT_POINT_BITS / channelBits) * frames;
-    this.ruler = new Ruler(curve.plan);
+    this.axis = new ChannelAxis(curve.plan);
     this.#cap = Math.max(frames, share * (curve.limits.maxFrames ?? this.#usualCap));
   }
 
@@ -53,7 +54,7 @@ export class Counter implements Scout {
     return this.#points().some(({ frames }) => frames >= this.#cap);
   }
 
-  sightings(): Sighting[] {
+  observations(): Observation[] {
     const lossOfAWord = this.#lossOfAWord();
     return this.#points().map((point) => {
       const isSure = point.failedPeriods >= FEWEST_FAILURES;
@@ -63,14 +64,14 @@ export class Counter implements Scout {
     });
   }
 
-  look(aim: Aim, height: number): Course<"end" | "limit" | undefined> {
+  look(aim: Aim, height: number): Procedure<"end" | "limit" | undefined> {
     return this.count(aim, height, FAILURES_OF_A_LOOK, this.#wordsOfALook(height));
   }
 
   /** Adds a point where the curve is thought to have this height, and runs it up to so many failed periods. */
-  *count(aim: Aim, height: number, failures: number, mostWords = Infinity): Course<"end" | "limit" | undefined> {
+  *count(aim: Aim, height: number, failures: number, mostWords = Infinity): Procedure<"end" | "limit" | undefined> {
     const { curve, target } = this;
-    const point = this.ruler.pointNear(
+    const point = this.axis.pointNear(
       aim,
       curve.points.map(({ plan }) => plan),
     );
@@ -82,18 +83,18 @@ export class Counter implements Scout {
       .map((run) => Math.min(this.#cap, curve.summaryOf(run)?.frames ?? 0));
     const left = added.reduce((rest, frames) => rest - frames, POINTS_OF_WORK * this.#cap);
     // Points near one another are pooled, so several that are too short may do together.
-    const needed = perFailure * (height > GLANCE_HEIGHT ? FEWEST_FAILURES : FEWEST_POOLED);
+    const needed = perFailure * (height > ROUGH_HEIGHT ? FEWEST_FAILURES : FEWEST_POOLED);
     const allowed = needed <= point.batch.frames ? this.#cap : Math.min(this.#cap, left);
-    if (needed > (height > GLANCE_HEIGHT ? allowed : Math.max(allowed, left))) return "limit";
+    if (needed > (height > ROUGH_HEIGHT ? allowed : Math.max(allowed, left))) return "limit";
     const maxFrames = Math.ceil(Math.max(1, Math.min(allowed, PATIENCE * minErrors * perFailure, mostWords)));
-    yield* finish(curve.addPoint(point, { minErrors, maxFrames }, height > GLANCE_HEIGHT));
+    yield* finish(curve.addPoint(point, { minErrors, maxFrames }, height > ROUGH_HEIGHT));
     return undefined;
   }
 
   /** A long period fails whenever any of its words does, so a look counts by words, unless they fail together. */
   #wordsOfALook(height: number): number {
     const { heading, example } = this.curve.plan;
-    if (heading.link.memory || (heading.link.rounds ?? 1) > 1 || this.curve.limits.askedErrors) return Infinity;
+    if (heading.link.memory || waitsForPeriod(heading.link) || this.curve.limits.askedErrors) return Infinity;
     const fer = rateAt(height, this.target) / this.#lossOfAWord();
     return Math.max(PERIODS_OF_A_LOOK * example.link.wordsPerPeriod, WORD_ERRORS_OF_A_LOOK / fer);
   }

@@ -1,0 +1,24 @@
+// The entry @polarweave/report/lite: all but what needs the libraries for YAML and CSV, which take time to load.
+export { catalogueOf, type OptionInfo, type PluginEntry } from "./catalogue.js";
+export { type LinkFlags, linksOf, withDefaults } from "./experiment/links.js";
+export { MAX_EXPERIMENT_BYTES, toCompareOptions, toFrontierOptions } from "./experiment/options.js";
+export { PRESET_NAMES, presetNamed } from "./experiment/presets.js";
+export type { Experiment } from "./experiment/schema.js";
+export * from "./flags.js";
+export { format } from "./format.js";
+export { couplingPlot } from "./plots/correlations.js";
+export { styleOf } from "./plots/curve-data.js";
+export { bareCurvesPlot, curvesPlot, seriesPlot } from "./plots/curves.js";
+export { exitChartPlot } from "./plots/exit-chart.js";
+export { frontierPlot } from "./plots/frontier.js";
+export { layoutPlot } from "./plots/layout.js";
+export { chooseAxis, type PlotChoice, type Series, type SeriesPoint, seriesIn } from "./plots/series.js";
+export { progressLine } from "./progress.js";
+export { catalogueTable } from "./tables/catalogue.js";
+export { couplingTable } from "./tables/coupling.js";
+export { exitChartTable } from "./tables/exit-chart.js";
+export { factsTable } from "./tables/facts.js";
+export { conclusionOf, frontierTable } from "./tables/frontier.js";
+export { resultsTable } from "./tables/results.js";
+export { remarksOn } from "./tables/verdict.js";
+export { parseTrace, type TracePoint } from "./trace.js";

@@ -1,0 +1,36 @@
+// What the package exports on every host. Each host's index.ts adds the functions that need it.
+export { binomialInterval } from "../estimate/intervals.js";
+export { byQuality, nameOfPlace } from "../estimate/place.js";
+export { nameOfTarget, type Target, targetOf } from "../estimate/target.js";
+export type { Candidate, Entry, Frontier } from "../frontier/types.js";
+export type { Budget, LimitOptions, LinkSpec, RunSettings, TargetOptions } from "../generated/option-types.js";
+export type {
+  Curve,
+  LinkDescription,
+  Place,
+  Point,
+  Prediction,
+  Results,
+  Search,
+  Segment,
+  Shard,
+  Totals,
+  Verdict,
+} from "../generated/result-types.js";
+export type { Range, Sweep } from "../link/sweep.js";
+export type { RunLimits } from "../options/limits.js";
+export type { PluginModule, PluginSource } from "../plugins/plugin-set.js";
+export { mergeResults } from "../results/merge.js";
+export { MAX_RESULTS_BYTES, parseResults } from "../results/read.js";
+export { formatResults } from "../results/write.js";
+export type { Progress } from "../run/run.js";
+export { RunError } from "../run/supervise.js";
+export type { Backend } from "../schedule/executor.js";
+export type { CompareOptions } from "./compare.js";
+export type { Coupling, CouplingColumn, CouplingOptions } from "./coupling.js";
+export type { ExitChart, ExitChartOptions, ExitPoint } from "./exit-chart.js";
+export type { FrontierOptions } from "./frontier.js";
+export type { LinkBuilder, PreparedLink } from "./link-builder.js";
+export type { PointOptions } from "./measure-point.js";
+export type { RunOptions } from "./run-curves.js";
+export type { PluginOptions, WorkOptions } from "./session.js";

@@ -1,0 +1,96 @@
+import { type Code, type Geometry, InputError, type Layout, type Plugin, type Spec } from "@polarweave/core";
+import { checkBits, checkLlrs } from "@polarweave/core/internal";
+import { PeriodCodec } from "../engine/period-codec.js";
+import type { LinkSpec } from "../generated/option-types.js";
+import type { Curve } from "../generated/result-types.js";
+import { hardLlrFor } from "../link/hard-llr.js";
+import { concatenationOf, lastCodeOf, outerOf } from "../link/stages.js";
+import { type BuiltLink, buildLink } from "../plan/build.js";
+import { plainLinkOf } from "../plan/describe.js";
+import type { PluginSet } from "../plugins/plugin-set.js";
+import type { Host } from "./host.js";
+import { builderFor, type PluginOptions } from "./session.js";
+
+/** A link that has been built and checked, without a channel. */
+export interface PreparedLink extends Required<Pick<Curve, "rate" | "latency" | "latencyBits" | "buffer">> {
+  /** The outer code, or the only one, with its spec as text. */
+  outer: { spec: string; code: Code };
+  /** `reading` says how its file was read, if it has one. */
+  interleaver?: { spec: string; layout: Layout; reading?: string[] };
+  inner?: { spec: string; code: Code };
+  wordsPerPeriod: number;
+  blocksPerPeriod: number;
+  /** From the message of each word of a period to the blocks that are sent. */
+  encode(messages: readonly ArrayLike<number>[]): Uint8Array[];
+  /** From the LLRs of those blocks to the messages, by the link's whole receiver. `ok` is false unless the outer code verifies. */
+  decode(blocks: readonly ArrayLike<number>[]): { bits: Uint8Array; ok: boolean }[];
+  /** The same from hard decisions. */
+  decodeHard(blocks: readonly ArrayLike<number>[]): { bits: Uint8Array; ok: boolean }[];
+}
+
+/** Builds links and their parts from specs, as a run does. Each code is built once. Bad input throws an InputError. */
+export interface LinkBuilder {
+  /** All that are loaded, without the built-ins that gave way to another. */
+  readonly plugins: readonly Plugin[];
+  code(spec: Spec): Code;
+  /** The layout that an interleaver gives between two codes. */
+  layout(spec: Spec, geometry: Geometry): Layout;
+  link(spec: LinkSpec): PreparedLink;
+}
+
+function checkFrames(
+  what: string,
+  frames: readonly ArrayLike<number>[],
+  count: number,
+  check: (what: string, frame: ArrayLike<number>) => void,
+): void {
+  if (frames.length !== count)
+    throw new InputError(`A period of this link is ${count} ${what}s, but ${frames.length} were given.`);
+  for (const [i, frame] of frames.entries()) check(`The ${what} ${i}`, frame);
+}
+
+function prepared(link: BuiltLink, plugins: PluginSet): PreparedLink {
+  const [outer, { code: last }, concatenation] = [outerOf(link), lastCodeOf(link), concatenationOf(link)];
+  const { wordsPerPeriod, rate, latency, latencyBits, buffer } = link;
+  const blocksPerPeriod = link.channelBitsPerPeriod / last.n;
+  let made: PeriodCodec | undefined;
+  const codec = (): PeriodCodec => {
+    made ??= PeriodCodec.of(plainLinkOf(link), plugins);
+    return made;
+  };
+  const { interleaver, inner } = concatenation ?? {};
+  return {
+    outer: { spec: outer.text, code: outer.code },
+    interleaver: interleaver && {
+      spec: interleaver.text,
+      layout: interleaver.layout,
+      reading: interleaver.reading?.steps,
+    },
+    inner: inner && { spec: inner.text, code: inner.code },
+    ...{ wordsPerPeriod, blocksPerPeriod, rate, latency, latencyBits, buffer },
+    encode(messages) {
+      checkFrames("message", messages, wordsPerPeriod, (what, bits) => checkBits(what, bits, outer.code.k));
+      return codec().encode(messages);
+    },
+    decode(blocks) {
+      checkFrames("block", blocks, blocksPerPeriod, (what, llrs) => checkLlrs(what, llrs, last.n));
+      return codec().decode(blocks);
+    },
+    decodeHard(blocks) {
+      checkFrames("block", blocks, blocksPerPeriod, (what, bits) => checkBits(what, bits, last.n));
+      const magnitude = hardLlrFor(last);
+      return codec().decode(blocks.map((bits) => Float32Array.from(bits, (bit) => (bit ? -magnitude : magnitude))));
+    },
+  };
+}
+
+export async function linkBuilderOn(host: Host, options: PluginOptions): Promise<LinkBuilder> {
+  const builder = await builderFor(host, options);
+  const { plugins } = builder;
+  return {
+    plugins: plugins.plugins,
+    code: (spec) => builder.code(spec, undefined).code,
+    layout: (spec, geometry) => builder.interleaver(plugins.resolve("interleaver", spec), geometry, undefined).layout,
+    link: (spec) => prepared(buildLink(spec, builder), plugins),
+  };
+}

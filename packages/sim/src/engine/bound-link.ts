@@ -1,0 +1,65 @@
+import type { Channel, Layout } from "@polarweave/core";
+import type { Arena, BatchChannel, DecoderOutput, Registry } from "@polarweave/core/internal";
+import type { Part, PlainStage } from "../link/blueprint.js";
+import { type ConcatenationOf, concatenationOf, type Link, lastCodeOf, type Stage, stagesOf } from "../link/stages.js";
+import { blame } from "../plugins/blame.js";
+import { bindChannel, bindCode, type Codec } from "./adapters.js";
+import { Routing } from "./routing.js";
+
+/** A code with its frames in a batch. */
+export interface BoundCode {
+  codec: Codec;
+  frames: number;
+}
+
+export type BoundStage = Stage<BoundCode, { layout: Layout; routing: Routing }, { at(value: number): BatchChannel }>;
+
+/** A link, ready for batches of one size: all that both its ends know. No message is part of it. */
+export interface BoundLink extends Link<BoundStage> {
+  arena: Arena;
+  periods: number;
+  /** Short for the outer code, its frames in a batch, and the code next to the channel. */
+  outer: Codec;
+  words: number;
+  sent: BoundCode;
+}
+
+export type Concatenation = ConcatenationOf<BoundStage>;
+
+/** A channel takes its memory when it is first used at a value. */
+function channelsOf({ name, given, prepared }: Part, arena: Arena, plugins: Registry): (value: number) => BatchChannel {
+  const { plugin, options } = plugins.resolve("channel", { ...given, name });
+  const made = new Map<number, BatchChannel>();
+  return (value) => {
+    const create = (): Channel => blame(plugin, "run", () => plugin.create(value, options, prepared));
+    const channel = made.get(value) ?? bindChannel(plugin, create(), arena);
+    made.set(value, channel);
+    return channel;
+  };
+}
+
+export function bindLink(arena: Arena, link: Link<PlainStage>, periods: number, plugins: Registry): BoundLink {
+  const codecs = stagesOf(link, "code").map(({ name, given, prepared }) => {
+    const { plugin, options } = plugins.resolve("code", { ...given, name });
+    return bindCode(
+      plugin,
+      blame(plugin, "run", () => plugin.create(options, prepared)),
+      arena,
+    );
+  });
+  const words = periods * (concatenationOf(link)?.interleaver.layout.outerWords ?? 1);
+  let [next, frames] = [0, words];
+  const stages = link.stages.map((stage): BoundStage => {
+    if (stage.kind === "channel") return { kind: stage.kind, role: stage.role, at: channelsOf(stage, arena, plugins) };
+    if (stage.kind === "code") return { kind: stage.kind, role: stage.role, codec: codecs[next++], frames };
+    const routing = new Routing(arena, stage.layout, codecs[next - 1].n, codecs[next].k, periods);
+    frames = routing.blocks;
+    return { ...stage, routing };
+  });
+  return { stages, settings: link.settings, arena, periods, outer: codecs[0], words, sent: lastCodeOf({ stages }) };
+}
+
+export function allocateOutput(arena: Arena, k: number, frames: number, soft = false): DecoderOutput {
+  const [bits, ok] = [k, 1].map((length) => arena.allocateBits(length, frames));
+  return { bits, ok, llrs: soft ? arena.allocateLlrs(k, frames) : undefined };
+}

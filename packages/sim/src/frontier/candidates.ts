@@ -1,0 +1,150 @@
+// Which links are candidates: each interleaver, in the sizes that fit the budget.
+
+import { InputError, type Spec } from "@polarweave/core";
+import { fieldsOf, parseSpec } from "@polarweave/core/internal";
+import type { Budget, LinkSpec } from "../generated/option-types.js";
+import { labelsOf } from "../plan/describe.js";
+import type { PartBuilder } from "../plan/part-builder.js";
+import { type PlannedCurve, planCurve } from "../plan/plan.js";
+import { sizesWithin } from "./sizes.js";
+
+/** The options that size an interleaver, and how far each is searched unless a range says. Larger layouts are slow to build. */
+const LARGEST: Record<string, number> = { depth: 512, branches: 64 };
+const SIZING = Object.keys(LARGEST);
+const RANGE = /^(\d+)\s*\.\.\s*(\d+)$/;
+const MAX_ENTRIES = 1000;
+
+export interface CandidateSet {
+  /** The entries of each interleaver that are within the budget. */
+  families: PlannedCurve[][];
+  /** The cheapest entry of each interleaver that has none within it. */
+  outside: PlannedCurve[];
+}
+
+const fits = ({ heading }: PlannedCurve, { maxLatency = Infinity, maxBuffer = Infinity }: Budget): boolean =>
+  heading.latency <= maxLatency && heading.buffer <= maxBuffer;
+
+/** The option of a spec that is to be searched, if it has one. */
+function sizingOf(spec: Spec, builder: PartBuilder): { option: string; range: number[] } | undefined {
+  const { name, given } = parseSpec(spec);
+  const [ranged, rival] = Object.keys(given).filter((option) => option !== "file" && RANGE.test(String(given[option])));
+  if (rival) throw new InputError(`${name} has a range for both ${ranged} and ${rival}. Keep one.`);
+  if (ranged) {
+    const range = String(given[ranged]).split("..").map(Number);
+    if (range[0] <= range[1] && range[1] <= 2 ** 32) return { option: ranged, range };
+    throw new InputError(`${name}: ${ranged}=${given[ranged]} is no range. Write the smaller size first, as in 2..64.`);
+  }
+  const fields = fieldsOf(builder.plugins.find("interleaver", name) ?? {});
+  const option = SIZING.find((candidate) => Object.hasOwn(fields, candidate) && given[candidate] === undefined);
+  return option === undefined ? undefined : { option, range: [1, LARGEST[option]] };
+}
+
+/** The entries of one interleaver: those within the budget, or else the cheapest. Throws if none can be built. */
+function familyOf(link: LinkSpec, spec: Spec, budget: Budget, builder: PartBuilder): PlannedCurve[] {
+  const plan = (interleaver: Spec): PlannedCurve => planCurve({ ...link, interleaver }, { maySearch: true }, builder);
+  const sizing = sizingOf(spec, builder);
+  if (!sizing) return [plan(spec)];
+  const { name, given } = parseSpec(spec);
+  const built = new Map<number, PlannedCurve | InputError>();
+  const entryAt = (size: number): PlannedCurve | undefined => {
+    try {
+      if (!built.has(size)) built.set(size, plan({ ...given, name, [sizing.option]: size }));
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      built.set(size, error);
+    }
+    const entry = built.get(size);
+    return entry instanceof InputError ? undefined : entry;
+  };
+  const sizes = sizesWithin(sizing.range, (size) => {
+    const entry = entryAt(size);
+    return entry && { fits: fits(entry, budget), rate: entry.heading.rate };
+  });
+  const { option, range } = sizing;
+  if (given[option] === undefined && sizes.at(-1) === range[1])
+    builder.warn(
+      `${name} is searched up to ${option}=${range[1]}, though the budget allows more. A range such as ${option}=2..${4 * range[1]} goes further.`,
+    );
+  if (sizes.length > 0) return sizes.flatMap((size) => entryAt(size) ?? []);
+  const [cheapest] = [...built.keys()].sort((a, b) => a - b).flatMap((size) => entryAt(size) ?? []);
+  if (cheapest) return [cheapest];
+  throw built.get(sizing.range[0]);
+}
+
+/** Every loaded interleaver that needs no option but its size. One that cannot join these codes is left out. */
+function allFamilies(
+  link: LinkSpec,
+  budget: Budget,
+  builder: PartBuilder,
+  notify: (message: string) => void,
+): PlannedCurve[][] {
+  const failures: [string, InputError][] = [];
+  const families = builder.plugins.plugins.flatMap((plugin) => {
+    const needs = Object.entries(fieldsOf(plugin)).filter(
+      ([option, candidates]) => !SIZING.includes(option) && !candidates.safeParse(undefined).success,
+    );
+    if (plugin.kind !== "interleaver" || needs.length > 0) return [];
+    try {
+      return [familyOf(link, plugin.name, budget, builder)];
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      failures.push([plugin.name, error]);
+      return [];
+    }
+  });
+  if (families.length === 0) throw failures[0]?.[1] ?? new InputError("No interleaver is loaded.");
+  for (const [name, { message }] of failures) notify(`${name} is left out: ${message}`);
+  return families;
+}
+
+function refuseBudget(all: readonly PlannedCurve[], { maxLatency, maxBuffer }: Budget): never {
+  const cost = maxLatency === undefined ? "buffer" : "latency";
+  const [{ heading }] = all.toSorted(
+    (a, b) => a.heading[cost] - b.heading[cost] || a.heading.buffer - b.heading.buffer,
+  );
+  const inWords = (latency?: number, buffer?: number): string =>
+    [
+      maxLatency !== undefined && `a latency of ${latency} block${latency === 1 ? "" : "s"}`,
+      maxBuffer !== undefined && `a buffer of ${buffer} bits`,
+    ]
+      .filter(Boolean)
+      .join(" and ");
+  throw new InputError(
+    `No interleaver fits ${inWords(maxLatency, maxBuffer)}. The least that would do is ${inWords(heading.latency, heading.buffer)}, with ${heading.label}.`,
+  );
+}
+
+export function candidatesOf(
+  links: readonly LinkSpec[],
+  budget: Budget,
+  builder: PartBuilder,
+  notify: (message: string) => void,
+): CandidateSet {
+  if (links.length === 0) throw new InputError("There are no links to search.");
+  const ofLinks = links.map(({ esn0: _, ebn0: __, p: ___, ...link }) => {
+    if (link.code)
+      throw new InputError("A frontier joins an outer and an inner code, and a single code has no interleaver.");
+    return link.interleaver
+      ? [familyOf(link, link.interleaver, budget, builder)]
+      : allFamilies(link, budget, builder, notify);
+  });
+  const all = ofLinks.flat();
+  const entries = all.flat();
+  if (entries.length > MAX_ENTRIES)
+    throw new InputError(`${entries.length} candidates is past the limit of ${MAX_ENTRIES}.`);
+  if (new Set(entries.map(({ channel }) => channel.plugin.parameter)).size > 1)
+    throw new InputError("A frontier compares on one axis, so its channels cannot mix SNR and p.");
+  for (const [i, label] of labelsOf(entries.map(({ heading }) => heading.link)).entries())
+    entries[i].heading.label = label;
+  for (const [i, { label }] of links.entries()) {
+    const own = label === undefined ? [] : ofLinks[i].flat();
+    for (const { heading } of own)
+      heading.label = own.length > 1 ? `${label}, ${heading.link.interleaver}` : `${label}`;
+  }
+  const once = new Set(new Map(entries.toReversed().map((entry) => [entry.heading.id, entry])).values());
+  const families = all
+    .map((family) => family.filter((entry) => once.has(entry) && fits(entry, budget)))
+    .filter(({ length }) => length > 0);
+  if (families.length === 0) refuseBudget(entries, budget);
+  return { families, outside: entries.filter((entry) => !fits(entry, budget)) };
+}

@@ -1,0 +1,14 @@
+import { errorCoupling } from "./coupling.js";
+import { errorCounts } from "./errors.js";
+import type { Measurement } from "./measurement.js";
+import { errorPatterns } from "./patterns.js";
+import { informationTransfer } from "./transfer.js";
+
+/** The measurements, by the names that blueprints give. One that takes time to load is imported only when it is asked for. */
+export const MEASUREMENTS: Record<string, () => Measurement<never> | Promise<Measurement<never>>> = {
+  errors: () => errorCounts,
+  patterns: () => errorPatterns,
+  coupling: () => errorCoupling,
+  transfer: () => informationTransfer,
+  replay: async () => (await import("../predict/patterns/replay.js")).replay,
+};

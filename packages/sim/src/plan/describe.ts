@@ -1,0 +1,45 @@
+// What a link is called, and how it is sent to workers.
+
+import { receiverKindOf } from "../engine/receivers/table.js";
+import type { LinkDescription } from "../generated/result-types.js";
+import { periodsPerBatch } from "../link/batching.js";
+import type { Blueprint, PlainStage } from "../link/blueprint.js";
+import { channelOf, type Link } from "../link/stages.js";
+import type { PluginSet } from "../plugins/plugin-set.js";
+import type { BuiltLink, BuiltStage } from "./build.js";
+
+/** For a link with its channel. */
+export function describeLink(link: BuiltLink): LinkDescription {
+  const parts = link.stages.flatMap(({ role, text }) =>
+    role === "channel" ? [] : [[link.settings ? role : "code", text]],
+  );
+  return { ...Object.fromEntries(parts), ...link.settings, channel: channelOf(link).text };
+}
+
+/** Labels that tell the links apart: each names its code or its interleaver, and whatever else varies among them. */
+export function labelsOf(links: readonly LinkDescription[]): string[] {
+  const varies = (key: keyof LinkDescription): boolean => new Set(links.flatMap((link) => link[key] ?? [])).size > 1;
+  return links.map((link) => {
+    const parts = [varies("outer") && link.outer, link.code ?? link.interleaver, varies("inner") && link.inner];
+    const settings = link.code ? [] : receiverKindOf(link).label(link, varies);
+    return [parts.filter(Boolean).join(" + "), ...settings, varies("channel") && link.channel]
+      .filter(Boolean)
+      .join(", ");
+  });
+}
+
+export function plainLinkOf({ stages, settings }: Link<BuiltStage>): Link<PlainStage> {
+  const plain = (stage: BuiltStage): PlainStage =>
+    stage.kind === "interleaver"
+      ? { kind: stage.kind, role: stage.role, layout: stage.layout }
+      : ({ kind: stage.kind, role: stage.role, ...stage.part } as PlainStage);
+  return { stages: stages.map(plain), settings };
+}
+
+/** It asks for the link's errors to be counted. */
+export const blueprintOf = (link: BuiltLink, plugins: PluginSet): Blueprint => ({
+  ...plainLinkOf(link),
+  periodsPerBatch: periodsPerBatch(link.channelBitsPerPeriod, link.wordsPerPeriod),
+  plugins: link.stages.map(({ plugin }) => plugins.stampOf(plugin)),
+  measurement: { name: "errors" },
+});

@@ -1,0 +1,71 @@
+import { correctionsOf, type ReadingRecord } from "@polarweave/core/internal";
+import { receiverKindOf, waitsForPeriod } from "../engine/receivers/table.js";
+import type { Settings } from "../generated/option-types.js";
+import { LINK_SETTINGS } from "../link/fields.js";
+import { hardLlrFor, WEAKEST_HARD_LLR } from "../link/hard-llr.js";
+import { type ConcatenationOf, channelOf, concatenationOf, outerOf } from "../link/stages.js";
+import { digest } from "../plugins/digest.js";
+import type { PluginSet } from "../plugins/plugin-set.js";
+import type { BuiltLink, BuiltStage } from "./build.js";
+import type { BuiltCode } from "./part-builder.js";
+
+const sortKeys = (_key: string, value: unknown): unknown =>
+  value?.constructor === Object
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value;
+
+function settingsInId(outer: BuiltCode, { inner, settings }: ConcatenationOf<BuiltStage>): unknown[] {
+  const defaults: Partial<Settings> = receiverKindOf(settings).defaults({ outer, inner });
+  return LINK_SETTINGS.flatMap(({ name, neutral = defaults[name], isInEveryId }): unknown[] => {
+    if (isInEveryId) return [settings[name]];
+    return (settings[name] ?? neutral) === neutral ? [] : [`${name}=${settings[name]}`];
+  });
+}
+
+/** An id that holds a table's file, and not its layout, must hold this too. The table's other corrections are older than it. */
+const correctionsOfTable = (reading?: ReadingRecord): string[] =>
+  reading?.corrections.filter((name) => name === "the direction in the heading") ?? [];
+
+/** The corrections that touch a link: those of its codes, and those of its receiver. */
+function correctionsOfLink(link: BuiltLink): string[] {
+  const [outer, concatenation] = [outerOf(link), concatenationOf(link)];
+  const ofOuter = correctionsOf(outer.code, false).map((name) => `outer: ${name}`);
+  if (!concatenation) return ofOuter;
+  const { handover } = concatenation.settings;
+  const hardLlr = hardLlrFor(outer.code);
+  return [
+    ...ofOuter,
+    ...correctionsOf(concatenation.inner.code, handover === "soft").map((name) => `inner: ${name}`),
+    ...(handover === "hard" && hardLlr !== WEAKEST_HARD_LLR ? [`hard LLR ${hardLlr}`] : []),
+    // Only soft hand-over can erase a bit, and only feedback asks whether a word is verified.
+    ...(handover === "soft" && waitsForPeriod(link.settings) ? ["erased words are not verified"] : []),
+  ];
+}
+
+/**
+ * The hash under which a link's counts are stored. Stored results depend on it staying the same in every release.
+ * Options at their defaults are left out, so that a plugin can gain one. A correction changes the ids of just the
+ * links that it touches, so that their right counts never pool with wrong ones.
+ */
+export function identify(link: BuiltLink, plugins: PluginSet): string {
+  const [outer, concatenation, channel] = [outerOf(link), concatenationOf(link), channelOf(link)];
+  const ofChannel = [plugins.versionOf(channel.plugin), channel.identity.options, ...channel.identity.files];
+  const parts: unknown[] = [ofChannel, plugins.versionOf(outer.plugin), outer.identity];
+  if (concatenation) {
+    const { inner, interleaver } = concatenation;
+    const isTracking = outer.tracks || inner.tracks;
+    const table = isTracking ? "per point" : digest(interleaver.layout.slots);
+    parts.push(
+      plugins.versionOf(inner.plugin),
+      inner.identity,
+      [
+        plugins.versionOf(interleaver.plugin),
+        interleaver.identity.options,
+        ...(isTracking ? [...interleaver.identity.files, ...correctionsOfTable(interleaver.reading)] : []),
+      ],
+      table,
+      ...settingsInId(outer, concatenation),
+    );
+  }
+  return digest(JSON.stringify([...parts, ...correctionsOfLink(link)], sortKeys));
+}
