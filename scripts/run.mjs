@@ -14,15 +14,19 @@ async function launch(program, words) {
   await import(pathToFileURL(program).href);
 }
 
+/** Runs one tier of tests in every package. The slow tier is the files named *.slow.test.*, and the quick one the rest. */
+async function runTier(script) {
+  await build();
+  shown("exec", "turbo", "run", script, "--concurrency=2", "--output-logs=new-only", ...args);
+}
+
 const TASKS = {
   start: () => launch(CLI, args.length > 0 ? args : ["compare", "--preset", "quick", "--plot", "paper.svg"]),
   conformance: () => launch(CLI, ["conformance", ...args]),
   bench: () => launch(join(ROOT, "bench/dist/main.js"), args),
   build,
-  async test() {
-    await build();
-    shown("exec", "turbo", "run", "test", "--concurrency=2", "--output-logs=new-only", ...args);
-  },
+  test: () => runTier("test"),
+  "test:slow": () => runTier("test:slow"),
   async lint() {
     await build();
     shown("exec", "biome", "check", "--error-on-warnings", ".");
