@@ -1,14 +1,13 @@
 // Each test has a Redis of its own. They mostly wait, so they run side by side.
 import { existsSync } from "node:fs";
 import { connect, createServer } from "node:net";
-import { setTimeout as sleep } from "node:timers/promises";
 import { createServer as createTlsServer } from "node:tls";
 import { readResults } from "@polarweave/sim";
 import { beforeAll, describe, test } from "vitest";
 import { countsOf, sandbox, until } from "./helpers.js";
 import { hasRedis, listen, PASSWORD, redisServer } from "./redis.js";
 
-const { start, run, json, write, path } = sandbox();
+const { start, run, json, write, path, hold } = sandbox();
 
 // On a worker each batch sleeps, so that a run lasts some seconds on any machine and costs none of its time.
 write(
@@ -44,13 +43,21 @@ describe.skipIf(!hasRedis).concurrent("a cluster", () => {
     return {
       redis,
       out,
-      async worker({ url = redis.url(), env = { PACED: "1" }, plugin = " --plugin paced.mjs" } = {}) {
-        const worker = launch(`worker --threads 1 --redis ${url}${plugin}`, [], env);
+      async worker({ url = redis.url(), env = { PACED: "1" }, plugin = " --plugin paced.mjs", held } = {}) {
+        const worker = launch(`worker --threads 1 --redis ${url}${plugin}`, held?.args, { ...env, ...held?.env });
         await until(() => worker.output.stderr !== "");
         return worker;
       },
       coordinator: (command, url = redis.url()) => launch(`${command} --json --out ${out} --redis ${url}`),
       isUnderWay: () => existsSync(path(out)) && readResults(path(out)).curves[0].points.length > 0,
+      /** Waits until the workers have sent so many more heartbeats. */
+      async heartbeats(count) {
+        const roll = () => redis.command("zrange", "polarweave:workers", "0", "-1", "withscores");
+        for (let beat = 0; beat < count; beat++) {
+          const before = roll();
+          await until(() => ![before, ""].includes(roll()));
+        }
+      },
       async finishes({ ended }, command) {
         const { status, stdout, stderr } = await ended;
         expect(status, stderr).toBe(0);
@@ -105,13 +112,15 @@ describe.skipIf(!hasRedis).concurrent("a cluster", () => {
   });
 
   test("whose keys are evicted, one kind after another, has the local counts", async (context) => {
-    const { redis, worker, coordinator, isUnderWay, finishes } = await cluster(context);
-    await worker();
+    const { redis, worker, coordinator, isUnderWay, heartbeats, finishes } = await cluster(context);
+    const held = hold(1);
+    await worker({ held });
     const running = coordinator(PACED);
     await until(isUnderWay);
+    held.release();
     for (const pattern of ["jobs:wait", "jobs:*-*", "run:*", "jobs:active", "jobs:meta", "workers", "jobs:wait"]) {
       redis.command("del", ...redis.command("keys", `polarweave:${pattern}`).split("\n"));
-      await sleep(1200);
+      await heartbeats(1);
     }
     await finishes(running, PACED);
   });
@@ -140,18 +149,24 @@ describe.skipIf(!hasRedis).concurrent("a cluster", () => {
 
   test("lets a worker that is short of memory step aside", async (context) => {
     const { worker, coordinator, finishes } = await cluster(context);
-    await Promise.all([worker(), worker({ env: { SICK: "1" } })]);
-    context.expect(await finishes(coordinator(PACED), PACED)).toMatch(/failed, and steps aside/);
+    const held = hold(0);
+    await Promise.all([worker({ held }), worker({ env: { SICK: "1" } })]);
+    const running = coordinator(PACED);
+    await until(() => running.output.stderr.includes("steps aside"));
+    held.release();
+    context.expect(await finishes(running, PACED)).toMatch(/failed, and steps aside/);
   });
 
   test("waits for a paused worker, though the only other lacks the plugin", async (context) => {
-    const { worker, coordinator, isUnderWay, finishes } = await cluster(context);
-    const [good] = await Promise.all([worker(), worker({ plugin: "" })]);
+    const { worker, coordinator, isUnderWay, heartbeats, finishes } = await cluster(context);
+    const held = hold(1);
+    const [good] = await Promise.all([worker({ held }), worker({ plugin: "" })]);
     const running = coordinator(PACED);
     await until(isUnderWay);
     good.child.kill("SIGSTOP");
     await until(() => running.output.stderr.includes("are silent"));
-    await sleep(4000);
+    await heartbeats(4);
+    held.release();
     good.child.kill("SIGCONT");
     await finishes(running, PACED);
   });

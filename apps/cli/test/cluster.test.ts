@@ -5,7 +5,7 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { countsOf, sandbox, until } from "./helpers.js";
 import { hasRedis, PASSWORD, redisServer } from "./redis.js";
 
-const { start, run, json, read, write, path } = sandbox();
+const { start, run, json, read, write, path, hold } = sandbox();
 const RUN = "compare --interleaver cbi --esn0 -4,-3 --min-errors 450 --max-frames 1e7";
 
 describe.skipIf(!hasRedis)("a cluster", () => {
@@ -13,9 +13,9 @@ describe.skipIf(!hasRedis)("a cluster", () => {
   const server = redisServer();
   const { command: redis, start: startRedis, stop: stopRedis } = server;
 
-  async function startWorker(more = "") {
+  async function startWorker(more = "", held = undefined) {
     const env = { POLARWEAVE_REDIS_URL: `redis://127.0.0.1:${state.port}`, POLARWEAVE_REDIS_PASSWORD: PASSWORD };
-    const worker = start(`worker --threads 1${more}`, [], env);
+    const worker = start(`worker --threads 1${more}`, held?.args, { ...env, ...held?.env });
     state.workers.push(worker);
     await until(() => worker.output.stderr.includes("is serving"));
     return worker;
@@ -72,29 +72,35 @@ describe.skipIf(!hasRedis)("a cluster", () => {
   });
 
   test("has the local counts when a worker is killed in the middle of a job", async () => {
-    const [victim] = await Promise.all([startWorker(), startWorker()]);
+    const held = hold(1);
+    const [victim] = await Promise.all([startWorker("", held), startWorker("", held)]);
     const coordinator = start(onCluster(`${RUN} --json --out worker.json`));
     await until(() => isUnderWay("worker.json") && redis("llen", "polarweave:jobs:active") === "2");
     victim.child.kill("SIGKILL");
+    held.release();
     await expectLocalCounts(coordinator);
   });
 
   test("has the local counts when the coordinator is killed and restarted", async () => {
-    await startWorker();
+    const held = hold(1);
+    await startWorker("", held);
     const command = onCluster(`${RUN} --json --out coordinator.json`);
     const first = start(command);
     await until(() => isUnderWay("coordinator.json"));
     first.child.kill("SIGKILL");
     expect((await first.ended).status).toBe(null);
+    held.release();
     await startWorker();
     await expectLocalCounts(start(command));
   });
 
   test("has the local counts when Redis restarts and forgets everything", async () => {
-    await startWorker();
+    const held = hold(1);
+    await startWorker("", held);
     const coordinator = start(onCluster(`${RUN} --json --out redis.json`));
     await until(() => isUnderWay("redis.json"));
     await stopRedis();
+    held.release();
     await until(() => coordinator.output.stderr.includes("Cannot reach Redis"));
     await startRedis();
     await startWorker();

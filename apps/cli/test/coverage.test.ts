@@ -67,4 +67,7 @@ test.each([
   expect(coverage(places, truth)).toBeGreaterThanOrEqual(0.9);
   expect(coverage(gains, 0)).toBeGreaterThanOrEqual(0.9);
   expect(width(places)).toBeLessThan(widest);
+  expect(width(gains)).toBeLessThan(2 * widest);
+  // In decibels [0, 1] is narrow enough, and would cover a gain of 0 with its very end.
+  expect(mean(gains.map(([low]) => low))).toBeLessThan(0);
 });

@@ -39,6 +39,7 @@ test("in DVB, Forney's interleaver has the error rate of a block of 12 for littl
   const [block, forney] = await simulate(links, { ebn0: 2.1, minErrors: 1e9, maxFrames: 2e4 });
   expect(forney.points[0].ferInterval[0]).toBeLessThan(block.points[0].ferInterval[1]);
   expect(block.points[0].ferInterval[0]).toBeLessThan(forney.points[0].ferInterval[1]);
+  for (const { points } of [block, forney]) expect(points[0].ferInterval[1] / points[0].ferInterval[0]).toBeLessThan(1.5);
   expect([forney.buffer / block.buffer, forney.latencyBits]).toEqual([13 / 24, 12 * 3276]);
 });
 

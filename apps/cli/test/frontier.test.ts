@@ -31,6 +31,7 @@ test("every interleaver takes part, the standings are consistent, and a run resu
   expect(names(candidates)).toContain("mine");
   for (const { latency, latencyBits, ebn0, interval, onFrontier } of candidates) {
     expect([latency <= 40, latencyBits, interval[0] < ebn0 && ebn0 < interval[1]]).toEqual([true, 32 * latency, true]);
+    expect(interval[1] - interval[0]).toBeLessThan(1);
     expect(onFrontier).toBe(!candidates.some((other) => other.latency <= latency && other.ebn0 < ebn0));
   }
   expect(candidates).toContainEqual(best);
@@ -72,6 +73,7 @@ links: [{ outer: "rs:n=63,k=39", inner: "bch:n=31,k=21", interleaver: "block:dep
   const { best, conclusion } = await json("frontier deep.yaml --plot deep.svg");
   expect(best).toMatchObject({ interleaver: "block:depth=4", predicted: true });
   expect(best.interval[0] < best.p && best.p < best.interval[1]).toBe(true);
+  expect(best.interval[1] / best.interval[0]).toBeLessThan(10 ** 0.04);
   expect(conclusion).toMatch(/FER 1e-12.* or less \(predicted\)/);
   expect(read("deep.svg")).not.toMatch(/normal approximation|NaN/);
 });

@@ -46,8 +46,20 @@ export function sandbox() {
     return { child, output, ended };
   }
 
+  let holds = 0;
+  /** With these arguments and this environment, each thread stalls after so many tasks, until it is released. */
+  function hold(tasks) {
+    const gate = path(`released-${holds++}`);
+    return {
+      args: ["--plugin", fileURLToPath(new URL("./fixtures/hold.mjs", import.meta.url))],
+      env: { HOLD_AFTER: String(tasks), HOLD_UNTIL: gate },
+      release: () => writeFileSync(gate, ""),
+    };
+  }
+
   return {
     path,
+    hold,
     copyFixtures: () => cpSync(fileURLToPath(new URL("./fixtures", import.meta.url)), folder, { recursive: true }),
     start,
     run: (...args) => start(...args).ended,

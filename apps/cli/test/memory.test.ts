@@ -80,6 +80,7 @@ test("fading frame by frame has the error rate of its batch path", async () => {
   expect(slow.esn0).toBe(fast.esn0);
   expect(slow.ferInterval[0]).toBeLessThan(fast.ferInterval[1]);
   expect(fast.ferInterval[0]).toBeLessThan(slow.ferInterval[1]);
+  for (const { ferInterval } of [slow, fast]) expect(ferInterval[1] / ferInterval[0]).toBeLessThan(1.2);
 });
 
 describe.each([

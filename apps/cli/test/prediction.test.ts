@@ -2,7 +2,7 @@ import { compare, mergeResults } from "@polarweave/sim";
 import { expect, test } from "vitest";
 import { binomialTail, bpskErrors, covers, PAPER_INNER, PLUGINS, sandbox, solve } from "./helpers.js";
 
-const { run, json, read, write } = sandbox();
+const { run, json, read, write, hold } = sandbox();
 const predict = (link, options) =>
   compare({ plugins: PLUGINS, links: [link], channel: "awgn", predict: true, maxFrames: 1, ...options });
 const predictionOf = async (...given) => (await predict(...given)).curves[0].predictions[0];
@@ -101,6 +101,7 @@ test.each([
     const [counted, predicted] = [points[0], predictions[0]].map((figures) => figures[`${measure}Interval`]);
     expect(predicted[0] < counted[1] && counted[0] < predicted[1], `${counted} and ${predicted}`).toBe(true);
     expect(predicted[1] / predicted[0]).toBeLessThan(1.5 ** 2);
+    expect(counted[1] / counted[0]).toBeLessThan(1.5 ** 2);
   }
 });
 
@@ -163,7 +164,9 @@ test("a search places FER 1e-12, and keeps predictions apart from counts everywh
   expect(read("p.svg")).toMatch(/Frame error rate[\s\S]*stroke-dasharray="7,3"[\s\S]*predicted, not counted/);
   expect(read("p.csv").match(/,,,,,,,.*,1$/gm)).toHaveLength(predictions.length);
   expect((await json(`${command} --threads 1`)).curves[0].predictions).toEqual(predictions);
-  expect((await json(`${command} --max-time 0.01s --out p.json`)).curves[0].verdict).toEqual(verdict);
+  // No task comes back, so the verdict can only be the stored one.
+  const held = hold(0);
+  expect((await json(`${command} --out p.json`, held.args, held.env)).curves[0].verdict).toEqual(verdict);
   expect((await run("merge p.json --out merged.json")).stdout).toMatch(/Predicted, not counted[\s\S]*predicted\n$/);
 });
 

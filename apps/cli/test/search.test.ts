@@ -3,7 +3,7 @@ import { compare, readResults } from "@polarweave/sim";
 import { expect, test } from "vitest";
 import { bpskErrors, countsOf, covers, PAPER_INNER, PLUGINS, sandbox, solve, until } from "./helpers.js";
 
-const { start, run, json, path } = sandbox();
+const { start, run, json, path, hold } = sandbox();
 const search = async (code, options) =>
   (await compare({ plugins: PLUGINS, links: [{ code }], channel: "awgn", ...options })).curves[0];
 const placesOf = ({ curves }) => curves.map(({ points }) => points.map(({ esn0 }) => esn0));
@@ -90,7 +90,8 @@ test("a target that cannot be counted is given up at once, with advice", async (
 test("a search has the same points on any threads, and after a kill", async () => {
   const command = "compare --interleaver none --interleaver cbi --target-ber 1e-4 --precision 0.04";
   const plain = await json(`${command} --threads 3`);
-  const killed = start(`${command} --threads 1 --out killed.json`);
+  const held = hold(12);
+  const killed = start(`${command} --threads 1 --out killed.json`, held.args, held.env);
   await until(() => existsSync(path("killed.json")));
   killed.child.kill("SIGKILL");
   await killed.ended;
@@ -118,16 +119,18 @@ test("a precision adds to a sweep, and a shard of a preset keeps to its points",
 });
 
 test("progress gives a time only on firm ground, and otherwise says what is being done", async () => {
-  const reportsOf = async (options) => {
-    const reports = [];
+  const reportsOf = async (options, isEnough = (reports) => reports.length > 5) => {
+    const [reports, controller] = [[], new AbortController()];
     const links = [{ outer: "tanner", interleaver: "cbi", inner: PAPER_INNER }];
-    const signal = AbortSignal.timeout(1500);
     await compare({
       plugins: PLUGINS,
       links,
       channel: "awgn",
-      signal,
-      onProgress: (now) => reports.push(now),
+      signal: controller.signal,
+      onProgress(now) {
+        reports.push(now);
+        if (isEnough(reports)) controller.abort();
+      },
       ...options,
     });
     return reports;
@@ -135,7 +138,7 @@ test("progress gives a time only on firm ground, and otherwise says what is bein
   const [searching, open, capped] = [
     await reportsOf({}),
     await reportsOf({ esn0: "-3,-2,-1", maxFrames: 1e12 }),
-    await reportsOf({ esn0: "-3,-2,-1", minErrors: 1e9, maxFrames: 1e7 }),
+    await reportsOf({ esn0: "-3,-2,-1", minErrors: 1e9, maxFrames: 1e7 }, (reports) => reports.at(-1).secondsLeft > 0),
   ];
   expect([...searching, ...open].map(({ secondsLeft }) => secondsLeft).filter(Boolean)).toEqual([]);
   expect(searching[0].activity).toBe("cbi: finding the waterfall");
@@ -150,6 +153,7 @@ test.each([
   const curves = [];
   for (let seed = 1; seed <= 20; seed++) curves.push(await search("uncoded", { channel, targetBer, seed }));
   expect(curves.filter(({ verdict }) => covers(verdict.interval, targetBer)).length).toBeGreaterThanOrEqual(18);
+  expect(Math.max(...curves.map(({ verdict }) => verdict.interval[1] / verdict.interval[0]))).toBeLessThan(10 ** 0.01);
   expect(new Set(curves.map(({ search }) => search.outcome))).toEqual(new Set(["precise"]));
 });
 

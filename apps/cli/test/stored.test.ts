@@ -34,6 +34,9 @@ const agree = (a, b) =>
     ),
   );
 
+const widest = (curves) =>
+  Math.max(...curves.flatMap(({ points }) => points.map(({ berInterval: [low, high] }) => high - low)));
+
 test("stored work is recognised, kept whole, and pooled with today's", async () => {
   const fresh = await json("compare format-1.experiment.yaml");
   const before = { curves: stored("results").curves.slice(0, fresh.curves.length) };
@@ -42,6 +45,7 @@ test("stored work is recognised, kept whole, and pooled with today's", async () 
   expect(workOf(resumed.curves).flat(2)).toEqual(expect.arrayContaining(workOf(before.curves).flat(2)));
   expect(errorsOf(resumed)).toEqual(pooled(before, fresh));
   expect(agree(fresh.curves, before.curves)).toBe(true);
+  expect(widest(fresh.curves)).toBeLessThan(0.05);
   expect(countsOf(await json("compare format-1.experiment.yaml --out format-1.results.json"))).toEqual(
     countsOf(resumed),
   );
@@ -64,6 +68,7 @@ test("a corrected link gets a new id and its old curve stays whole, while other 
     before.map((curve) => [curve.label, isKept(curve)]),
   );
   expect(agree(fresh.curves.filter(isKept), before.filter(isKept))).toBe(true);
+  expect(widest(fresh.curves.filter(isKept))).toBeLessThan(0.05);
 
   const { stderr } = await run("compare format-1.corrected.yaml --out format-1.corrected.json");
   expect(stderr.match(/starts a new curve/g)).toHaveLength(8);

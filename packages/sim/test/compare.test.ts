@@ -13,7 +13,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import core, { InputError } from "@polarweave/core";
 import { BATCH } from "@polarweave/core/internal";
-import { afterAll, describe, expect, test } from "vitest";
+import { afterAll, describe, expect, onTestFinished, test, vi } from "vitest";
 import { compare, mergeResults, RunError, readResults } from "../dist/index.js";
 import toys from "./toys.mjs";
 
@@ -52,7 +52,19 @@ test("a point stops at the first batch that meets a limit", async () => {
 });
 
 test("a time limit gives every point a share", async () => {
-  const { curves } = await run({ p: [0.001, 0.002, 0.003], minErrors: 1e9, maxSeconds: 3, plugins: [toys] });
+  // The clock moves only as frames are sent, by a tenth of a second for each batch.
+  let frames = 0;
+  const clock = vi.spyOn(performance, "now").mockImplementation(() => (100 * frames) / BATCH_FRAMES);
+  onTestFinished(() => clock.mockRestore());
+  const [repeat, flip] = toys;
+  const create = (p) => ({
+    transmit(bits, random) {
+      frames++;
+      return flip.create(p).transmit(bits, random);
+    },
+  });
+  const plugins = [repeat, { ...flip, create }];
+  const { curves } = await run({ p: [0.001, 0.002, 0.003], minErrors: 1e9, maxSeconds: 3, plugins });
   expect(curves[0].points.map(({ p }) => p)).toEqual([0.001, 0.002, 0.003]);
 });
 
@@ -64,20 +76,23 @@ test("an abort resolves with what was counted, after progress events", async () 
 
 test("a run that ends while its thread loads a module lets the loading finish, or Node could abort", async () => {
   const home = mkdtempSync(join(folder, "slow-"));
-  const [module, log, controller] = [join(home, "slow.mjs"), join(home, "log"), new AbortController()];
+  const [module, log, gate] = ["slow.mjs", "log", "gate"].map((name) => join(home, name));
+  const controller = new AbortController();
   writeFileSync(
     module,
-    `import { appendFileSync } from "node:fs";
+    `import { appendFileSync, existsSync } from "node:fs";
     import { setTimeout } from "node:timers/promises";
     import { isMainThread } from "node:worker_threads";
     export { default } from ${JSON.stringify(TOYS)};
     if (!isMainThread) {
       appendFileSync(${JSON.stringify(log)}, "begun");
-      await setTimeout(500);
+      while (!existsSync(${JSON.stringify(gate)})) await setTimeout(20);
       appendFileSync(${JSON.stringify(log)}, " and ended");
     }`,
   );
-  const running = run({ plugins: [module], threads: 1, signal: controller.signal });
+  // The last report comes just before the threads are dismissed, so the loading goes on only after that.
+  const onProgress = () => controller.signal.aborted && setImmediate(() => writeFileSync(gate, ""));
+  const running = run({ plugins: [module], threads: 1, signal: controller.signal, onProgress });
   await expect.poll(() => existsSync(log), { timeout: 20000 }).toBe(true);
   controller.abort();
   await running;
