@@ -1,46 +1,12 @@
-// These tests start a real redis-server on the loopback address.
-import { existsSync } from "node:fs";
-import { readResults } from "@polarweave/sim";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { describe, expect, test } from "vitest";
 import { countsOf, sandbox, until } from "./helpers.js";
-import { hasRedis, PASSWORD, redisServer } from "./redis.js";
+import { hasRedis, PASSWORD, sharedCluster } from "./redis.js";
 
-const { start, run, json, read, write, path, hold } = sandbox();
+const { start, run, json, read, write } = sandbox();
 const RUN = "compare --interleaver cbi --esn0 -4,-3 --min-errors 450 --max-frames 1e7";
 
 describe.skipIf(!hasRedis)("a cluster", () => {
-  const state = { workers: [] };
-  const server = redisServer();
-  const { command: redis, start: startRedis, stop: stopRedis } = server;
-
-  async function startWorker(more = "", held = undefined) {
-    const env = { POLARWEAVE_REDIS_URL: `redis://127.0.0.1:${state.port}`, POLARWEAVE_REDIS_PASSWORD: PASSWORD };
-    const worker = start(`worker --threads 1${more}`, held?.args, { ...env, ...held?.env });
-    state.workers.push(worker);
-    await until(() => worker.output.stderr.includes("is serving"));
-    return worker;
-  }
-
-  const onCluster = (command) => `${command} --redis redis://:${PASSWORD}@127.0.0.1:${state.port}`;
-  const isUnderWay = (name) => existsSync(path(name)) && readResults(path(name)).curves[0].points.length > 0;
-
-  async function expectLocalCounts({ ended }) {
-    const { status, stdout, stderr } = await ended;
-    expect(status, stderr).toBe(0);
-    expect(countsOf(JSON.parse(stdout))).toEqual(state.local);
-  }
-
-  beforeAll(async () => {
-    state.local = countsOf(await json(RUN));
-    await startRedis();
-    state.port = server.port;
-  }, 120000);
-  afterEach(async () => {
-    for (const { child } of state.workers) child.kill("SIGKILL");
-    await Promise.all(state.workers.splice(0).map(({ ended }) => ended));
-    redis("flushall");
-  });
-  afterAll(stopRedis);
+  const { state, redis, startWorker, onCluster } = sharedCluster(start);
 
   test("waits for a worker, sends it a matrix as data, cleans up and keeps the password to itself", async () => {
     await json("inspect --code tanner --export h.alist");
@@ -69,42 +35,6 @@ describe.skipIf(!hasRedis)("a cluster", () => {
     expect(countsOf(remote)).toEqual(countsOf(local));
     expect(remote.curves[0].predictions).toEqual(local.curves[0].predictions);
     expect(remote.curves[0].verdict).toMatchObject({ status: "reached", predicted: true });
-  });
-
-  test("has the local counts when a worker is killed in the middle of a job", async () => {
-    const held = hold(1);
-    const [victim] = await Promise.all([startWorker("", held), startWorker("", held)]);
-    const coordinator = start(onCluster(`${RUN} --json --out worker.json`));
-    await until(() => isUnderWay("worker.json") && redis("llen", "polarweave:jobs:active") === "2");
-    victim.child.kill("SIGKILL");
-    held.release();
-    await expectLocalCounts(coordinator);
-  });
-
-  test("has the local counts when the coordinator is killed and restarted", async () => {
-    const held = hold(1);
-    await startWorker("", held);
-    const command = onCluster(`${RUN} --json --out coordinator.json`);
-    const first = start(command);
-    await until(() => isUnderWay("coordinator.json"));
-    first.child.kill("SIGKILL");
-    expect((await first.ended).status).toBe(null);
-    held.release();
-    await startWorker();
-    await expectLocalCounts(start(command));
-  });
-
-  test("has the local counts when Redis restarts and forgets everything", async () => {
-    const held = hold(1);
-    await startWorker("", held);
-    const coordinator = start(onCluster(`${RUN} --json --out redis.json`));
-    await until(() => isUnderWay("redis.json"));
-    await stopRedis();
-    held.release();
-    await until(() => coordinator.output.stderr.includes("Cannot reach Redis"));
-    await startRedis();
-    await startWorker();
-    await expectLocalCounts(coordinator);
   });
 
   describe("and a plugin", () => {

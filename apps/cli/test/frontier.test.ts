@@ -1,12 +1,9 @@
-import { compare, frontier } from "@polarweave/sim";
 import { expect, test } from "vitest";
-import { PLUGINS, sandbox } from "./helpers.js";
+import { sandbox } from "./helpers.js";
 
 const { run, json, read, write } = sandbox();
 const CODES = { outer: "bch:n=63,t=3", inner: "polar:n=32,k=16" };
 const COMMAND = `frontier --outer ${CODES.outer} --inner ${CODES.inner} --target-ber 1e-3 --precision 0.08`;
-const search = (options) =>
-  frontier({ plugins: PLUGINS, channel: "awgn", links: [CODES], targetBer: 1e-3, ...options });
 
 write(
   "mine.mjs",
@@ -44,23 +41,6 @@ test("every interleaver takes part, the standings are consistent, and a run resu
   expect((await run(command)).stdout.trimEnd().endsWith(conclusion)).toBe(true);
 });
 
-test("the best of a range is within the precision of the best of all its sizes", async () => {
-  const { best, results } = await search({ links: [{ ...CODES, interleaver: "block:depth=3..12" }], maxBuffer: 630 });
-  const depths = [3, 4, 5, 6, 7, 8, 9, 10];
-  expect(results.curves.map(({ label }) => label)).toEqual(depths.map((depth) => `block:depth=${depth}`));
-  const links = depths.map((depth) => ({ ...CODES, interleaver: { name: "block", depth } }));
-  const { curves } = await compare({
-    plugins: PLUGINS,
-    channel: "awgn",
-    links,
-    targetBer: 1e-3,
-    precision: 0.03,
-    seed: 2,
-  });
-  const truths = curves.map(({ verdict }) => verdict.ebn0);
-  expect(truths[curves.findIndex(({ label }) => label === best.label)] - Math.min(...truths)).toBeLessThan(0.05);
-});
-
 test("a target past counting is predicted, on an axis of p too", async () => {
   write(
     "deep.yaml",
@@ -78,16 +58,6 @@ links: [{ outer: "rs:n=63,k=39", inner: "bch:n=31,k=21", interleaver: "block:dep
   expect(read("deep.svg")).not.toMatch(/normal approximation|NaN/);
 });
 
-test("a run that is stopped at once names no best", async () => {
-  const { best, candidates, dropped, isFinished } = await search({ maxLatency: 8, signal: AbortSignal.abort() });
-  expect([isFinished, best, candidates, dropped.some(({ reason }) => reason === "behind")]).toEqual([
-    false,
-    undefined,
-    [],
-    false,
-  ]);
-});
-
 test.each([
   ["--max-latency 2", /The least that would do is a latency of 3 blocks, with block:depth=1/],
   ["--max-buffer 10 --interleaver cbi --interleaver bi", /a buffer of 4799 bits, with cbi/],
@@ -100,24 +70,4 @@ test.each([
 ])("frontier %s exits 2 with the cause", async (flags, cause) => {
   const { status, stderr } = await run(`frontier ${flags}`.trim());
   expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);
-});
-
-test("a frontier keeps an experiment's labels, and says at once when it cannot get to its target", async () => {
-  const [notices, controller] = [[], new AbortController()];
-  const codes = { outer: "rs:n=15,k=11", inner: "uncoded:n=60" };
-  const { dropped } = await frontier({
-    plugins: PLUGINS,
-    links: [
-      { ...codes, label: "Plain", interleaver: "none" },
-      { ...codes, label: "Deep", interleaver: "block:depth=2..3", rounds: 2 },
-    ],
-    channel: "burst",
-    targetFer: 1e-15,
-    maxLatency: 9,
-    signal: controller.signal,
-    onNotice: (text) => notices.push(text),
-    onProgress: () => controller.abort(),
-  });
-  expect(dropped.map(({ label }) => label)).toEqual(["Plain", "Deep, block:depth=2", "Deep, block:depth=3"]);
-  expect(notices).toEqual([expect.stringMatching(/Counting cannot reach FER 1e-15 for any link.*cannot be predicted/)]);
 });

@@ -3,6 +3,7 @@ import { spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
+import { afterAll, afterEach, beforeAll } from "vitest";
 import { until } from "./helpers.js";
 
 export const hasRedis = spawnSync("redis-server", ["--version"]).status === 0;
@@ -55,4 +56,34 @@ export function redisServer(...more) {
     },
   };
   return server;
+}
+
+/** One Redis for the tests of a suite, emptied after each, and workers that end with their test. */
+export function sharedCluster(start) {
+  const state = { workers: [] };
+  const server = redisServer();
+  const { command: redis, start: startRedis, stop: stopRedis } = server;
+
+  async function startWorker(more = "", held = undefined) {
+    const env = { POLARWEAVE_REDIS_URL: `redis://127.0.0.1:${state.port}`, POLARWEAVE_REDIS_PASSWORD: PASSWORD };
+    const worker = start(`worker --threads 1${more}`, held?.args, { ...env, ...held?.env });
+    state.workers.push(worker);
+    await until(() => worker.output.stderr.includes("is serving"));
+    return worker;
+  }
+
+  const onCluster = (command) => `${command} --redis redis://:${PASSWORD}@127.0.0.1:${state.port}`;
+
+  beforeAll(async () => {
+    await startRedis();
+    state.port = server.port;
+  }, 120000);
+  afterEach(async () => {
+    for (const { child } of state.workers) child.kill("SIGKILL");
+    await Promise.all(state.workers.splice(0).map(({ ended }) => ended));
+    redis("flushall");
+  });
+  afterAll(stopRedis);
+
+  return { state, redis, startRedis, stopRedis, startWorker, onCluster };
 }

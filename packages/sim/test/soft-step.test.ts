@@ -1,5 +1,5 @@
-import { compare } from "@polarweave/sim";
 import { expect, test } from "vitest";
+import { compare } from "../dist/index.js";
 import { PLUGINS } from "./helpers.js";
 
 async function ignoredIn(inner, receiver = "turbo") {

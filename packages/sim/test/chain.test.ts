@@ -4,8 +4,8 @@ import { createAwgn } from "@polarweave/channels";
 import { block, cbi, deinterleave } from "@polarweave/interleavers";
 import { createTanner } from "@polarweave/ldpc";
 import { createPolar } from "@polarweave/polar";
-import { compare } from "@polarweave/sim";
 import { describe, expect, test } from "vitest";
+import { compare } from "../dist/index.js";
 import { countsOf, PLUGINS } from "./helpers.js";
 
 const oneBatch = (link, options) =>

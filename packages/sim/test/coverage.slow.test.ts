@@ -1,8 +1,9 @@
 // How often intervals hold the truth, over 200 seeds of real links.
 import { createPolar } from "@polarweave/polar";
-import { compare } from "@polarweave/sim";
 import { expect, test } from "vitest";
-import { gaussianTail, PLUGINS, solve } from "./helpers.js";
+import { compare } from "../dist/index.js";
+import { gaussianTail, solve } from "./closed-forms.js";
+import { PLUGINS } from "./helpers.js";
 
 /** The paper's inner code, constructed once and not for each seed. */
 const { informationSet } = createPolar({ n: 256, k: 64, construction: "tal-vardy", design: -3 });
