@@ -1,5 +1,5 @@
-// Error rates against independent figures: counts from a separate plain implementation, AFF3CT, and closed forms.
-import { expect, test } from "vitest";
+// Error rates against independent figures (a separate plain implementation, AFF3CT, closed forms), and long counts.
+import { describe, expect, test } from "vitest";
 import { compare } from "../dist/index.js";
 import { gaussianTail } from "./closed-forms.js";
 import { PAPER_INNER, PLUGINS } from "./helpers.js";
@@ -82,3 +82,10 @@ test.each(["tanner", "tanner:rule=minsum,schedule=layered,scale=0.75"])(
     expect(soft.fer).toBeLessThan(inner === "tanner" ? 1.5e-3 : 2e-4);
   },
 );
+
+describe("feedback", () => {
+  test("takes block:depth=37 below BER 1e-5 at Eb/N0 = 4.95 dB", async () => {
+    const { ber } = await pointOf({ ...paperLink("block:depth=37"), rounds: 8 }, { ebn0: 4.95, maxFrames: 1e6 });
+    expect(ber).toBeLessThanOrEqual(1e-5);
+  });
+});

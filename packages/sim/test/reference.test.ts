@@ -55,11 +55,6 @@ describe("feedback", () => {
     expect(curves).toMatchObject([{ latency: 4 }, { latency: 155, buffer: 64 * 155 }]);
   });
 
-  test("takes block:depth=37 below BER 1e-5 at Eb/N0 = 4.95 dB", async () => {
-    const { ber } = await pointOf({ ...paperLink("block:depth=37"), rounds: 8 }, { ebn0: 4.95, maxFrames: 1e6 });
-    expect(ber).toBeLessThanOrEqual(1e-5);
-  });
-
   test.each([",systematic=true", ",decoder=bp", ",decoder=bp,systematic=true", ",decoder=scl,list=2"])(
     "helps with %s",
     async (more) => {
