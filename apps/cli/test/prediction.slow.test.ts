@@ -16,8 +16,10 @@ test("a search places FER 1e-12, and keeps predictions apart from counts everywh
   expect(read("p.svg")).toMatch(/Frame error rate[\s\S]*stroke-dasharray="7,3"[\s\S]*predicted, not counted/);
   expect(read("p.csv").match(/,,,,,,,.*,1$/gm)).toHaveLength(predictions.length);
   expect((await json(`${command} --threads 1`)).curves[0].predictions).toEqual(predictions);
-  // No task comes back, so the verdict can only be the stored one.
+  // No task comes back, so wherever the limit falls the verdict can only be the stored one.
   const held = hold(0);
-  expect((await json(`${command} --out p.json`, held.args, held.env)).curves[0].verdict).toEqual(verdict);
+  expect((await json(`${command} --max-time 0.01s --out p.json`, held.args, held.env)).curves[0].verdict).toEqual(
+    verdict,
+  );
   expect((await run("merge p.json --out merged.json")).stdout).toMatch(/Predicted, not counted[\s\S]*predicted\n$/);
 });
