@@ -4,9 +4,10 @@ import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createTanner, formatAlist } from "@polarweave/ldpc";
 import type { LinkSpec, Results } from "@polarweave/sim";
+import { createLinkBuilder } from "@polarweave/sim";
 import { runAff3ct } from "./aff3ct.js";
 import type { Case } from "./cases.js";
-import { codeBuilder, inBench, outputOf, SECONDS, type Speed } from "./measure.js";
+import { inBench, outputOf, PLUGINS, SECONDS, type Speed } from "./measure.js";
 
 export interface Peer {
   name: string;
@@ -55,7 +56,7 @@ export async function peersOf({ link, aff3ct: tuning, libfec, isClassic }: Case,
   const { AFF3CT_BIN: binary, POLARWEAVE_BASELINE: baseline } = process.env;
   const peers: Peer[] = baseline && isClassic ? [{ name: "The baseline", run: (at) => runBaseline(baseline, at) }] : [];
   if (binary && tuning && link.code) {
-    const { code } = (await codeBuilder()).build(link.code, undefined);
+    const code = (await createLinkBuilder({ plugins: PLUGINS })).code(link.code);
     for (const [name, source] of [
       ["AFF3CT", "real"],
       ["AFF3CT, all-zero", "zeros"],

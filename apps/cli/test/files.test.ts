@@ -1,5 +1,5 @@
 import { parseMatrix } from "@polarweave/ldpc";
-import { parseTrace } from "@polarweave/report/internal";
+import { parseTrace } from "@polarweave/report";
 import { describe, expect, test } from "vitest";
 import { sandbox } from "./helpers.js";
 

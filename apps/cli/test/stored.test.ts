@@ -1,7 +1,6 @@
 // The format-1 fixtures stand for users' stored files. A release wrote them, and they are never edited or made again.
 import { createRandom, InputError } from "@polarweave/core";
-import { readResults } from "@polarweave/sim";
-import { parseResults } from "@polarweave/sim/internal";
+import { parseResults, readResults } from "@polarweave/sim";
 import { unexpectedErrors } from "@polarweave/tools/files";
 import { beforeEach, expect, test } from "vitest";
 import { countsOf, sandbox } from "./helpers.js";

@@ -1,4 +1,4 @@
-// How work that depends on earlier work is written: as a generator, which workers out sources and goes on when they end.
+// How work that depends on earlier work is written: as a generator, which hands out sources and goes on when they end.
 // It decides from finished work alone, so its path depends on the seed, and not on timing.
 import type { Task, TaskResult } from "./task.js";
 

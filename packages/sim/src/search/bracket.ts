@@ -47,7 +47,7 @@ function outcomeAtEnd(observations: readonly Observation[]): Outcome | undefined
   return observations.every(({ height, isSure }) => !isSure || height <= 0) ? "always" : undefined;
 }
 
-/** Looks until each level has a observation near it. Returns an outcome if the search cannot go on. */
+/** Looks until each level has an observation near it. Returns an outcome if the search cannot go on. */
 export function* bracketTarget(
   estimator: Estimator,
   levels: readonly number[],

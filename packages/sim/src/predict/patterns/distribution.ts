@@ -26,7 +26,7 @@ function convolve(a: Float64Array, b: Float64Array, negligible: number): Float64
   return sum.subarray(0, sum.findLastIndex((chance) => chance > negligible) + 1);
 }
 
-/** Builds the distributions of words, and parts the work among those that are alike. */
+/** Builds the distributions of words, and shares the work among those that are alike. */
 export class Distributions {
   readonly #nodes = new Map<string, DistributionNode>();
   readonly #intervals = new Map<string, readonly number[]>();
