@@ -68,7 +68,7 @@ test.each([
   ["compare --code tanner --ebn0 1 --max-time soon", /duration/],
   ["compare --code tanner --ebn0 1 --redis http://secret@localhost", /^(?!.*secret).*Redis URL/],
   ["compare --code tanner --channel bec --channel bsc --p 0.1", /Give it once/],
-  ["coupling --code polar:n=16,k=8", /no points/],
+  ["coupling --code polar:n=16,k=8", /needs a point/],
   ["compare", /nothing to compare/],
   ...["--out a/b.json", "--csv a/b.csv", "--plot a/b.svg", "--out ."].map((flag) => [
     `compare --code tanner --ebn0 9 --max-frames 1e15 ${flag}`,
