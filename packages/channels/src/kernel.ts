@@ -1,4 +1,4 @@
-import type { Channel, ChannelTraits } from "@polarweave/core";
+import type { Channel, ChannelTraits, ErrorChain } from "@polarweave/core";
 import {
   type Arena,
   BATCH,
@@ -33,8 +33,16 @@ export function loadKernel(arena: Arena): Kernel {
   return kernel;
 }
 
-/** Completes a channel. Its traits are not enumerable, so that a user's altered copy of it does not claim them. */
-export function withBatchPath(methods: Channel, traits: ChannelTraits, bind: (arena: Arena) => BatchChannel): Channel {
+/** Completes a channel. Its traits and chain are not enumerable, so that a user's altered copy of it does not claim them. */
+export function withBatchPath(
+  methods: Channel,
+  traits: ChannelTraits,
+  bind: (arena: Arena) => BatchChannel,
+  chain?: ErrorChain,
+): Channel {
   const offer: BatchOffer<BatchChannel> = { version: BATCH_VERSION, methods: { ...methods }, bind };
-  return Object.defineProperty(Object.assign(methods, { [BATCH]: offer }), "traits", { value: traits, writable: true });
+  return Object.defineProperties(Object.assign(methods, { [BATCH]: offer }), {
+    traits: { value: traits, writable: true },
+    chain: { value: chain, writable: true },
+  });
 }

@@ -105,10 +105,30 @@ export interface ChannelTraits {
   order?(length: number): ArrayLike<number>;
 }
 
+/** One way in which a chain can go while a symbol is sent. */
+export interface ChainStep {
+  readonly from: number;
+  readonly to: number;
+  /** The bits of the symbol whose hard decisions are wrong, with its first bit as the lowest. */
+  readonly errors: number;
+  readonly chance: number;
+}
+
+/**
+ * The errors of a channel's hard decisions, as a finite Markov chain that takes one step a symbol. States are numbered
+ * from 0, and the chances of the steps from each add up to 1. A period starts in the steady state.
+ *
+ * `padding` marks the bits of the symbol that are known to be 0, in the same way as `errors`. The others are random.
+ * A channel whose errors do not depend on what is sent can ignore it.
+ */
+export type ErrorChain = (padding: number) => readonly ChainStep[];
+
 /** A channel at one operating point, with its demodulator. */
 export interface Channel {
   /** A prediction relies on these. Without them, it sends a few frames to find out. */
   readonly traits?: ChannelTraits;
+  /** With this, error rates can be computed, however low they are. */
+  readonly chain?: ErrorChain;
   /** Sends one frame and returns an LLR for each bit. All randomness must come from `random`. */
   transmit(bits: ArrayLike<number>, random: Random): Float32Array;
   /** For a channel with memory: forgets the past and draws a new state. The blocks of one period then follow, in order. */

@@ -3,11 +3,13 @@ import { builtIns } from "./registry.js";
 import { uncoded } from "./uncoded.js";
 
 export type {
+  ChainStep,
   Channel,
   ChannelTraits,
   Code,
   CodeShape,
   Decoded,
+  ErrorChain,
   Extrinsic,
   Geometry,
   Interleaver,

@@ -111,8 +111,9 @@ export interface BatchCodec {
 }
 
 export interface BatchChannel {
-  /** Starts the noise of a batch, whose frames are then sent in order. Frame f is the next block of period f % periods. */
-  reseed(random: Random, batch: { periods: number; frames: number }): void;
+  /** Starts the noise of a batch, whose frames are then sent in order. Frame f is the next block of period f % periods.
+   * `number` is that of the batch within its point. */
+  reseed(random: Random, batch: { periods: number; frames: number; number?: number }): void;
   /** Sends frames of `length` bits. The noise must not depend on how the tiles are cut into calls. */
   transmit(bits: Pointer, llrs: Pointer, length: number, frames: number): void;
 }

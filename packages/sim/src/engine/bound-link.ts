@@ -1,4 +1,4 @@
-import type { Channel, Layout } from "@polarweave/core";
+import type { Channel, ErrorChain, Layout } from "@polarweave/core";
 import type { Arena, BatchChannel, DecoderOutput, Registry } from "@polarweave/core/internal";
 import type { Part, PlainStage } from "../link/blueprint.js";
 import { type ConcatenationOf, concatenationOf, type Link, lastCodeOf, type Stage, stagesOf } from "../link/stages.js";
@@ -12,7 +12,13 @@ export interface BoundCode {
   frames: number;
 }
 
-export type BoundStage = Stage<BoundCode, { layout: Layout; routing: Routing }, { at(value: number): BatchChannel }>;
+/** A channel, at any value of its parameter. */
+export interface BoundChannel {
+  at(value: number): BatchChannel;
+  chainAt(value: number): ErrorChain | undefined;
+}
+
+export type BoundStage = Stage<BoundCode, { layout: Layout; routing: Routing }, BoundChannel>;
 
 /** A link, ready for batches of one size: all that both its ends know. No message is part of it. */
 export interface BoundLink extends Link<BoundStage> {
@@ -27,14 +33,17 @@ export interface BoundLink extends Link<BoundStage> {
 export type Concatenation = ConcatenationOf<BoundStage>;
 
 /** A channel takes its memory when it is first used at a value. */
-function channelsOf({ name, given, prepared }: Part, arena: Arena, plugins: Registry): (value: number) => BatchChannel {
+function channelsOf({ name, given, prepared }: Part, arena: Arena, plugins: Registry): BoundChannel {
   const { plugin, options } = plugins.resolve("channel", { ...given, name });
   const made = new Map<number, BatchChannel>();
-  return (value) => {
-    const create = (): Channel => blame(plugin, "run", () => plugin.create(value, options, prepared));
-    const channel = made.get(value) ?? bindChannel(plugin, create(), arena);
-    made.set(value, channel);
-    return channel;
+  const create = (value: number): Channel => blame(plugin, "run", () => plugin.create(value, options, prepared));
+  return {
+    at(value) {
+      const channel = made.get(value) ?? bindChannel(plugin, create(value), arena);
+      made.set(value, channel);
+      return channel;
+    },
+    chainAt: (value) => create(value).chain,
   };
 }
 
@@ -50,7 +59,7 @@ export function bindLink(arena: Arena, link: Link<PlainStage>, periods: number, 
   const words = periods * (concatenationOf(link)?.interleaver.layout.outerWords ?? 1);
   let [next, frames] = [0, words];
   const stages = link.stages.map((stage): BoundStage => {
-    if (stage.kind === "channel") return { kind: stage.kind, role: stage.role, at: channelsOf(stage, arena, plugins) };
+    if (stage.kind === "channel") return { kind: stage.kind, role: stage.role, ...channelsOf(stage, arena, plugins) };
     if (stage.kind === "code") return { kind: stage.kind, role: stage.role, codec: codecs[next++], frames };
     const routing = new Routing(arena, stage.layout, codecs[next - 1].n, codecs[next].k, periods);
     frames = routing.blocks;

@@ -76,15 +76,16 @@ export class Transmitter {
    * Sends new messages at one value of the channel's parameter. The frames pass through the channel only as the receiver
    * reads them, so that their LLRs stay in the cache.
    */
-  send(value: number, random: Random, monitor: Monitor = {}): Signal {
+  send({ value, number }: { value: number; number: number }, random: Random, monitor: Monitor = {}): Signal {
     const [{ periods, sent }, channel] = [this.link, channelOf(this.link).at(value)];
     const { n } = sent.codec;
     let next = 0;
     this.draw(random, monitor);
-    channel.reseed(random, { periods, frames: sent.frames });
+    channel.reseed(random, { periods, frames: sent.frames, number });
     return {
       read: (llrs, count) => {
         channel.transmit(bitsAt(this.frames, n, next), llrs, n, count);
+        monitor.onSignal?.(llrs, next, count);
         next += count;
         monitor.lap?.("channel");
       },

@@ -31,7 +31,7 @@ export const errorCoupling: Measurement<CouplingPlan> = {
     const [transmitter, receiver] = [new Transmitter(link), receiverFor(link)];
     const [own, above] = [new Int32Array(n), new Int32Array(n)];
     return (batch, sums) => {
-      receiver.receive(transmitter.send(batch.value, randomOf(batch)), {});
+      receiver.receive(transmitter.send(batch, randomOf(batch)), {});
       add(sums, "frames", words);
       const [errors, coupled] = [listIn(sums, "errors", k), listIn(sums, "coupled", k)];
       const joint = listIn(sums, "joint", watched.length ** 2);

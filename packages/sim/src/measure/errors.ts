@@ -11,6 +11,7 @@ import { POINT_MEASUREMENTS } from "./point-table.js";
 /** One monitor that passes everything on to several. */
 const joined = (monitors: readonly Monitor[]): Monitor => ({
   lap: monitors.find(({ lap }) => lap)?.lap,
+  onSignal: (llrs, first, count) => monitors.forEach(({ onSignal }) => void onSignal?.(llrs, first, count)),
   onWords: (llrs, first, count) => monitors.forEach(({ onWords }) => void onWords?.(llrs, first, count)),
 });
 
@@ -28,7 +29,7 @@ export const errorCounts: Measurement<Monitor | undefined> = {
     ]);
     return (batch, sums) => {
       current = sums;
-      receiver.receive(transmitter.send(batch.value, randomOf(batch), monitor), monitor);
+      receiver.receive(transmitter.send(batch, randomOf(batch), monitor), monitor);
       kernel.countDifferences(transmitter.messages, receiver.decoded.bits, outer.k, words, errorsOfWords);
       kernel.tally(errorsOfWords, words / periods, periods, totals);
       const counts = new Float64Array(arena.memory.buffer, totals, ERROR_FIELDS.length);

@@ -38,7 +38,7 @@ export const errorPatterns: Measurement<Sampling> = {
     const [length, sent] = isRaw ? [last.codec.n, transmitter.frames] : [last.codec.k, transmitter.inputOf(last)];
     const blocks = blocksOf(length, sampling);
     return (batch, sums) => {
-      receiver.receive(transmitter.send(batch.value, randomOf(batch)), {});
+      receiver.receive(transmitter.send(batch, randomOf(batch)), {});
       const [found, { words }] = [listIn(sums, "patterns", 0), arena];
       for (let first = 0; first < last.frames; first += LANES) {
         const [a, b] = [sent, receiver.decoded.bits].map((bits) => bitsAt(bits, length, first) / WORD_BYTES);

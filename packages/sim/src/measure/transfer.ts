@@ -29,7 +29,7 @@ export const informationTransfer: Measurement = {
 
     return ({ value, seed, number }, sums) => {
       const random = createRandom("exit chart", seed, number);
-      transmitter.send(value, random).read(llrs, sent.frames);
+      transmitter.send({ value, number }, random).read(llrs, sent.frames);
       const bits = new ExchangedBits(link, concatenation, transmitter.codewords, laneSlots);
       const histogram = (name: string): number[] => listIn(sums, name, LLR_HISTOGRAM_LENGTH);
 

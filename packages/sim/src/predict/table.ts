@@ -1,11 +1,10 @@
 import { InputError } from "@polarweave/core";
-import type { Prediction } from "../generated/result-types.js";
 import type { PlannedCurve } from "../plan/plan.js";
 import type { PredictionMethod } from "./method.js";
 import { patternMethod } from "./patterns/pattern-prediction.js";
 
 /** The methods of prediction. A link takes the first that fits it. */
-const METHODS: Record<NonNullable<Prediction["method"]>, PredictionMethod> = {
+const METHODS: Record<string, PredictionMethod> = {
   patterns: patternMethod,
 };
 

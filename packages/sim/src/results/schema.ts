@@ -81,6 +81,9 @@ const prediction = z.looseObject({
     .optional()
     .describe("How it was made. One without it is out of date, and a run makes it again."),
   revision: z.int().optional().describe("That of its method."),
+  exact: z.literal(true).optional().describe("It was computed from the channel's chain, with no sample."),
+  rawBer: probability.optional().describe("The error rate of hard decisions at the channel's output."),
+  histogram: z.array(probability).optional().describe("As that of a point."),
   seed: z.int(),
   blocks: count.describe("The blocks that were simulated."),
   failedBlocks: count.describe("Those of them that had errors."),
