@@ -1,4 +1,4 @@
-import { type Channel, createRandom, defineChannel, InputError } from "@polarweave/core";
+import { type ChainStep, type Channel, createRandom, defineChannel, InputError } from "@polarweave/core";
 import {
   type Arena,
   type BatchChannel,
@@ -86,7 +86,14 @@ export function createBurst({ p, ...options }: BurstOptions): Channel {
       return llrs;
     },
   );
-  return withBatchPath(methods, discreteTraits(erases), (arena) => bind(arena, chain, magnitude, erases));
+  // The receiver knows p, so above 1/2 it takes each bit for the other.
+  const steps = (): ChainStep[] => chain.steps().map((step) => ({ ...step, errors: step.errors ^ Number(p > 0.5) }));
+  return withBatchPath(
+    methods,
+    discreteTraits(erases),
+    (arena) => bind(arena, chain, magnitude, erases),
+    erases ? undefined : steps,
+  );
 }
 
 export const burst = defineChannel({

@@ -1,4 +1,4 @@
-import { type Channel, type ChannelTraits, defineChannel, InputError } from "@polarweave/core";
+import { type Channel, type ChannelTraits, defineChannel, type ErrorChain, InputError } from "@polarweave/core";
 import { CERTAIN } from "@polarweave/core/internal";
 import { memorylessChannel } from "./memoryless.js";
 
@@ -10,8 +10,13 @@ export const discreteTraits = (erases: boolean): ChannelTraits => ({ isHard: !er
 
 function discreteChannel(p: number, magnitude: number, erases: boolean): Channel {
   if (!(p >= 0 && p <= 1)) throw new InputError(`p is a probability, from 0 to 1, but is ${p}.`);
-  return memorylessChannel(discreteTraits(erases), (kernel, state, bits, llrs, rows) =>
-    kernel.transmitDiscrete(state, bits, llrs, rows, p, magnitude, erases),
+  // The receiver knows p, so above 1/2 it takes each bit for the other. At 1/2 it can only guess.
+  const wrong = Math.min(p, 1 - p);
+  const chain: ErrorChain = () => [1 - wrong, wrong].map((chance, errors) => ({ from: 0, to: 0, errors, chance }));
+  return memorylessChannel(
+    discreteTraits(erases),
+    (kernel, state, bits, llrs, rows) => kernel.transmitDiscrete(state, bits, llrs, rows, p, magnitude, erases),
+    erases ? undefined : chain,
   );
 }
 

@@ -1,12 +1,13 @@
-import type { Random } from "@polarweave/core";
+import type { ChainStep, Random } from "@polarweave/core";
 
 /**
  * Gilbert's two states ("Capacity of a Burst-Noise Channel"). It draws how long each lasts, so a frame costs only as
  * much as its bursts.
  */
 export class Gilbert {
-  /** The logarithms of the chances that the good and the bad state outlast a bit. */
-  readonly #stays: [number, number];
+  /** The chances that the good and the bad state end with a bit, and the logarithms of the chances that they outlast it. */
+  readonly #leaves: number[];
+  readonly #stays: number[];
 
   /** `share` is that of the bad state, which strikes each of its bits with probability `density`. */
   constructor(
@@ -14,7 +15,18 @@ export class Gilbert {
     length: number,
     private readonly density: number,
   ) {
-    this.#stays = [Math.log1p(-Math.min(1, share / (1 - share) / length)), Math.log1p(-1 / length)];
+    this.#leaves = [Math.min(1, share / (1 - share) / length), 1 / length];
+    this.#stays = this.#leaves.map((chance) => Math.log1p(-chance));
+  }
+
+  /** State 0 is the good one. */
+  steps(): ChainStep[] {
+    return this.#leaves.flatMap((leaves, from) =>
+      [1 - from * this.density, from * this.density].flatMap((chance, errors) => [
+        { from, to: from, errors, chance: chance * (1 - leaves) },
+        { from, to: 1 - from, errors, chance: chance * leaves },
+      ]),
+    );
   }
 
   /** Whether a period starts in the bad state, from the steady state. */

@@ -10,5 +10,8 @@ export const MEASUREMENTS: Record<string, () => Measurement<never> | Promise<Mea
   patterns: () => errorPatterns,
   coupling: () => errorCoupling,
   transfer: () => informationTransfer,
+  chain: async () => (await import("../predict/chain/chain-walk.js")).chainWalk,
+  stretches: async () => (await import("../predict/stretches/stretch-sampling.js")).stretchSampling,
+  stretchWalk: async () => (await import("../predict/stretches/stretch-walk.js")).stretchWalk,
   replay: async () => (await import("../predict/patterns/replay.js")).replay,
 };

@@ -85,3 +85,13 @@ export function magnitudeAt({ plugin, at }: BuiltChannel, value: number, frameBi
   const send = (): Float32Array => at(value).transmit(new Uint8Array(frameBits), createRandom());
   return Math.abs(blame(plugin, "setup", send)[0]);
 }
+
+/** Whether the channel can be made at a value of its parameter. */
+export function accepts(channel: BuiltChannel, value: number): boolean {
+  try {
+    channel.at(value);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -3,6 +3,9 @@ import type { Limits } from "../options/limits.js";
 import type { PlannedCurve, PlannedPoint } from "../plan/plan.js";
 import type { Procedure, TaskSource } from "../schedule/procedure.js";
 
+/** Samples take their batches from here on, so that they are independent of any counts. */
+export const FIRST_BATCH = 2 ** 48;
+
 /** How sharp a prediction is to be. */
 export interface Demand {
   measures: readonly ("fer" | "ber")[];

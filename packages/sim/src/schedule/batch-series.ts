@@ -54,13 +54,13 @@ export class BatchSeries {
   }
 }
 
-/** The total of a measurement over its first batches. */
+/** The total of a measurement over its batches from `first` on. */
 export class BatchTotal extends BatchSeries {
   readonly sums: Sums;
 
-  constructor(task: Pick<Task, "blueprint" | "value" | "seed">) {
+  constructor(task: Pick<Task, "blueprint" | "value" | "seed">, first = 0) {
     const sums: Sums = {};
-    super({ ...task, first: 0 }, (result) => addSums(sums, sumsAt(result, 0)));
+    super({ ...task, first }, (result) => addSums(sums, sumsAt(result, 0)));
     this.sums = sums;
   }
 }

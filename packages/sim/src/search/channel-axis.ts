@@ -10,7 +10,7 @@ export interface Aim {
 }
 
 /** The worst and the best channel that a search tries, as positions. */
-const ENDS = { esn0: [-60, 150], p: [0, 200] };
+const ENDS = { esn0: [-60, 150], p: [0, 2900] };
 const HALVINGS = 12;
 
 /** The axis of one link's channel: where a search starts, where it ends, and which values it uses. */
@@ -95,11 +95,6 @@ export class ChannelAxis {
   }
 
   #accepts(value: number): boolean {
-    try {
-      this.plan.channel.at(value);
-      return true;
-    } catch {
-      return false;
-    }
+    return accepts(this.plan.channel, value);
   }
 }

@@ -1,8 +1,8 @@
 import type { Random } from "@polarweave/core";
 import type { BoundLink } from "../../engine/bound-link.js";
+import { Replayer } from "../replayer.js";
 import { errorsToFail } from "./doubt.js";
 import type { ReplayPlan } from "./replay-plan.js";
-import { Replayer } from "./replayer.js";
 import { type Allotment, allot, drawable, pilotOf, type Stratum } from "./strata.js";
 import { type Estimate, weigh } from "./weigh.js";
 import { WordModel } from "./word-model.js";

@@ -7,6 +7,7 @@ import { natureOf } from "../channel-nature.js";
 import { cellsOf } from "./sample-plan.js";
 
 const MAX_SLOTS = 2 ** 21;
+export const SOFT_HANDOVER = "it has soft hand-over, and an error pattern holds no LLRs. Give --handover hard";
 
 function objectionToSingle({ channel, example }: PlannedCurve): string | undefined {
   const { code, text } = outerOf(example.link);
@@ -22,6 +23,8 @@ function objectionToSingle({ channel, example }: PlannedCurve): string | undefin
 export function objectionToPatterns(plan: PlannedCurve): string | undefined {
   const concatenation = concatenationOf(plan.example.link);
   if (plan.heading.link.memory) return `${plan.channel.text} has memory, so blocks do not fail independently`;
+  if (channelInterleaverOf(plan.example.link))
+    return "its channel interleaver mixes the blocks, which only a channel with a chain allows for";
   if (!concatenation) return objectionToSingle(plan);
   const {
     settings,
@@ -30,8 +33,7 @@ export function objectionToPatterns(plan: PlannedCurve): string | undefined {
   if (receiverKindOf(settings).passes === "LLRs")
     return `its ${settings.receiver} receiver passes LLRs, and an error pattern holds none`;
   if (waitsForPeriod(settings)) return "its receiver takes several rounds, so blocks do not fail independently";
-  if (settings.handover === "soft")
-    return "it has soft hand-over, and an error pattern holds no LLRs. Give --handover hard";
+  if (settings.handover === "soft") return SOFT_HANDOVER;
   if (layout.slots.length <= MAX_SLOTS) return undefined;
   return `its period has ${layout.slots.length} slots, past the limit of ${MAX_SLOTS}`;
 }

@@ -42,7 +42,7 @@ class PatternPrediction implements PredictionRun {
 
   constructor(
     readonly plan: PlannedPoint,
-    curve: PlannedCurve,
+    private readonly curve: PlannedCurve,
     { limits, shared }: PredictionContext,
   ) {
     [this.#samplePlan, this.#limits] = [samplePlanFor(plan, curve), limits];
@@ -93,8 +93,10 @@ class PatternPrediction implements PredictionRun {
       Math.min(1, high * doubt),
     ]);
     const rates = { fer: fer.rate, ber: ber.rate, ferInterval, berInterval };
+    const rawBer = rawBerAt(this.curve.channel, this.plan);
+    const raw = rawBer !== undefined && { rawBer };
     const work = { seed, blocks: effort.batches * batch.blocks, failedBlocks, replays };
-    this.summary = { ...this.plan.place, ...rates, method: "patterns", revision: REVISIONS.patterns, ...work };
+    this.summary = { ...this.plan.place, ...rates, ...raw, method: "patterns", revision: REVISIONS.patterns, ...work };
   }
 }
 

@@ -2,9 +2,6 @@ import { BatchSeries } from "../../schedule/batch-series.js";
 import type { Task } from "../../schedule/task.js";
 import type { FailedBlocks } from "./replay-plan.js";
 
-/** Samples take their batches from here on, so that they are independent of any counts. */
-const FIRST_BATCH = 2 ** 48;
-
 /** The error patterns of one inner code at one place. Links share it, and each reads as many batches as it asked for. */
 export class PatternSample {
   readonly series: BatchSeries;

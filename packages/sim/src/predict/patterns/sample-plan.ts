@@ -1,25 +1,21 @@
 // What the sample of a prediction is of, and how its blocks carry the link's words.
 
-import { type Code, createRandom, type Layout } from "@polarweave/core";
+import type { Layout } from "@polarweave/core";
 import { gcd, PADDING } from "@polarweave/core/internal";
 import { valueAt } from "../../estimate/place.js";
-import { periodsPerBatch } from "../../link/batching.js";
 import type { Blueprint } from "../../link/blueprint.js";
 import { hardLlrFor } from "../../link/hard-llr.js";
-import { channelOf, concatenationOf, lastCodeOf, outerOf } from "../../link/stages.js";
-import type { Sampling } from "../../measure/patterns.js";
-import type { BuiltCode } from "../../plan/part-builder.js";
+import { concatenationOf, lastCodeOf, outerOf } from "../../link/stages.js";
 import type { PlannedCurve, PlannedPoint } from "../../plan/plan.js";
 import { bitsPerSymbolOf } from "../../plan/sweep.js";
 import { magnitudeAt, natureOf } from "../channel-nature.js";
-import { dependenceOf } from "./data-dependence.js";
+import { dependenceOf } from "../data-dependence.js";
+import { blueprintOfOne, type Cells, inCells, isTransparent } from "../link-pieces.js";
 import type { Dependence } from "./doubt.js";
 import type { ReplayPlan } from "./replay-plan.js";
 
 /** The words of a code with fewer message bits than this do not pass for random bits within a block. */
 const SHORT_MESSAGE = 32;
-/** In a layout of cells, a slot that is past the end of its frame. */
-const ABSENT = -2;
 
 /** The two steps of a prediction at one place. */
 export interface SamplePlan {
@@ -32,26 +28,6 @@ export interface SamplePlan {
   replaying: Blueprint;
   replayPlan: Pick<ReplayPlan, "layout" | "blockBits" | "classes" | "hardLlr">;
   dependence?: Dependence;
-}
-
-/** Whether a code sends its bits as they are, and decides each alone. */
-function isTransparent(code: Code): boolean {
-  if (code.n !== code.k) return false;
-  const random = createRandom("transparent");
-  const bits = random.bits(code.k);
-  const decided = code.decode(Float32Array.from(bits, (bit) => (0.01 + random.float()) * (1 - 2 * bit))).bits;
-  return [code.encode(bits), decided].every((result) => bits.every((bit, i) => result[i] === bit));
-}
-
-type Cells = Pick<Sampling, "cell" | "order">;
-
-/** The slots of a layout, with each block of `length` cut into cells. The last cell of each may be short. */
-function inCells(slots: Int32Array, length: number, { cell = length, order }: Cells): Int32Array {
-  const padded = Math.ceil(length / cell) * cell;
-  return new Int32Array((slots.length / length) * padded).map((_, slot) => {
-    const [block, position] = [Math.floor(slot / padded), slot % padded];
-    return position < length ? slots[block * length + (order?.[position] ?? position)] : ABSENT;
-  });
 }
 
 /**
@@ -88,12 +64,6 @@ function classesOf(slots: Int32Array, blockBits: number): { classes: Int32Array;
 /** For a link that has no objection. */
 export function samplePlanFor(point: PlannedPoint, plan: PlannedCurve): SamplePlan {
   const [outer, concatenation] = [outerOf(point.link), concatenationOf(point.link)];
-  const alone = ({ part, code }: BuiltCode): Blueprint => ({
-    ...point.blueprint,
-    stages: [{ kind: "code", role: "outer", ...part }, channelOf(point.blueprint)],
-    settings: undefined,
-    periodsPerBatch: periodsPerBatch(code.n, 1),
-  });
   const [sent, cells, value] = [concatenation?.inner ?? outer, cellsOf(point, plan), valueAt(point.place)];
   const { n, k } = sent.code;
   const layout: Layout = concatenation?.interleaver.layout ?? {
@@ -107,7 +77,7 @@ export function samplePlanFor(point: PlannedPoint, plan: PlannedCurve): SamplePl
     blockBits,
     hardLlr: seesTheChannel ? magnitudeAt(plan.channel, value, n) : hardLlrFor(outer.code),
   };
-  const [replaying, dependence] = [alone(outer), dependenceOf(plan)];
+  const [replaying, dependence] = [blueprintOfOne(outer, point), dependenceOf(plan)];
 
   // Where errors depend on the data, and the blocks do not carry random bits, the sample is of the link's own blocks.
   if (concatenation && dependence && (layout.slots.includes(PADDING) || outer.code.k < SHORT_MESSAGE)) {
@@ -121,7 +91,7 @@ export function samplePlanFor(point: PlannedPoint, plan: PlannedCurve): SamplePl
       replayPlan: { ...replayPlan, classes },
     };
   }
-  const sampling: Blueprint = { ...alone(sent), measurement: { name: "patterns", options: cells } };
+  const sampling: Blueprint = { ...blueprintOfOne(sent, point), measurement: { name: "patterns", options: cells } };
   const blocks = sampling.periodsPerBatch * (cells.cell ? Math.floor(n / cells.cell) : 1);
   return {
     key: JSON.stringify([

@@ -9,10 +9,10 @@ import {
   tilesFor,
   WORD_BYTES,
 } from "@polarweave/core/internal";
-import { allocateOutput, type BoundLink } from "../../engine/bound-link.js";
-import { loadKernel } from "../../engine/kernel.js";
-import { Transmitter } from "../../engine/transmitter.js";
-import type { Kernel } from "../../generated/kernel.js";
+import { allocateOutput, type BoundLink } from "../engine/bound-link.js";
+import { loadKernel } from "../engine/kernel.js";
+import { Transmitter } from "../engine/transmitter.js";
+import type { Kernel } from "../generated/kernel.js";
 
 /** Gives the real decoder random codewords with chosen errors. It sees only their LLRs. */
 export class Replayer {

@@ -1,13 +1,13 @@
 // Whether the errors of a link depend on the bits that are sent. A prediction joins sampled errors to other data, which
 // is exact only where they do not.
 import { type Code, createRandom, type Random } from "@polarweave/core";
-import { hardLlrFor } from "../../link/hard-llr.js";
-import { concatenationOf, outerOf } from "../../link/stages.js";
-import type { BuiltChannel, BuiltCode } from "../../plan/part-builder.js";
-import type { PlannedCurve } from "../../plan/plan.js";
-import { blame } from "../../plugins/blame.js";
-import { natureOf, noisyValuesOf } from "../channel-nature.js";
-import type { Dependence } from "./doubt.js";
+import { hardLlrFor } from "../link/hard-llr.js";
+import { concatenationOf, outerOf } from "../link/stages.js";
+import type { BuiltChannel, BuiltCode } from "../plan/part-builder.js";
+import type { PlannedCurve } from "../plan/plan.js";
+import { blame } from "../plugins/blame.js";
+import { natureOf, noisyValuesOf } from "./channel-nature.js";
+import type { Dependence } from "./patterns/doubt.js";
 
 type Send = (bits: Uint8Array, random: Random) => Float32Array;
 
