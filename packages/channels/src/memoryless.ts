@@ -1,4 +1,4 @@
-import type { Channel, ChannelTraits } from "@polarweave/core";
+import type { Channel, ChannelTraits, ErrorChain } from "@polarweave/core";
 import {
   type Arena,
   type BatchChannel,
@@ -47,7 +47,7 @@ function frameSender(arena: Arena, send: Send, rows: number): Channel["transmit"
 }
 
 /** A Channel, with its batch path, from the kernel call that sends bits through it. */
-export function memorylessChannel(traits: ChannelTraits, send: Send): Channel {
+export function memorylessChannel(traits: ChannelTraits, send: Send, chain?: ErrorChain): Channel {
   let capacity = 0;
   let sendFrame: Channel["transmit"] | undefined;
   const methods: Channel = {
@@ -60,5 +60,5 @@ export function memorylessChannel(traits: ChannelTraits, send: Send): Channel {
       return sendFrame(bits, random);
     },
   };
-  return withBatchPath(methods, traits, (arena) => bindChannel(arena, send));
+  return withBatchPath(methods, traits, (arena) => bindChannel(arena, send), chain);
 }

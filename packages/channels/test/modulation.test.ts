@@ -1,37 +1,12 @@
 import { createRandom } from "@polarweave/core";
-import { Arena, offerOf, readLlrs, writeBits } from "@polarweave/core/internal";
 import { checkChannel } from "@polarweave/core/testing";
 import { describe, expect, test } from "vitest";
 import plugins, { createAwgn, createBurst, createFading } from "../src/index.js";
+import { sendBatch, sendPeriods } from "./sending.js";
 import { bitErrorRate, constellation, demap, MODULATIONS, riceAverage } from "./textbook.js";
 
 const [awgn, fading] = plugins;
 const mean = (values) => values.reduce((a, b) => a + b, 0) / values.length;
-
-/** Sends a batch as the simulator does, a tile at a time, and returns the LLRs of each period end to end. */
-function sendBatch(channel, { periods, blocks, length }, seed, bitsOf = () => new Uint8Array(length)) {
-  const [arena, frames] = [new Arena(2 ** 28), periods * blocks];
-  const path = offerOf(channel).bind(arena);
-  const [bits, llrs] = [arena.allocateBits(length, 32), arena.allocateLlrs(length, 32)];
-  const received = Array.from({ length: periods }, () => []);
-  path.reseed(createRandom(seed), { periods, frames });
-  for (let first = 0; first < frames; first += 32) {
-    const count = Math.min(32, frames - first);
-    for (let lane = 0; lane < count; lane++) writeBits(arena, bits, lane, bitsOf(first + lane));
-    path.transmit(bits, llrs, length, count);
-    for (let lane = 0; lane < count; lane++)
-      received[(first + lane) % periods].push(...readLlrs(arena, llrs, length, lane));
-  }
-  return received;
-}
-
-function sendPeriods(channel, { periods, blocks, length }, seed) {
-  const random = createRandom(seed);
-  return Array.from({ length: periods }, () => {
-    channel.startPeriod?.(random);
-    return Array.from({ length: blocks }, () => [...channel.transmit(new Uint8Array(length), random)]).flat();
-  });
-}
 
 describe.each(Object.entries(MODULATIONS))("%s", (modulation, m) => {
   const symbols = constellation(modulation);
