@@ -11,7 +11,10 @@ export function wholePeriodCost(cost: LayoutCost, { outer }: Geometry): LayoutCo
 }
 
 /** The first and the last slot of each word. Around a circle a word starts after its longest absence, and may end past the period. */
-function extentsOf({ outerWords, slots, cyclic }: Layout, wordBits: number): { firsts: Int32Array; lasts: Int32Array } {
+export function extentsOf(
+  { outerWords, slots, cyclic }: Layout,
+  wordBits: number,
+): { firsts: Int32Array; lasts: Int32Array } {
   const [firsts, lasts, gaps, gapEnds] = [-1, -1, 0, 0].map((start) => new Int32Array(outerWords).fill(start));
   slots.forEach((bit, slot) => {
     if (bit === PADDING) return;

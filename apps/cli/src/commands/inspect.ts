@@ -1,4 +1,4 @@
-import { type Code, InputError } from "@polarweave/core";
+import { type Code, type Geometry, InputError } from "@polarweave/core";
 import { layoutMetrics } from "@polarweave/interleavers";
 import { formatAlist, type LdpcCode } from "@polarweave/ldpc";
 import type { PolarCode } from "@polarweave/polar";
@@ -34,42 +34,67 @@ async function inspectCode({ outer: { code, spec }, rate }: PreparedLink, flags:
   if (flags.export && exported) writeOutput(flags.export, exported);
 }
 
-async function inspectLink(link: Required<PreparedLink>, flags: InspectFlags): Promise<void> {
-  const { outer, interleaver, inner, latency, latencyBits, buffer } = link;
-  const { layout } = interleaver;
-  const geometry = { outer: outer.code, inner: inner.code };
-  const readings = Object.entries({
-    outerReading: outer.code.describe?.().reading,
-    interleaverReading: interleaver.reading,
-    innerReading: inner.code.describe?.().reading,
-  }).filter(([, reading]) => reading);
-  const names = { outer: outer.spec, interleaver: interleaver.spec, inner: inner.spec };
+/** The figures are those of the whole link. The layout is the interleaver's, or for a single code the channel interleaver's. */
+async function inspectLink(
+  link: PreparedLink,
+  { spec, layout }: NonNullable<PreparedLink["interleaver"]>,
+  flags: InspectFlags,
+): Promise<void> {
+  const { outer, interleaver, inner, channelInterleaver, rate, latency, latencyBits, buffer } = link;
+  const { n } = (inner ?? outer).code;
+  const geometry: Geometry = { outer: outer.code, inner: inner?.code ?? { n, k: n } };
+  const given = (entries: object): object => Object.fromEntries(Object.entries(entries).filter(([, value]) => value));
+  const metrics = layoutMetrics(layout, geometry);
+  const copies = link.wordsPerPeriod / metrics.outerWords;
+  const blocks = inner ? copies * metrics.innerBlocks : link.wordsPerPeriod;
   const facts = {
-    ...names,
-    ...layoutMetrics(layout, geometry),
+    ...given({
+      [inner ? "outer" : "code"]: outer.spec,
+      interleaver: interleaver?.spec,
+      inner: inner?.spec,
+      channelInterleaver: channelInterleaver?.spec,
+    }),
+    ...metrics,
+    ...(channelInterleaver && {
+      outerWords: link.wordsPerPeriod,
+      innerBlocks: blocks,
+      padding: inner ? copies * metrics.padding : 0,
+      averageDelay: link.blocksPerPeriod / link.wordsPerPeriod,
+      correlatedPairs: metrics.correlatedPairs && copies * metrics.correlatedPairs,
+      ...(metrics.splitSymbols && { splitSymbols: copies * metrics.splitSymbols }),
+      channelFrames: link.blocksPerPeriod,
+      channelPadding: (link.blocksPerPeriod - blocks) * n,
+    }),
+    rate,
     latency,
     buffer,
     latencyBits,
     ...(layout.cyclic && { cyclic: true }),
-    ...Object.fromEntries(readings),
+    ...given({
+      outerReading: outer.code.describe?.().reading,
+      interleaverReading: interleaver?.reading,
+      innerReading: inner?.code.describe?.().reading,
+      channelInterleaverReading: channelInterleaver?.reading,
+    }),
   };
-  if (flags.json) printJson({ ...facts, slots: [...layout.slots] });
+  const channelSlots = channelInterleaver && [...channelInterleaver.layout.slots];
+  if (flags.json) printJson({ ...facts, slots: [...layout.slots], channelSlots });
   else printTable(factsTable(facts));
   await attemptAll(
     async () =>
       flags.export && writeOutput(flags.export, (await import("@polarweave/report")).layoutCsv(layout, geometry)),
-    () => flags.plot && writePlot(flags.plot, layoutPlot(interleaver.spec, layout, geometry)),
+    () => flags.plot && writePlot(flags.plot, layoutPlot(spec, layout, geometry)),
   );
 }
 
 export async function runInspect(flags: InspectFlags): Promise<void> {
-  if (!(flags.code || flags.outer || flags.inner || flags.interleaver)) {
+  if (!(flags.code || flags.outer || flags.inner || flags.interleaver || flags.channelInterleaver)) {
     throw new InputError("There is nothing to inspect. Give --code SPEC or --interleaver SPEC.");
   }
-  if (flags.code && flags.plot)
-    throw new InputError("--plot draws the layout of a link, so it needs --interleaver in place of --code.");
   checkOutputs({ plot: flags.plot, export: flags.export }, [...(flags.plugin ?? []), ...filesOf(flags)]);
   const link = (await linkBuilder(flags.plugin)).link(withDefaults(flags));
-  const { interleaver, inner } = link;
-  await (interleaver && inner ? inspectLink({ ...link, interleaver, inner }, flags) : inspectCode(link, flags));
+  const shown = link.interleaver ?? link.channelInterleaver;
+  if (!shown && flags.plot)
+    throw new InputError("--plot draws the layout of a link, so it needs --interleaver in place of --code.");
+  await (shown ? inspectLink(link, shown, flags) : inspectCode(link, flags));
 }

@@ -15,7 +15,7 @@ interface VectorFlags extends LinkSpec {
 }
 
 async function open(flags: VectorFlags): Promise<PreparedLink> {
-  if (!(flags.code || flags.outer || flags.inner || flags.interleaver)) {
+  if (!(flags.code || flags.outer || flags.inner || flags.interleaver || flags.channelInterleaver)) {
     throw new InputError("Give --code SPEC, or a link with --outer, --interleaver and --inner.");
   }
   return (await linkBuilder(flags.plugin)).link(withDefaults(flags));
@@ -56,7 +56,7 @@ export async function runDecode(file = "-", flags: VectorFlags = {}): Promise<vo
   const shape = {
     length: code.n,
     frames: link.blocksPerPeriod,
-    frame: link.inner ? "block" : "codeword",
+    frame: link.inner || link.channelInterleaver ? "block" : "codeword",
   };
   const failures: number[] = [];
   let frames = 0;

@@ -21,5 +21,5 @@ export function filesIn(folder: string, subfolder: string): string[] {
 
 export const readText = (...path: string[]): string => decodeText(readInput(join(...path)));
 
-export const nameOf = ({ code, outer, interleaver, inner, channel }: LinkSpec): string =>
-  [code, outer, interleaver, inner, channel].filter(Boolean).join(" + ");
+export const nameOf = ({ code, outer, interleaver, inner, channelInterleaver, channel }: LinkSpec): string =>
+  [code, outer, interleaver, inner, channelInterleaver, channel].filter(Boolean).join(" + ");

@@ -25,7 +25,7 @@ export interface Setup {
   files: Record<string, Uint8Array>;
 }
 
-const SPEC_FIELDS = ["code", "outer", "interleaver", "inner", "channel"] as const;
+const SPEC_FIELDS = ["code", "outer", "interleaver", "inner", "channelInterleaver", "channel"] as const;
 
 export function specsOf({ links, channel }: Draft): Spec[] {
   return [channel, ...links.flatMap((link) => SPEC_FIELDS.map((field) => link[field]))].filter(

@@ -91,6 +91,13 @@ export function LinkForm({ link, index }: { link: LinkSpec; index: number }): JS
             </>
           )}
           <SpecForm
+            name="Channel interleaver"
+            kind="interleaver"
+            spec={link.channelInterleaver}
+            usual="not used"
+            onChange={set("channelInterleaver")}
+          />
+          <SpecForm
             name="Its channel"
             kind="channel"
             spec={link.channel}

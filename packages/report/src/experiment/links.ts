@@ -13,7 +13,9 @@ export type LinkFlags = Sweep & { [Name in LinkField["name"]]?: (string | number
 /** Makes the paths in a flag's spec independent of the folder of the link that it goes into. */
 type Anchor = (spec: string) => Spec;
 
-const VARIED = LINK_FIELDS.filter(({ name }) => name !== "code");
+/** What only a concatenation has, and what any link may. */
+const VARIED = LINK_FIELDS.filter(({ name }) => name !== "code" && name !== "channelInterleaver");
+const SHARED = LINK_FIELDS.filter(({ name }) => name === "channelInterleaver");
 const MAX_COMBINATIONS = 1000;
 
 /** Gives a concatenation the paper's codes, and no interleaver, where it names none. */
@@ -23,10 +25,10 @@ export function withDefaults(link: LinkSpec): LinkSpec {
   return { ...link, outer, inner, interleaver };
 }
 
-/** Every combination of the flags, applied to one concatenation. A link that changes no longer fits its label. */
-function combinations(base: LinkSpec, flags: LinkFlags, anchor?: Anchor): LinkSpec[] {
-  let links = [base];
-  for (const { name, takes } of VARIED) {
+/** Every combination of the flags, applied to some links. A link that changes no longer fits its label. */
+function combinations(bases: LinkSpec[], flags: LinkFlags, anchor?: Anchor, fields = VARIED): LinkSpec[] {
+  let links = bases;
+  for (const { name, takes } of fields) {
     const values = flags[name];
     if (!values) continue;
     if (links.length * values.length > MAX_COMBINATIONS)
@@ -53,10 +55,11 @@ function chooseLinks(listed: readonly LinkSpec[] | undefined, flags: LinkFlags, 
     return [...base];
   }
   if (listed && !flags.code) {
-    if (listed.every((link) => link.code)) return combinations({}, flags);
-    return listed.flatMap((link) => (link.code ? [link] : combinations(link, flags, anchor)));
+    if (listed.every((link) => link.code)) return combinations([{}], flags);
+    return listed.flatMap((link) => (link.code ? [link] : combinations([link], flags, anchor)));
   }
-  if (VARIED.some(({ name }) => flags[name])) return [...singles, ...combinations({}, flags)];
+  if (VARIED.some(({ name }) => flags[name])) return [...singles, ...combinations([{}], flags)];
+  if (flags.channelInterleaver) return [{}];
   throw new InputError(
     "There is nothing to compare. Give --preset paper, an experiment file, --code SPEC or --interleaver SPEC.",
   );
@@ -85,11 +88,11 @@ export function linksOf(
     ...(hasSweep(flags) && { esn0, ebn0, p }),
     ...(channel && { channel: anchor ? anchor(channel) : channel }),
   };
-  const all = chooseLinks(listed, flags, anchor).map((link) => ({
+  const all = combinations(chooseLinks(listed, flags, anchor), flags, anchor, SHARED).map((link) => ({
     ...withDefaults({ ...link, ...overrides }),
     ...(isOpen && { interleaver: link.interleaver }),
   }));
-  const links = listed && VARIED.some(({ name }) => flags[name]) ? withoutRepeats(all) : all;
+  const links = listed && [...VARIED, ...SHARED].some(({ name }) => flags[name]) ? withoutRepeats(all) : all;
   if (labels.length > links.length) {
     throw new InputError(`There are ${labels.length} labels for ${links.length} link${links.length > 1 ? "s" : ""}.`);
   }

@@ -4,7 +4,7 @@ import { receiverKindOf } from "../engine/receivers/table.js";
 import { informationIn, LLR_HISTOGRAM_LENGTH } from "../estimate/information.js";
 import type { LinkSpec } from "../generated/option-types.js";
 import type { LinkDescription, Place } from "../generated/result-types.js";
-import { lastCodeOf, outerOf } from "../link/stages.js";
+import { lastCodeOf, outerOf, stagesOf } from "../link/stages.js";
 import { PRIORS } from "../measure/transfer.js";
 import type { PlannedPoint } from "../plan/plan.js";
 import { listIn } from "../schedule/sums.js";
@@ -62,8 +62,9 @@ function hasTunnel(inner: readonly ExitPoint[], outer: readonly ExitPoint[]): bo
 /** A batch measures the periods that have lane slots. */
 function taskFor({ link, blueprint }: PlannedPoint): PointTask {
   const periodsPerBatch = Math.min(MOST_PERIODS, blueprint.periodsPerBatch);
-  const [words, blocks] = [link.wordsPerPeriod, link.channelBitsPerPeriod / lastCodeOf(link).code.n];
-  const bits = laneSlotsFor([words, blocks], periodsPerBatch) * words * outerOf(link).code.n;
+  const [{ layout, copies = 1 }] = stagesOf(link, "interleaver");
+  const [words, blocks] = [layout.outerWords / copies, layout.slots.length / lastCodeOf(link).code.k / copies];
+  const bits = laneSlotsFor([words, blocks], periodsPerBatch * copies) * words * outerOf(link).code.n;
   return {
     blueprint: { ...blueprint, periodsPerBatch, measurement: { name: "transfer" } },
     batches: Math.ceil(BITS_PER_FIGURE / bits),

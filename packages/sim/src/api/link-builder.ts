@@ -4,8 +4,8 @@ import { PeriodCodec } from "../engine/period-codec.js";
 import type { LinkSpec } from "../generated/option-types.js";
 import type { Curve } from "../generated/result-types.js";
 import { hardLlrFor } from "../link/hard-llr.js";
-import { concatenationOf, lastCodeOf, outerOf } from "../link/stages.js";
-import { type BuiltLink, buildLink } from "../plan/build.js";
+import { channelInterleaverOf, concatenationOf, lastCodeOf, outerOf } from "../link/stages.js";
+import { type BuiltLink, type BuiltStage, buildLink } from "../plan/build.js";
 import { plainLinkOf } from "../plan/describe.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { Host } from "./host.js";
@@ -15,10 +15,13 @@ import { builderFor, type PluginOptions } from "./session.js";
 export interface PreparedLink extends Required<Pick<Curve, "rate" | "latency" | "latencyBits" | "buffer">> {
   /** The outer code, or the only one, with its spec as text. */
   outer: { spec: string; code: Code };
-  /** `reading` says how its file was read, if it has one. */
+  /** `layout` is one period of its own. `reading` says how its file was read, if it has one. */
   interleaver?: { spec: string; layout: Layout; reading?: string[] };
   inner?: { spec: string; code: Code };
+  /** Its words are the blocks of the last code. Both interleavers repeat within the link's period. */
+  channelInterleaver?: { spec: string; layout: Layout; reading?: string[] };
   wordsPerPeriod: number;
+  /** Those that are sent, after any channel interleaver. */
   blocksPerPeriod: number;
   /** From the message of each word of a period to the blocks that are sent. */
   encode(messages: readonly ArrayLike<number>[]): Uint8Array[];
@@ -35,6 +38,7 @@ export interface LinkBuilder {
   code(spec: Spec): Code;
   /** The layout that an interleaver gives between two codes. */
   layout(spec: Spec, geometry: Geometry): Layout;
+  /** Its `channel` matters only to a channel interleaver, whose default `unit` is a symbol. */
   link(spec: LinkSpec): PreparedLink;
 }
 
@@ -49,6 +53,9 @@ function checkFrames(
   for (const [i, frame] of frames.entries()) check(`The ${what} ${i}`, frame);
 }
 
+const shown = (stage?: Extract<BuiltStage, { kind: "interleaver" }>): PreparedLink["interleaver"] =>
+  stage && { spec: stage.text, layout: stage.own, reading: stage.reading?.steps };
+
 function prepared(link: BuiltLink, plugins: PluginSet): PreparedLink {
   const [outer, { code: last }, concatenation] = [outerOf(link), lastCodeOf(link), concatenationOf(link)];
   const { wordsPerPeriod, rate, latency, latencyBits, buffer } = link;
@@ -58,15 +65,12 @@ function prepared(link: BuiltLink, plugins: PluginSet): PreparedLink {
     made ??= PeriodCodec.of(plainLinkOf(link), plugins);
     return made;
   };
-  const { interleaver, inner } = concatenation ?? {};
+  const [{ interleaver, inner }, second] = [{ ...concatenation }, channelInterleaverOf(link)];
   return {
     outer: { spec: outer.text, code: outer.code },
-    interleaver: interleaver && {
-      spec: interleaver.text,
-      layout: interleaver.layout,
-      reading: interleaver.reading?.steps,
-    },
+    interleaver: shown(interleaver),
     inner: inner && { spec: inner.text, code: inner.code },
+    ...(second && { channelInterleaver: shown(second) }),
     ...{ wordsPerPeriod, blocksPerPeriod, rate, latency, latencyBits, buffer },
     encode(messages) {
       checkFrames("message", messages, wordsPerPeriod, (what, bits) => checkBits(what, bits, outer.code.k));

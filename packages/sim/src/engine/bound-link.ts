@@ -1,7 +1,7 @@
-import type { Channel, ErrorChain, Layout } from "@polarweave/core";
+import type { Channel, ErrorChain } from "@polarweave/core";
 import type { Arena, BatchChannel, DecoderOutput, Registry } from "@polarweave/core/internal";
-import type { Part, PlainStage } from "../link/blueprint.js";
-import { type ConcatenationOf, concatenationOf, type Link, lastCodeOf, type Stage, stagesOf } from "../link/stages.js";
+import type { Part, PlainInterleaver, PlainStage } from "../link/blueprint.js";
+import { type ConcatenationOf, type Link, lastCodeOf, type Stage, stagesOf } from "../link/stages.js";
 import { blame } from "../plugins/blame.js";
 import { bindChannel, bindCode, type Codec } from "./adapters.js";
 import { Routing } from "./routing.js";
@@ -18,7 +18,7 @@ export interface BoundChannel {
   chainAt(value: number): ErrorChain | undefined;
 }
 
-export type BoundStage = Stage<BoundCode, { layout: Layout; routing: Routing }, BoundChannel>;
+export type BoundStage = Stage<BoundCode, PlainInterleaver & { routing: Routing }, BoundChannel>;
 
 /** A link, ready for batches of one size: all that both its ends know. No message is part of it. */
 export interface BoundLink extends Link<BoundStage> {
@@ -56,12 +56,19 @@ export function bindLink(arena: Arena, link: Link<PlainStage>, periods: number, 
       arena,
     );
   });
-  const words = periods * (concatenationOf(link)?.interleaver.layout.outerWords ?? 1);
+  const words = periods * (stagesOf(link, "interleaver").at(0)?.layout.outerWords ?? 1);
   let [next, frames] = [0, words];
   const stages = link.stages.map((stage): BoundStage => {
     if (stage.kind === "channel") return { kind: stage.kind, role: stage.role, ...channelsOf(stage, arena, plugins) };
     if (stage.kind === "code") return { kind: stage.kind, role: stage.role, codec: codecs[next++], frames };
-    const routing = new Routing(arena, stage.layout, codecs[next - 1].n, codecs[next].k, periods);
+    const { n } = codecs[next - 1];
+    const routing = new Routing(
+      arena,
+      stage.layout,
+      n,
+      stage.role === "channelInterleaver" ? n : codecs[next].k,
+      periods,
+    );
     frames = routing.blocks;
     return { ...stage, routing };
   });

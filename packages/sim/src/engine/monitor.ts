@@ -6,7 +6,7 @@ export type Step = "source" | "encode" | "interleave" | "channel" | "decode" | "
 export interface Monitor {
   /** Called as each step ends, for profiling. */
   lap?(step: Step): void;
-  /** The channel's LLRs of `count` frames of the last code from `first`, which starts a tile. */
+  /** The channel's LLRs of `count` frames of the last code from `first`, which starts a tile. Any channel interleaver is undone. */
   onSignal?(llrs: Pointer, first: number, count: number): void;
   /** The LLRs that the outer decoder is first given, for `count` words from `first`, which starts a tile. */
   onWords?(llrs: Pointer, first: number, count: number): void;

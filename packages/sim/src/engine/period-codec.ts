@@ -35,9 +35,8 @@ export class PeriodCodec {
     const { arena, sent } = this.#link;
     for (const [word, message] of messages.entries()) writeBits(arena, this.#transmitter.messages, word, message);
     this.#transmitter.encode();
-    return Array.from({ length: sent.frames }, (_, block) =>
-      readBits(arena, this.#transmitter.frames, sent.codec.n, block),
-    );
+    const { bits, count } = this.#transmitter.channelFrames;
+    return Array.from({ length: count }, (_, block) => readBits(arena, bits, sent.codec.n, block));
   }
 
   /** From the LLRs of each block to the message of each word. `ok` means something only if the outer code verifies. */
@@ -47,7 +46,7 @@ export class PeriodCodec {
     const read = (llrs: number, count: number): void => {
       for (let frame = 0; frame < count; frame++) writeLlrs(arena, llrs, frame, blocks[next++]);
     };
-    this.#receiver.receive({ read }, {});
+    this.#receiver.receive(this.#transmitter.deinterleave({ read }), {});
     const { bits, ok } = this.#receiver.decoded;
     return Array.from({ length: words }, (_, word) => ({
       bits: readBits(arena, bits, outer.k, word),

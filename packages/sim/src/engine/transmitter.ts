@@ -9,11 +9,12 @@ import {
   tilesFor,
   WORD_BYTES,
 } from "@polarweave/core/internal";
-import { channelOf } from "../link/stages.js";
+import { channelInterleaverOf, channelOf } from "../link/stages.js";
 import type { BoundLink } from "./bound-link.js";
+import { Deinterleaver } from "./deinterleaver.js";
 import type { Monitor } from "./monitor.js";
 
-/** What comes out of the channel. */
+/** What comes out of the channel, in the order of the last code. */
 export interface Signal {
   /** Writes the LLRs of the next `count` frames, a whole number of tiles unless they are the last. */
   read(llrs: Pointer, count: number): void;
@@ -26,6 +27,7 @@ export class Transmitter {
   readonly #outputs: Pointer[];
   readonly #tiles: TileKernel;
   readonly #generator: Pointer;
+  readonly #deinterleaver?: Deinterleaver;
 
   constructor(private readonly link: BoundLink) {
     const { arena, outer, words } = link;
@@ -36,6 +38,8 @@ export class Transmitter {
       if (stage.kind === "code") return arena.allocateBits(stage.codec.n, stage.frames);
       return stage.kind === "interleaver" ? arena.allocateBits(stage.routing.blockLength, stage.routing.blocks) : [];
     });
+    const second = channelInterleaverOf(link);
+    this.#deinterleaver = second && new Deinterleaver(arena, second.routing);
   }
 
   /** Those of the outer code, or of the only one. */
@@ -48,9 +52,20 @@ export class Transmitter {
     return this.#outputs[(this.link.stages as readonly object[]).indexOf(stage) - 1] ?? this.messages;
   }
 
-  /** The frames that go into the channel. */
+  /** The frames of the last code, to which the LLRs of a signal belong. */
   get frames(): Pointer {
-    return this.#outputs[this.#outputs.length - 1];
+    return this.#outputs[(this.link.stages as readonly object[]).indexOf(this.link.sent)];
+  }
+
+  /** What goes into the channel: `frames`, after any channel interleaver. */
+  get channelFrames(): { bits: Pointer; count: number } {
+    const count = channelInterleaverOf(this.link)?.routing.blocks ?? this.link.sent.frames;
+    return { bits: this.#outputs[this.#outputs.length - 1], count };
+  }
+
+  /** Turns the LLRs of `channelFrames` into those of `frames`. */
+  deinterleave(signal: Signal): Signal {
+    return this.#deinterleaver?.restore(signal) ?? signal;
   }
 
   /** Draws the messages of a batch, and encodes them. */
@@ -62,7 +77,7 @@ export class Transmitter {
     this.encode(monitor);
   }
 
-  /** Turns `messages` into `frames`. */
+  /** Turns `messages` into `frames` and `channelFrames`. */
   encode(monitor: Monitor = {}): void {
     for (const [i, output] of this.#outputs.entries()) {
       const [stage, input] = [this.link.stages[i], this.#outputs[i - 1] ?? this.messages];
@@ -73,18 +88,24 @@ export class Transmitter {
   }
 
   /**
-   * Sends new messages at one value of the channel's parameter. The frames pass through the channel only as the receiver
-   * reads them, so that their LLRs stay in the cache.
+   * Sends new messages at one value of the channel's parameter. Without a channel interleaver, the frames pass through the
+   * channel only as the receiver reads them, so that their LLRs stay in the cache.
    */
   send({ value, number }: { value: number; number: number }, random: Random, monitor: Monitor = {}): Signal {
     const [{ periods, sent }, channel] = [this.link, channelOf(this.link).at(value)];
-    const { n } = sent.codec;
-    let next = 0;
+    const [{ n }, { bits, count: frames }] = [sent.codec, this.channelFrames];
+    let [transmitted, next] = [0, 0];
     this.draw(random, monitor);
-    channel.reseed(random, { periods, frames: sent.frames, number });
+    channel.reseed(random, { periods, frames, number });
+    const signal = this.deinterleave({
+      read(llrs, count) {
+        channel.transmit(bitsAt(bits, n, transmitted), llrs, n, count);
+        transmitted += count;
+      },
+    });
     return {
       read: (llrs, count) => {
-        channel.transmit(bitsAt(this.frames, n, next), llrs, n, count);
+        signal.read(llrs, count);
         monitor.onSignal?.(llrs, next, count);
         next += count;
         monitor.lap?.("channel");

@@ -10,7 +10,14 @@ export interface Part {
   prepared?: unknown;
 }
 
-export type PlainStage = Stage<Part, { layout: Layout }, Part>;
+/** An interleaver, over the whole period of its link. */
+export interface PlainInterleaver {
+  layout: Layout;
+  /** The layout is this many periods of its own, which a receiver that waits for a period takes one by one. Absent means 1. */
+  copies?: number;
+}
+
+export type PlainStage = Stage<Part, PlainInterleaver, Part>;
 
 /** All that a worker needs to measure a link, as data. Whatever is costly to derive, or came from a file, is in it. */
 export interface Blueprint extends Link<PlainStage> {

@@ -25,6 +25,12 @@ export const LINK_FIELDS: readonly LinkField[] = [
   part("inner", "the inner code"),
   part("interleaver", "the interleaver"),
   {
+    ...part("channelInterleaver", "an interleaver between the last code and the channel"),
+    usually: "none",
+    neutral: "none",
+    doc: "An interleaver between the last code and the channel. Its words are that code's blocks, and its default `unit` is the channel's symbol.",
+  },
+  {
     name: "receiver",
     takes: RECEIVER_NAMES,
     placeholder: "KIND",

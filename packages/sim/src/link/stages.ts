@@ -6,7 +6,7 @@ import type { Settings } from "../generated/option-types.js";
 /** A single code has the role `outer`. */
 export type Stage<OfCode, OfInterleaver, OfChannel> =
   | (OfCode & { kind: "code"; role: "outer" | "inner" })
-  | (OfInterleaver & { kind: "interleaver"; role: "interleaver" })
+  | (OfInterleaver & { kind: "interleaver"; role: "interleaver" | "channelInterleaver" })
   | (OfChannel & { kind: "channel"; role: "channel" });
 
 type AnyStage = Stage<unknown, unknown, unknown>;
@@ -34,6 +34,10 @@ export const outerOf = <S extends AnyStage>(link: Link<S>): OfKind<S, "code"> =>
 /** The code next to the channel. */
 export const lastCodeOf = <S extends AnyStage>(link: Link<S>): OfKind<S, "code"> =>
   stagesOf(link, "code").toReversed()[0];
+
+/** The interleaver between the last code and the channel, if there is one. */
+export const channelInterleaverOf = <S extends AnyStage>(link: Link<S>): OfKind<S, "interleaver"> | undefined =>
+  stagesOf(link, "interleaver").find(({ role }) => role === "channelInterleaver");
 
 /** For a link that has one, as all that are simulated do. */
 export const channelOf = <S extends AnyStage>(link: Link<S>): OfKind<S, "channel"> => stagesOf(link, "channel")[0];

@@ -1,12 +1,17 @@
-import { type Geometry, InputError, type OperatingPoint } from "@polarweave/core";
+import { type Geometry, InputError, type Layout, type OperatingPoint } from "@polarweave/core";
 import { layoutCost, wholePeriodCost } from "@polarweave/core/internal";
 import { waitsForPeriod } from "../engine/receivers/table.js";
 import type { LinkSpec } from "../generated/option-types.js";
+import type { PlainInterleaver } from "../link/blueprint.js";
 import type { Link, Stage } from "../link/stages.js";
+import { withChannelInterleaver } from "./channel-interleaver.js";
 import type { BuiltChannel, BuiltCode, BuiltInterleaver, PartBuilder } from "./part-builder.js";
 import { refuseSettings, settle } from "./settings.js";
 
-export type BuiltStage = Stage<BuiltCode, BuiltInterleaver, BuiltChannel>;
+/** `layout` covers the link's whole period, and `own` is what the plugin gave, before it was repeated. */
+type PlacedInterleaver = BuiltInterleaver & PlainInterleaver & { own: Layout };
+
+export type BuiltStage = Stage<BuiltCode, PlacedInterleaver, BuiltChannel>;
 
 /** A link whose parts exist and fit together. */
 export interface BuiltLink extends Link<BuiltStage> {
@@ -28,8 +33,7 @@ function buildSingle(spec: LinkSpec, only: BuiltCode): BuiltLink {
   return { stages, wordsPerPeriod: 1, channelBitsPerPeriod: n, rate: k / n, latency: 1, latencyBits: n, buffer: 0 };
 }
 
-/** Builds and checks a link, up to its channel. `point` matters only to codes that track the channel. */
-export function buildLink(spec: LinkSpec, builder: PartBuilder, point?: OperatingPoint): BuiltLink {
+function buildCodes(spec: LinkSpec, builder: PartBuilder, point?: OperatingPoint): BuiltLink {
   if (spec.code) return buildSingle(spec, builder.code(spec.code, spec.directory, point));
   if (!spec.outer || !spec.inner || !spec.interleaver) {
     throw new InputError("A link needs a code, or all of an outer code, an interleaver and an inner code.");
@@ -46,7 +50,7 @@ export function buildLink(spec: LinkSpec, builder: PartBuilder, point?: Operatin
   return {
     stages: [
       { ...outer, kind: "code", role: "outer" },
-      { ...interleaver, kind: "interleaver", role: "interleaver" },
+      { ...interleaver, own: interleaver.layout, kind: "interleaver", role: "interleaver" },
       { ...inner, kind: "code", role: "inner" },
     ],
     settings,
@@ -57,6 +61,25 @@ export function buildLink(spec: LinkSpec, builder: PartBuilder, point?: Operatin
     latencyBits: latency * inner.code.n,
     buffer,
   };
+}
+
+/**
+ * Builds and checks a link, up to its channel. `point` matters only to codes that track the channel, and `channel`,
+ * which is by default the spec's own, only to a channel interleaver.
+ */
+export function buildLink(
+  spec: LinkSpec,
+  builder: PartBuilder,
+  point?: OperatingPoint,
+  channel?: BuiltChannel,
+): BuiltLink {
+  const [link, { channelInterleaver, directory }] = [buildCodes(spec, builder, point), spec];
+  if (!channelInterleaver) return link;
+  return withChannelInterleaver(link, channelInterleaver, {
+    builder,
+    directory,
+    channel: channel ?? (spec.channel ? builder.channel(spec.channel, directory) : undefined),
+  });
 }
 
 export const withChannel = (link: BuiltLink, channel: BuiltChannel): BuiltLink => ({

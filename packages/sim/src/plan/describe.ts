@@ -11,18 +11,19 @@ import type { BuiltLink, BuiltStage } from "./build.js";
 /** For a link with its channel. */
 export function describeLink(link: BuiltLink): LinkDescription {
   const parts = link.stages.flatMap(({ role, text }) =>
-    role === "channel" ? [] : [[link.settings ? role : "code", text]],
+    role === "channel" ? [] : [[role === "outer" && !link.settings ? "code" : role, text]],
   );
   return { ...Object.fromEntries(parts), ...link.settings, channel: channelOf(link).text };
 }
 
-/** Labels that tell the links apart: each names its code or its interleaver, and whatever else varies among them. */
+/** Labels that tell the links apart: each names its code or its interleavers, and whatever else varies among them. */
 export function labelsOf(links: readonly LinkDescription[]): string[] {
   const varies = (key: keyof LinkDescription): boolean => new Set(links.flatMap((link) => link[key] ?? [])).size > 1;
   return links.map((link) => {
     const parts = [varies("outer") && link.outer, link.code ?? link.interleaver, varies("inner") && link.inner];
     const settings = link.code ? [] : receiverKindOf(link).label(link, varies);
-    return [parts.filter(Boolean).join(" + "), ...settings, varies("channel") && link.channel]
+    const second = link.channelInterleaver && `${link.channelInterleaver} on the channel`;
+    return [parts.filter(Boolean).join(" + "), second, ...settings, varies("channel") && link.channel]
       .filter(Boolean)
       .join(", ");
   });
@@ -31,7 +32,7 @@ export function labelsOf(links: readonly LinkDescription[]): string[] {
 export function plainLinkOf({ stages, settings }: Link<BuiltStage>): Link<PlainStage> {
   const plain = (stage: BuiltStage): PlainStage =>
     stage.kind === "interleaver"
-      ? { kind: stage.kind, role: stage.role, layout: stage.layout }
+      ? { kind: stage.kind, role: stage.role, layout: stage.layout, ...(stage.copies && { copies: stage.copies }) }
       : ({ kind: stage.kind, role: stage.role, ...stage.part } as PlainStage);
   return { stages: stages.map(plain), settings };
 }

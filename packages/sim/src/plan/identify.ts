@@ -3,7 +3,7 @@ import { receiverKindOf, waitsForPeriod } from "../engine/receivers/table.js";
 import type { Settings } from "../generated/option-types.js";
 import { LINK_SETTINGS } from "../link/fields.js";
 import { hardLlrFor, WEAKEST_HARD_LLR } from "../link/hard-llr.js";
-import { type ConcatenationOf, channelOf, concatenationOf, outerOf } from "../link/stages.js";
+import { type ConcatenationOf, channelInterleaverOf, channelOf, concatenationOf, outerOf } from "../link/stages.js";
 import { digest } from "../plugins/digest.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { BuiltLink, BuiltStage } from "./build.js";
@@ -54,7 +54,7 @@ export function identify(link: BuiltLink, plugins: PluginSet): string {
   if (concatenation) {
     const { inner, interleaver } = concatenation;
     const isTracking = outer.tracks || inner.tracks;
-    const table = isTracking ? "per point" : digest(interleaver.layout.slots);
+    const table = isTracking ? "per point" : digest(interleaver.own.slots);
     parts.push(
       plugins.versionOf(inner.plugin),
       inner.identity,
@@ -67,5 +67,8 @@ export function identify(link: BuiltLink, plugins: PluginSet): string {
       ...settingsInId(outer, concatenation),
     );
   }
+  const second = channelInterleaverOf(link);
+  if (second)
+    parts.push([second.role, plugins.versionOf(second.plugin), second.identity.options, digest(second.own.slots)]);
   return digest(JSON.stringify([...parts, ...correctionsOfLink(link)], sortKeys));
 }

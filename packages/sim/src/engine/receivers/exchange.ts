@@ -17,6 +17,7 @@ import type { Codec } from "../adapters.js";
 import type { BoundLink, Concatenation } from "../bound-link.js";
 import { loadKernel } from "../kernel.js";
 import { Selection } from "../selection.js";
+import { OwnPeriods } from "./own-periods.js";
 
 /** One of the two decoders, with the frames that it works on. */
 interface Side {
@@ -45,6 +46,7 @@ export function laneSlotsFor(frames: readonly number[], periods: number): number
  * that have too few to fill them. The lanes of one period are a lane slot, which can take another period at any time.
  */
 export class Exchange {
+  readonly periods: OwnPeriods;
   readonly laneSlots: number;
   readonly inner: Side;
   readonly outer: Side;
@@ -63,12 +65,13 @@ export class Exchange {
 
   constructor(
     private readonly link: BoundLink,
-    { inner: { codec: inner }, interleaver: { layout }, settings }: Concatenation,
+    concatenation: Concatenation,
   ) {
-    const { arena, outer } = link;
+    this.periods = new OwnPeriods(link, concatenation);
+    const [{ arena, outer }, { layout }, inner] = [link, this.periods, concatenation.inner.codec];
     [this.words, this.blocks] = [layout.outerWords, layout.slots.length / inner.k];
-    this.laneSlots = laneSlotsFor([this.words, this.blocks], link.periods);
-    this.#damping = settings.damping ?? 1;
+    this.laneSlots = laneSlotsFor([this.words, this.blocks], this.periods.count);
+    this.#damping = concatenation.settings.damping ?? 1;
     this.#kernel = loadKernel(arena);
     this.#selection = new Selection(arena, this.blocks);
     this.inner = this.#sideOf(inner, this.laneSlots * this.blocks, "message");
@@ -115,11 +118,11 @@ export class Exchange {
 
   /** Gives a lane slot the blocks of one period of a batch of LLRs, and makes it forget all else. */
   load(laneSlot: number, llrs: Pointer, period: number): void {
-    const { arena, sent, periods } = this.link;
-    const blocks = Array.from({ length: this.blocks }, (_, block) => block);
+    const { arena, sent } = this.link;
+    const blocks = this.periods.framesOf(period, this.blocks);
     this.#selection.set(
-      blocks.map((block) => block * periods + period),
-      blocks.map((block) => laneSlot * this.blocks + block),
+      blocks,
+      blocks.map((_, block) => laneSlot * this.blocks + block),
     );
     this.#selection.packLlrs(llrs, this.inner.frames.codeword, sent.codec.n);
     for (const [{ frames }, count] of [

@@ -3,6 +3,7 @@ import type { BoundLink, Concatenation } from "../bound-link.js";
 import type { Monitor } from "../monitor.js";
 import type { Signal } from "../transmitter.js";
 import { OnePass } from "./one-pass.js";
+import { OwnPeriods } from "./own-periods.js";
 import type { Receiver, ReceiverKind } from "./receiver.js";
 import { BlockRetry, WordRetry } from "./retries.js";
 import { PeriodTrust } from "./trust.js";
@@ -13,6 +14,7 @@ class Feedback implements Receiver {
   readonly #firstPass: OnePass;
   readonly #blocks: BlockRetry;
   readonly #words: WordRetry;
+  readonly #periods: OwnPeriods;
 
   constructor(
     private readonly link: BoundLink,
@@ -22,6 +24,7 @@ class Feedback implements Receiver {
     this.decoded = this.#firstPass.decoded;
     this.#blocks = new BlockRetry(link, concatenation, this.#firstPass);
     this.#words = new WordRetry(link, this.#firstPass);
+    this.#periods = new OwnPeriods(link, concatenation);
   }
 
   receive(signal: Signal, monitor: Monitor): void {
@@ -33,8 +36,8 @@ class Feedback implements Receiver {
   }
 
   #goRound(periods: Map<number, PeriodTrust>): void {
-    const trustOf = (word: number): PeriodTrust => periods.get(word % this.link.periods) as PeriodTrust;
-    this.#words.recall([...periods.keys()].flatMap((period) => this.#wordsOf(period)));
+    const trustOf = (word: number): PeriodTrust => periods.get(this.#periods.periodOf(word)) as PeriodTrust;
+    this.#words.recall([...periods.keys()].flatMap((period) => this.#periods.wordsOf(period)));
     for (let round = 1; ; round++) {
       // 2. Take the words that were verified. A failed attempt never replaces one that was.
       this.#words.adopt(({ word, isVerified, corrections, hasChanged }) => {
@@ -52,17 +55,15 @@ class Feedback implements Receiver {
     }
   }
 
-  #wordsOf(period: number): number[] {
-    const { words, periods } = this.link;
-    return Array.from({ length: words / periods }, (_, word) => word * periods + period);
-  }
-
   #periodsWithFailure(): Map<number, PeriodTrust> {
     const periods = new Map<number, PeriodTrust>();
     for (let word = 0; word < this.link.words; word++) {
-      const period = word % this.link.periods;
+      const period = this.#periods.periodOf(word);
       if (readFlag(this.link.arena, this.decoded.ok, word) || periods.has(period)) continue;
-      periods.set(period, new PeriodTrust(this.#wordsOf(period), this.concatenation.interleaver.routing.hasPadding));
+      periods.set(
+        period,
+        new PeriodTrust(this.#periods.wordsOf(period), this.concatenation.interleaver.routing.hasPadding),
+      );
     }
     return periods;
   }

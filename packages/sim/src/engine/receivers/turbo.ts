@@ -47,10 +47,11 @@ class Turbo implements Receiver {
     const exchange = this.#exchange;
     signal.read(this.#llrs, this.link.sent.frames);
     const occupants = Array<ActivePeriod | undefined>(exchange.laneSlots).fill(undefined);
-    this.rounds = 0;
-    for (let next = 0; next < this.link.periods || occupants.some(Boolean); ) {
+    const { count: periods, copies } = exchange.periods;
+    let rounds = 0;
+    for (let next = 0; next < periods || occupants.some(Boolean); ) {
       // 1. Give each empty lane slot the next period, so that no lane waits for a slow one.
-      for (let laneSlot = 0; laneSlot < occupants.length && next < this.link.periods; laneSlot++) {
+      for (let laneSlot = 0; laneSlot < occupants.length && next < periods; laneSlot++) {
         if (occupants[laneSlot]) continue;
         exchange.load(laneSlot, this.#llrs, next);
         occupants[laneSlot] = { period: next++, rounds: 0 };
@@ -68,12 +69,14 @@ class Turbo implements Receiver {
       for (const [laneSlot, active] of occupants.entries()) {
         if (!active || (++active.rounds < this.concatenation.settings.rounds && !this.#isVerified(laneSlot))) continue;
         this.#decide(laneSlot, active.period);
-        this.rounds += active.rounds;
+        rounds += active.rounds;
         occupants[laneSlot] = undefined;
       }
       // 5. Pass back what the words have learnt.
       if (occupants.some(Boolean)) exchange.toInner();
     }
+    // For each period of the link, the mean of the copies in it.
+    this.rounds = Math.round(rounds / copies);
   }
 
   #isVerified(laneSlot: number): boolean {
@@ -84,9 +87,9 @@ class Turbo implements Receiver {
 
   /** The outer decoder is told nothing of its message bits, so what it learns of them is its whole belief. */
   #decide(laneSlot: number, period: number): void {
-    const [{ arena, outer, periods }, exchange] = [this.link, this.#exchange];
+    const [{ arena, outer }, exchange] = [this.link, this.#exchange];
     const { messageOut, count } = exchange.outer.frames;
-    const words = Array.from({ length: exchange.words }, (_, word) => word * periods + period);
+    const words = exchange.periods.wordsOf(period);
     this.#tiles.decide(messageOut, this.#decisions, tilesFor(count) * outer.k);
     this.#selection.set(
       words,
