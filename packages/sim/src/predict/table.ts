@@ -3,6 +3,7 @@ import type { PlannedCurve } from "../plan/plan.js";
 import { chainMethod } from "./chain/chain-prediction.js";
 import type { PredictionMethod } from "./method.js";
 import { patternMethod } from "./patterns/pattern-prediction.js";
+import { isMixed, stretchMethod } from "./stretches/stretch-prediction.js";
 
 /** The methods of prediction. A link takes the first that fits it. */
 const METHODS: Record<string, PredictionMethod> = {

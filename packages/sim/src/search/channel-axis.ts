@@ -2,6 +2,7 @@ import { bisect } from "@polarweave/core/internal";
 import { positionOf, probabilityAt, tidy, valueAt } from "../estimate/place.js";
 import type { PlannedCurve, PlannedPoint } from "../plan/plan.js";
 import { operatingPoint } from "../plan/sweep.js";
+import { accepts } from "../predict/channel-nature.js";
 
 /** A position in dB, and how far from it a place may be. */
 export interface Aim {

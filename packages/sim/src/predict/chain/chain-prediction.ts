@@ -128,7 +128,7 @@ class ChainPrediction implements PredictionRun {
     this.summary = {
       ...plan.place,
       ...ratesIn(total.sums, doubt),
-      rawBer: rawBerAt(curve.channel, plan),
+      rawBer: rawBerAt(this.curve.channel, plan),
       method: "chain",
       revision: REVISIONS.chain,
       ...(replays === 0 && doubt < 1.001 && { exact: true }),

@@ -8,7 +8,11 @@ export function matrixOf(steps: readonly { from: number; to: number; chance: num
 }
 
 /** The row vector times the matrix. */
-export function rowTimes(row: Float64Array, matrix: Matrix, result = new Float64Array(row.length)): Float64Array {
+export function rowTimes(
+  row: Float64Array,
+  matrix: Matrix,
+  result: Float64Array = new Float64Array(row.length),
+): Float64Array {
   result.fill(0);
   for (let from = 0; from < row.length; from++) {
     const [chance, onward] = [row[from], matrix[from]];

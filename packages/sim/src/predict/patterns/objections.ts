@@ -1,7 +1,7 @@
 // Which links the method of error patterns fits.
 
 import { receiverKindOf, waitsForPeriod } from "../../engine/receivers/table.js";
-import { concatenationOf, lastCodeOf, outerOf } from "../../link/stages.js";
+import { channelInterleaverOf, concatenationOf, lastCodeOf, outerOf } from "../../link/stages.js";
 import type { PlannedCurve } from "../../plan/plan.js";
 import { natureOf } from "../channel-nature.js";
 import { cellsOf } from "./sample-plan.js";

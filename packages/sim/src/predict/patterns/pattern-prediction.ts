@@ -7,6 +7,7 @@ import type { PlannedCurve, PlannedPoint } from "../../plan/plan.js";
 import { BatchTotal } from "../../schedule/batch-series.js";
 import { finish, type Procedure, type TaskSource } from "../../schedule/procedure.js";
 import type { Sums } from "../../schedule/sums.js";
+import { rawBerAt } from "../chain/chain-prediction.js";
 import type { Demand, PredictionContext, PredictionMethod, PredictionRun } from "../method.js";
 import { doubtFor } from "./doubt.js";
 import { type Effort, moreEffort } from "./effort.js";

@@ -1,5 +1,6 @@
 import { BatchSeries } from "../../schedule/batch-series.js";
 import type { Task } from "../../schedule/task.js";
+import { FIRST_BATCH } from "../method.js";
 import type { FailedBlocks } from "./replay-plan.js";
 
 /** The error patterns of one inner code at one place. Links share it, and each reads as many batches as it asked for. */

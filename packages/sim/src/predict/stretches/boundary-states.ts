@@ -1,5 +1,10 @@
 // The states of a channel's chain at both ends of a stretch. They are hidden, so they are drawn from their chances given
 // the errors of its hard decisions.
+import type { ChainStep, ErrorChain, Random } from "@polarweave/core";
+import { groupBy } from "../../estimate/group-by.js";
+import { checkSteps, lumped, renumbered, steadyState } from "../chain/chain-model.js";
+import { drawIndex } from "../chain/draw.js";
+import { type Matrix, matrixOf, Powers, rowTimes } from "../chain/matrix.js";
 
 /** Past this many states, those that a sample would hardly meet are taken for the worst of the others. */
 const MANY_STATES = 12;

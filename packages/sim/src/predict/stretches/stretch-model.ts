@@ -1,5 +1,13 @@
 // A sample of stretches as a chain that takes one step a stretch, with both ends of its interval.
 
+import type { ChainStep } from "@polarweave/core";
+import { groupBy } from "../../estimate/group-by.js";
+import { type ErrorModel, statesIn, steadyState, type UnitOutcome } from "../chain/chain-model.js";
+import { type Matrix, matrixOf, productOf, rowTimes } from "../chain/matrix.js";
+import type { Branch, Section } from "../chain/section.js";
+import type { Footprint } from "../chain/visits.js";
+import type { StretchSampling } from "./stretch-sampling.js";
+
 /** The sums of stretch-sampling.ts, over all its batches. */
 export interface StretchSample {
   mended: number[];

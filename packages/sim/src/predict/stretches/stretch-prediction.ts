@@ -1,6 +1,40 @@
 // Error rates with an inner code on a channel with memory: its blocks are sampled in stretches, each with the channel's
 // state at both ends, and a walk then joins them into words.
 
+import type { Code, ErrorChain } from "@polarweave/core";
+import { valueAt } from "../../estimate/place.js";
+import { REVISIONS } from "../../estimate/revisions.js";
+import type { Prediction } from "../../generated/result-types.js";
+import { periodsPerBatch } from "../../link/batching.js";
+import type { Blueprint, PlainStage } from "../../link/blueprint.js";
+import { type ConcatenationOf, channelInterleaverOf, concatenationOf, lastCodeOf, outerOf } from "../../link/stages.js";
+import type { BuiltStage } from "../../plan/build.js";
+import type { PlannedCurve, PlannedPoint } from "../../plan/plan.js";
+import { bitsPerSymbolOf } from "../../plan/sweep.js";
+import { digest } from "../../plugins/digest.js";
+import { BatchSeries, BatchTotal } from "../../schedule/batch-series.js";
+import { finish, type Procedure, type TaskSource } from "../../schedule/procedure.js";
+import { addSums, type Sums } from "../../schedule/sums.js";
+import { sumsAt, type Task } from "../../schedule/task.js";
+import { steadyState } from "../chain/chain-model.js";
+import { doubtOf, mayDraw, objectionToWalks, ratesIn, rawBerAt, widthIn } from "../chain/chain-prediction.js";
+import { failureHabitsOf } from "../chain/failure-habits.js";
+import { accepts, natureOf } from "../channel-nature.js";
+import { dependenceOf } from "../data-dependence.js";
+import { blueprintOfOne, inCells } from "../link-pieces.js";
+import {
+  type Demand,
+  FIRST_BATCH,
+  type PredictionContext,
+  type PredictionMethod,
+  type PredictionRun,
+} from "../method.js";
+import { SOFT_HANDOVER } from "../patterns/objections.js";
+import { chainsForStretches } from "./boundary-states.js";
+import { cleanChancesOf, type StretchSample } from "./stretch-model.js";
+import type { StretchSampling } from "./stretch-sampling.js";
+import type { StretchPlan } from "./stretch-walk.js";
+
 const DEFAULT_SAMPLE_BITS = 2e9;
 /** A sample is held to this many numbers, and to this many over all the footprints that a walk meets. */
 const MOST_NUMBERS = { sent: 2 ** 21, walked: 2 ** 28 };

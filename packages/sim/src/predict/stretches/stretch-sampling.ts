@@ -1,6 +1,17 @@
 // The first step of a prediction with an inner code on a channel with memory, as a measurement of that code alone. A
 // stretch is one period of it: a block, or the blocks that a channel interleaver mixes.
 
+import type { ErrorChain } from "@polarweave/core";
+import { bitsAt, LANES, loadTileKernel, type Pointer, tilesFor, WORD_BYTES } from "@polarweave/core/internal";
+import type { BoundLink } from "../../engine/bound-link.js";
+import type { Monitor } from "../../engine/monitor.js";
+import { FrontEnd } from "../../engine/receivers/front-end.js";
+import { Transmitter } from "../../engine/transmitter.js";
+import { channelOf } from "../../link/stages.js";
+import { type Measurement, randomOf } from "../../measure/measurement.js";
+import { listIn } from "../../schedule/sums.js";
+import { BoundaryStates, chainsForStretches } from "./boundary-states.js";
+
 export interface StretchSampling {
   /** The channel's symbols in a stretch, with the bit of a block, as `block * n + bit`, that each slot carries. */
   slots: Int32Array;

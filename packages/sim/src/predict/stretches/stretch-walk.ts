@@ -1,5 +1,16 @@
 // The second step of a prediction from stretches, as a measurement of the outer code alone.
 
+import { createRandom, type ErrorChain } from "@polarweave/core";
+import { STREAM_VERSION } from "../../link/batching.js";
+import { channelOf } from "../../link/stages.js";
+import type { Measurement } from "../../measure/measurement.js";
+import { addSums } from "../../schedule/sums.js";
+import { replaysIn } from "../chain/chain-walk.js";
+import { type Bounded, type WordPlan, WordRater } from "../chain/word-rates.js";
+import { chainsForStretches } from "./boundary-states.js";
+import { atEnd, type StretchSample, stretchModelOf } from "./stretch-model.js";
+import type { StretchSampling } from "./stretch-sampling.js";
+
 export interface StretchPlan extends WordPlan {
   sampling: StretchSampling;
   /** The value of the channel at which the sample was taken. */
