@@ -4,6 +4,7 @@ import { bhattacharyyaOf } from "./bhattacharyya.js";
 import { memorylessChannel } from "./memoryless.js";
 import { modulatedChannel, traitsOf } from "./modulated.js";
 import { bitsPerSymbol, CONSTELLATIONS, checkSnr, type ModulationOptions, modulationSchema } from "./modulations.js";
+import { chainOfSymbols } from "./symbol-errors.js";
 
 /**
  * White Gaussian noise of variance 1 / (2 Es/N0) in each dimension. `esn0` is in dB, per symbol. By default the
@@ -12,10 +13,13 @@ import { bitsPerSymbol, CONSTELLATIONS, checkSnr, type ModulationOptions, modula
 export function createAwgn({ esn0, modulation, demapper, shuffle }: { esn0: number } & ModulationOptions): Channel {
   const settings = checkOptions(awgn, { modulation, demapper, shuffle });
   checkSnr(esn0);
-  if (settings.modulation !== "bpsk") return modulatedChannel({ ...settings, esn0, coherence: 0, rice: 0 });
+  const signal = { ...settings, esn0, coherence: 0, rice: 0 };
+  if (settings.modulation !== "bpsk") return modulatedChannel(signal);
   const meanLlr = 4 * 10 ** (esn0 / 10);
-  return memorylessChannel(traitsOf(settings), (kernel, state, bits, llrs, rows) =>
-    kernel.transmitAwgn(state, bits, llrs, rows, meanLlr),
+  return memorylessChannel(
+    traitsOf(settings),
+    (kernel, state, bits, llrs, rows) => kernel.transmitAwgn(state, bits, llrs, rows, meanLlr),
+    chainOfSymbols(signal),
   );
 }
 

@@ -1,6 +1,6 @@
 // The Bhattacharyya parameter of a modulated channel, averaged over the bits of a symbol. Polar codes that track the
 // channel are designed for it.
-import { amplitudeAt, type Constellation } from "./modulations.js";
+import { amplitudeAt, type Constellation, halfGapOf } from "./modulations.js";
 
 /** All lengths are in deviations of the noise. Gaussians are so smooth that a coarse grid integrates them well. */
 const STEP = 0.35;
@@ -8,8 +8,6 @@ const REACH = 7;
 /** Points that are twice this far apart are confused less than once in 1e20. */
 const CLEAR = 10;
 const GAIN_NODES = 48;
-
-const halfGapOf = ({ isAxis, points }: Constellation): number => (isAxis ? 1 : Math.sin(Math.PI / points.length));
 
 /** The integral of the geometric mean of the densities for a 0 and for a 1. */
 function withoutFading(constellation: Constellation, amplitude: number): number {

@@ -5,6 +5,7 @@ import { withBatchPath } from "./kernel.js";
 import { type Fade, Modem, orderOf, type Signal } from "./modem.js";
 import { bitsPerSymbol, CONSTELLATIONS, type ModulationSettings } from "./modulations.js";
 import { methodsWithMemory } from "./periods.js";
+import { chainOfSymbols } from "./symbol-errors.js";
 
 function bind(arena: Arena, signal: Signal): BatchChannel {
   let modem: Modem | undefined;
@@ -79,5 +80,6 @@ export function modulatedChannel(signal: Signal): Channel {
   };
   const methods = methodsWithMemory(restart, send);
   const needed = signal.coherence > 1 ? methods : { transmit: methods.transmit };
-  return withBatchPath(needed, traitsOf(signal), (arena) => bind(arena, signal));
+  const chain = signal.coherence > 1 ? undefined : chainOfSymbols(signal);
+  return withBatchPath(needed, traitsOf(signal), (arena) => bind(arena, signal), chain);
 }

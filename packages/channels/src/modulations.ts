@@ -82,6 +82,10 @@ export const bitsPerSymbol = ({ modulation = "bpsk" }: ModulationOptions = {}): 
 /** What the points are multiplied by where the noise has a deviation of 1. `esn0` is in dB. */
 export const amplitudeAt = ({ scale }: Constellation, esn0: number): number => scale * Math.sqrt(2 * 10 ** (esn0 / 10));
 
+/** Half the distance between the nearest points, before they are scaled. */
+export const halfGapOf = ({ isAxis, points }: Constellation): number =>
+  isAxis ? 1 : Math.sin(Math.PI / points.length);
+
 export function checkSnr(esn0: number): void {
   if (!(esn0 >= LOWEST && esn0 <= HIGHEST))
     throw new InputError(`Es/N0 must lie between ${LOWEST} and ${HIGHEST} dB, but is ${esn0}.`);
