@@ -21,6 +21,7 @@ export { gcd } from "./gcd.js";
 export { parseIndices } from "./indices.js";
 export { checkPeriod, PADDING } from "./layout.js";
 export * from "./layout-cost.js";
+export * from "./layout-timing.js";
 export * from "./options.js";
 export { createRandom, shuffle } from "./random.js";
 export * from "./registry.js";

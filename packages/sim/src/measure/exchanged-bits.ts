@@ -1,6 +1,7 @@
 import type { Random } from "@polarweave/core";
 import { PADDING, type Pointer, readBits, WORD_BYTES } from "@polarweave/core/internal";
 import type { BoundLink, Concatenation } from "../engine/bound-link.js";
+import { OwnPeriods } from "../engine/receivers/own-periods.js";
 import { countLlr } from "../estimate/information.js";
 
 /** Reads and writes the LLRs that pass between two soft decoders, knowing the bits that they stand for. */
@@ -11,16 +12,14 @@ export class ExchangedBits {
   /** `codewords` are those of the outer code, in a batch. `periods` are the ones that have the lane slots. */
   constructor(
     private readonly link: BoundLink,
-    { interleaver: { layout } }: Concatenation,
+    concatenation: Concatenation,
     codewords: Pointer,
     periods: readonly number[],
   ) {
-    const { arena, outer } = link;
+    const [{ arena, outer }, own] = [link, new OwnPeriods(link, concatenation)];
     for (const period of periods) {
-      const words = Array.from({ length: layout.outerWords }, (_, word) =>
-        readBits(arena, codewords, outer.n, word * link.periods + period),
-      );
-      for (const bit of layout.slots)
+      const words = own.wordsOf(period).map((word) => readBits(arena, codewords, outer.n, word));
+      for (const bit of own.layout.slots)
         if (bit !== PADDING) this.#bits.push(words[Math.floor(bit / outer.n)][bit % outer.n]);
     }
   }

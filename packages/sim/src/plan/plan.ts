@@ -92,7 +92,8 @@ class PointPlanner {
 
   #workloadAt(value: number): Workload {
     if (this.#fixed) return this.#fixed;
-    const link = withChannel(buildLink(this.spec, this.builder, operatingPoint(this.channel, value)), this.channel);
+    const { spec, builder, channel } = this;
+    const link = withChannel(buildLink(spec, builder, operatingPoint(channel, value), channel), channel);
     const blueprint = blueprintOf(link, this.builder.plugins);
     const periods = blueprint.periodsPerBatch;
     const frames = periods * link.wordsPerPeriod;
