@@ -16,7 +16,7 @@ let noiseRows = 0;
 let hasPoints = false;
 /** In deviations of the noise. */
 let amplitude: f32 = 0;
-/** 0 without fading. */
+/** 0 without fading, and negative where each symbol is given its gain. */
 let coherence = 0;
 let rice: f32 = 0;
 
@@ -74,7 +74,7 @@ function sendPart(state: usize, bits: usize, llrs: usize, order: usize, noiseRow
 
 /**
  * `order` has the position of each bit of each symbol, or -1 for a random bit that fills the last. `fades` and `ages`
- * are for `holdGains`, where gains last longer than a symbol.
+ * are for `holdGains`, where gains last longer than a symbol. Given gains are the rows of `fades`.
  */
 export function transmitSymbols(
   state: usize,
@@ -90,6 +90,7 @@ export function transmitSymbols(
     fillNormal(state, noise, count * noiseRows);
     if (coherence === 1) drawFades(state, gains, count);
     if (coherence > 1) holdGains(fades, ages, coherence, first, count, gains);
+    const strip = coherence < 0 ? fades + <usize>first * ROW_BYTES : gains;
     for (let i = 0; i < count; i++) {
       for (let part = 0; part < parts; part++, order += width << 2) {
         sendPart(
@@ -98,7 +99,7 @@ export function transmitSymbols(
           llrs,
           order,
           noise + <usize>(i * noiseRows + part) * ROW_BYTES,
-          gains + <usize>i * ROW_BYTES,
+          strip + <usize>i * ROW_BYTES,
         );
       }
     }

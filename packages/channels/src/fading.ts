@@ -1,4 +1,4 @@
-import { type Channel, defineChannel } from "@polarweave/core";
+import { type Channel, defineChannel, InputError } from "@polarweave/core";
 import { checkOptions, FIRST_REVISION } from "@polarweave/core/internal";
 import { z } from "zod";
 import { bhattacharyyaOf } from "./bhattacharyya.js";
@@ -6,6 +6,7 @@ import { modulatedChannel } from "./modulated.js";
 import { bitsPerSymbol, CONSTELLATIONS, checkSnr, type ModulationOptions, modulationSchema } from "./modulations.js";
 
 const LARGEST = 1e9;
+const [SLOWEST, FASTEST] = [1e-9, 0.5];
 
 /** How a channel fades. */
 export interface FadingOptions extends ModulationOptions {
@@ -13,14 +14,18 @@ export interface FadingOptions extends ModulationOptions {
   esn0: number;
   /** Symbols that share a gain. The default is 1. */
   coherence?: number;
+  /** The greatest Doppler shift times the symbol time. The gain then drifts with Clarke's spectrum, in place of `coherence`. */
+  doppler?: number;
   /** The K factor, as a ratio. The default, 0, is Rayleigh fading. */
   rice?: number;
 }
 
-/** Block fading of mean power 1 and Gaussian noise. The receiver knows the gain. */
+/** Fading of mean power 1 and Gaussian noise. The receiver knows the gain. */
 export function createFading({ esn0, ...options }: FadingOptions): Channel {
   const settings = checkOptions(fading, options);
   checkSnr(esn0);
+  if (settings.doppler !== undefined && settings.coherence !== 1)
+    throw new InputError("doppler and coherence both say how fast the gain changes. Keep one.");
   return modulatedChannel({ ...settings, esn0 });
 }
 
@@ -37,6 +42,12 @@ export const fading = defineChannel({
       .max(LARGEST)
       .default(1)
       .describe("symbols that share a gain"),
+    doppler: z
+      .number(`expected the greatest Doppler shift times the symbol time, from ${SLOWEST} to ${FASTEST}, and not in Hz`)
+      .min(SLOWEST)
+      .max(FASTEST)
+      .optional()
+      .describe("the greatest Doppler shift times the symbol time, in place of coherence"),
     rice: z
       .number(`expected a K factor from 0 to ${LARGEST}, as a ratio and not in dB`)
       .min(0)

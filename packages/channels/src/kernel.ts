@@ -33,6 +33,16 @@ export function loadKernel(arena: Arena): Kernel {
   return kernel;
 }
 
+/** The channels at the points of a sweep take turns in an arena, so they share whatever grows with the frame. */
+const shared = new WeakMap<Arena, Map<string, Pointer>>();
+
+export function sharedIn(arena: Arena, key: string, allocate: () => Pointer): Pointer {
+  const pointers = shared.get(arena) ?? new Map<string, Pointer>();
+  const pointer = pointers.get(key) ?? allocate();
+  shared.set(arena, pointers.set(key, pointer));
+  return pointer;
+}
+
 /** Completes a channel. Its traits and chain are not enumerable, so that a user's altered copy of it does not claim them. */
 export function withBatchPath(
   methods: Channel,

@@ -2,7 +2,7 @@
 import type { Channel, ChannelTraits, Random } from "@polarweave/core";
 import { type Arena, type BatchChannel, bitsAt, LANES, llrsAt, WORD_BYTES, withArena } from "@polarweave/core/internal";
 import { withBatchPath } from "./kernel.js";
-import { type Fade, Modem, orderOf, type Signal } from "./modem.js";
+import { type Fade, hasMemory, Modem, orderOf, type Signal, VECTOR_LANES } from "./modem.js";
 import { bitsPerSymbol, CONSTELLATIONS, type ModulationSettings } from "./modulations.js";
 import { methodsWithMemory } from "./periods.js";
 import { chainOfSymbols } from "./symbol-errors.js";
@@ -15,7 +15,7 @@ function bind(arena: Arena, signal: Signal): BatchChannel {
   return {
     reseed(random, { periods }) {
       [seed, next] = [random, 0];
-      fades = Array.from({ length: signal.coherence > 1 ? periods : 0 }, () => ({ gain: 0, age: 0 }));
+      fades = Array.from({ length: hasMemory(signal) ? periods : 0 }, () => ({ gain: 0, age: 0 }));
     },
     transmit(bits, llrs, length, frames) {
       modem ??= new Modem(arena, signal, length);
@@ -24,7 +24,8 @@ function bind(arena: Arena, signal: Signal): BatchChannel {
       for (let frame = 0; frame < frames; frame += LANES, next += LANES) {
         modem.send(bitsAt(bits, length, frame), llrsAt(llrs, length, frame), (lane) => ({
           fade: fades[(next + lane) % fades.length],
-          symbols,
+          symbols: signal.doppler && frame + lane >= frames ? 0 : symbols,
+          leadsVector: fades.length % VECTOR_LANES === 0,
         }));
       }
     },
@@ -67,7 +68,7 @@ export function traitsOf(settings: ModulationSettings): ChannelTraits {
 const MOST_SENDERS = 8;
 
 export function modulatedChannel(signal: Signal): Channel {
-  const fade = { gain: 0, age: 0 };
+  const fade: Fade = { gain: 0, age: 0 };
   const senders = new Map<number, Channel["transmit"]>();
   const send: Channel["transmit"] = (bits, random) => {
     const sender = senders.get(bits.length) ?? withArena((arena) => frameSender(arena, signal, bits.length, fade));
@@ -76,10 +77,10 @@ export function modulatedChannel(signal: Signal): Channel {
     return sender(bits, random);
   };
   const restart = (): void => {
-    fade.age = 0;
+    [fade.age, fade.nodes] = [0, undefined];
   };
   const methods = methodsWithMemory(restart, send);
-  const needed = signal.coherence > 1 ? methods : { transmit: methods.transmit };
-  const chain = signal.coherence > 1 ? undefined : chainOfSymbols(signal);
+  const needed = hasMemory(signal) ? methods : { transmit: methods.transmit };
+  const chain = hasMemory(signal) ? undefined : chainOfSymbols(signal);
   return withBatchPath(needed, traitsOf(signal), (arena) => bind(arena, signal), chain);
 }

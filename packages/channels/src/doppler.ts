@@ -1,0 +1,57 @@
+// Drives the kernel of gains that drift. assembly/doppler.ts describes its memory.
+import { type Arena, type Pointer, ROW_BYTES, WORD_BYTES } from "@polarweave/core/internal";
+import { type ClarkeModel, clarkeModel } from "./clarke.js";
+import type { Kernel } from "./generated/kernel.js";
+import { sharedIn } from "./kernel.js";
+
+const NODE_FLOATS = 8;
+/** A gain is interpolated from this many nodes. */
+const SPAN = 6;
+
+/** What four periods carry from block to block: their latest nodes, and the symbols since the third of the last six. */
+export interface Drift {
+  nodes?: Float32Array;
+  age: number;
+}
+
+/** Draws gains with Clarke's spectrum, for up to `symbols` symbols at a time. */
+export class DriftingGains {
+  readonly #model: ClarkeModel;
+  readonly #predictors: Pointer;
+  readonly #spare: Pointer;
+  readonly #nodes: Pointer;
+
+  constructor(
+    private readonly arena: Arena,
+    private readonly kernel: Kernel,
+    private readonly fading: { doppler: number; rice: number },
+    symbols: number,
+  ) {
+    this.#model = clarkeModel(fading.doppler);
+    const { spacing, order, predictors } = this.#model;
+    const nodes = order + Math.ceil(symbols / spacing) + SPAN;
+    this.#predictors = sharedIn(arena, `predictors ${fading.doppler}`, () =>
+      arena.store(new Int32Array(predictors.buffer)),
+    );
+    this.#spare = sharedIn(arena, `nodes ${nodes}`, () =>
+      arena.allocate(2 * ROW_BYTES + nodes * NODE_FLOATS * WORD_BYTES),
+    );
+    this.#nodes = this.#spare + 2 * ROW_BYTES;
+  }
+
+  /** Continues a drift by `symbols`, with the generator at `state`. Writes four `lanes` or one of each row from `out`. */
+  draw(state: Pointer, drift: Drift, symbols: number, out: Pointer, lanes: number): void {
+    const [{ spacing, order }, { floats }, start] = [this.#model, this.arena, this.#nodes / WORD_BYTES];
+    const known = (drift.nodes?.length ?? 0) / NODE_FLOATS;
+    const first = Math.max(0, known - SPAN);
+    const end = first + SPAN + Math.floor((drift.age + symbols) / spacing);
+    if (drift.nodes) floats.set(drift.nodes, start);
+    this.kernel.extendNodes(state, this.#nodes, known, end, this.#predictors, order);
+    const from = this.#nodes + first * NODE_FLOATS * WORD_BYTES;
+    this.kernel.interpolateGains(from, spacing, drift.age, symbols, this.fading.rice, out, lanes, this.#spare);
+    const latest = floats.subarray(start + Math.max(0, end - order) * NODE_FLOATS, start + end * NODE_FLOATS);
+    if (drift.nodes?.length === latest.length) drift.nodes.set(latest);
+    else drift.nodes = latest.slice();
+    drift.age = (drift.age + symbols) % spacing;
+  }
+}
