@@ -1,6 +1,7 @@
 // Error rates from a channel's chain, for a bounded-distance code whose bits meet the channel as they are.
 
 import type { ErrorChain } from "@polarweave/core";
+import { PADDING } from "@polarweave/core/internal";
 import { waitsForPeriod } from "../../engine/receivers/table.js";
 import { valueAt } from "../../estimate/place.js";
 import type { Rates } from "../../estimate/rates.js";
@@ -71,7 +72,7 @@ function periodOf({ link }: PlannedPoint, { channel, heading }: PlannedCurve): P
   const kinds = new Int32Array(slots.length / unitSlots);
   if (!nature.isSymmetric)
     for (const [slot, bit] of slots.entries())
-      if (bit < 0) kinds[Math.floor(slot / unitSlots)] |= 1 << (slot % unitSlots);
+      if (bit === PADDING) kinds[Math.floor(slot / unitSlots)] |= 1 << (slot % unitSlots);
   return { slots, unitSlots, ...(kinds.some(Boolean) && { kinds }), isMemoryless: !heading.link.memory };
 }
 

@@ -14,8 +14,8 @@ export interface Leg {
 export interface TrellisOptions {
   /** Keeps the outcomes of each unit, so that words can be drawn. */
   keepsOutcomes?: boolean;
-  /** Changes the section of each visit, as to one end of its interval. */
-  adjust?(section: Section, footprint: Footprint): Section;
+  /** Gives the section of each visit, in place of the model. */
+  sectionFor?(footprint: Footprint): Section;
 }
 
 /** Up to this many states a dense section is cheap, so neighbouring ones are joined. */
@@ -31,7 +31,7 @@ function hasForgotten(matrix: Matrix): boolean {
   );
 }
 
-function cached<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
+export function cached<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
   if (!known.has(key)) known.set(key, make());
   return known.get(key) as Value;
 }
@@ -71,11 +71,10 @@ export class Trellis {
   }
 
   #visit(footprint: Footprint): Section {
-    return cached(this.#visits, footprint, () => {
-      const { keepsOutcomes, adjust } = this.options;
-      const section = sectionOf(footprint, this.model.outcomes.get(footprint.kind) ?? [], this.states, keepsOutcomes);
-      return adjust?.(section, footprint) ?? section;
-    });
+    const { keepsOutcomes, sectionFor } = this.options;
+    const outcomes = this.model.outcomes.get(footprint.kind) ?? [];
+    const make = (): Section => sectionFor?.(footprint) ?? sectionOf(footprint, outcomes, this.states, keepsOutcomes);
+    return cached(this.#visits, footprint, make);
   }
 
   #join(visits: readonly Visit[], first: number, end: number): Section {

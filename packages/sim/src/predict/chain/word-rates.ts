@@ -64,21 +64,19 @@ export class WordRater {
     return this.classes.every(({ isWhole }) => isWhole);
   }
 
-  /** The chance that a word has too many wrong symbols, where one that is cut may count twice. */
-  excessOf(model: ErrorModel, options: TrellisOptions): number {
-    return lastOf(meanOver(this.classes, this.#walks(new Trellis(model, this.plan.period, options))));
+  /** The chance that a word has too many wrong symbols, where one that is cut may count twice, and the message bits that they cost. */
+  excessOf(model: ErrorModel, options: TrellisOptions): [words: number, bits: number] {
+    const mean = meanOver(this.classes, this.#walks(new Trellis(model, this.plan.period, options)));
+    return [lastOf(mean), mean.bitErrors];
   }
 
-  /** It draws and decodes about `replays` failures if the walk alone cannot tell what they cost. */
-  ratesOf(model: ErrorModel, replays: number, random: Random): WordRates & { excess: number } {
+  /** It draws and decodes `replays` failures if the walk alone cannot tell what they cost. */
+  ratesOf(model: ErrorModel, replays: number, random: Random, options: TrellisOptions = {}): WordRates {
     const [{ period, habits }, { k }] = [this.plan, this.link.outer];
-    const walks = this.#walks(new Trellis(model, period));
+    const walks = this.#walks(new Trellis(model, period, options));
     const mean = meanOver(this.classes, walks);
     const excess = lastOf(mean);
-    const [surely, known] = [
-      Math.max(0, excess - mean.intact),
-      { excess, ...(this.#isWhole && { histogram: mean.histogram }) },
-    ];
+    const [surely, known] = [Math.max(0, excess - mean.intact), this.#isWhole && { histogram: mean.histogram }];
     if (!this.#replayer || excess === 0) {
       // A wrong codeword costs at most a few times the bits of a plain failure.
       const factor = 1 + ROUNDING + 10 * (habits.miscorrection ?? 0);

@@ -32,7 +32,7 @@ import {
 import { SOFT_HANDOVER } from "../patterns/objections.js";
 import { chainsForStretches } from "./boundary-states.js";
 import { cleanChancesOf, type StretchSample } from "./stretch-model.js";
-import type { StretchSampling } from "./stretch-sampling.js";
+import { HEAD, type StretchSampling } from "./stretch-sampling.js";
 import type { StretchPlan } from "./stretch-walk.js";
 
 const DEFAULT_SAMPLE_BITS = 2e9;
@@ -59,13 +59,20 @@ class Stretches {
       string,
       number[]
     >;
-    return { mended, squares, failed: Float64Array.from(taken.flatMap(({ failed }) => failed)) };
+    const lists = taken.map(({ failed }) => failed as number[]);
+    const failed = new Float64Array(lists.reduce((sum, { length }) => sum + length, 0));
+    let at = 0;
+    for (const list of lists) {
+      failed.set(list, at);
+      at += list.length;
+    }
+    return { mended, squares, failed };
   }
 }
 
 function failuresIn({ failed }: StretchSample): number {
   let count = 0;
-  for (let at = 0; at < failed.length; at += 4 + failed[at + 3]) count++;
+  for (let at = 0; at < failed.length; at += HEAD + failed[at + HEAD - 1]) count++;
   return count;
 }
 
@@ -168,7 +175,7 @@ class StretchPrediction implements PredictionRun {
   #nextEffort(demand: Demand): { batches: number; draws: number } | undefined {
     if (!this.#latest) return { batches: 1, draws: 0 };
     const { batches, draws, sums, numbers } = this.#latest;
-    const [width, ofSample] = [widthIn(sums, demand), widthIn({ fer: sums.sampled, ber: sums.sampled }, demand)];
+    const [width, ofSample] = [widthIn(sums, demand), widthIn({ fer: sums.sampledFer, ber: sums.sampledBer }, demand)];
     if (width <= demand.width) return undefined;
     const { maxBlocks = DEFAULT_SAMPLE_BITS / lastCodeOf(this.plan.link).code.n } = this.context.limits;
     const room = Math.min(MOST_NUMBERS.sent, MOST_NUMBERS.walked / Number(sums.footprints)) / numbers;

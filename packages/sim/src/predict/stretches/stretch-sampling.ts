@@ -49,10 +49,15 @@ function masksOf(slots: number[], symbolBits: number): [symbol: number, mask: nu
   return errors;
 }
 
+/** The stretches are dealt to so many groups, whose differences show the sampling error. */
+export const GROUPS = 16;
+/** The numbers before the wrong bits of a failed stretch. */
+export const HEAD = 5;
+
 /**
  * Only stretches with errors at the channel's output are reported, since the chain tells the rest. `mended` has the weight
- * of those that were decoded right, from state to state, and `squares` the sum of all squared weights by first state.
- * `failed` lists the others: the two states, the weight, how many message bits are wrong, and then which.
+ * of those that were decoded right, by group and both states, and `squares` the sum of all squared weights by first state.
+ * `failed` lists the others: the group, the two states, the weight, how many message bits are wrong, and then which.
  */
 export const stretchSampling: Measurement<StretchSampling> = {
   bind(link, { slots, symbolBits, value: wanted }) {
@@ -83,7 +88,7 @@ export const stretchSampling: Measurement<StretchSampling> = {
         note(decoded, stretch, bit),
       );
       const [mended, squares, failed] = [
-        listIn(sums, "mended", states ** 2),
+        listIn(sums, "mended", GROUPS * states ** 2),
         listIn(sums, "squares", states),
         listIn(sums, "failed", 0),
       ];
@@ -91,9 +96,10 @@ export const stretchSampling: Measurement<StretchSampling> = {
         const [errors, wrong] = [raw[stretch], decoded[stretch]];
         if (!errors && !wrong) continue;
         const { from, to, weight } = boundaries.draw(masksOf(errors ?? [], symbolBits), random);
+        const group = (batch.number + stretch) % GROUPS;
         squares[from] += weight ** 2;
-        if (!wrong) mended[from * states + to] += weight;
-        else for (const number of [from, to, weight, wrong.length].concat(wrong)) failed.push(number);
+        if (!wrong) mended[(group * states + from) * states + to] += weight;
+        else for (const number of [group, from, to, weight, wrong.length].concat(wrong)) failed.push(number);
       }
     };
   },

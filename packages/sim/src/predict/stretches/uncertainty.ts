@@ -1,0 +1,64 @@
+// The two ways in which a sample of stretches can mislead: by chance, and by lacking the outcomes that are worst.
+
+import { groupBy } from "../../estimate/group-by.js";
+import type { Branch, Section } from "../chain/section.js";
+import type { Footprint } from "../chain/visits.js";
+import { GROUPS } from "./stretch-sampling.js";
+
+/** Student's t for 95%, with the degrees of freedom of the groups. */
+const QUANTILE = 2.131;
+/** The share by which a model is moved toward that of one group. */
+const NUDGE = 1e-3;
+/** All that a sample lacks is taken to be as likely as this many of its stretches. */
+const UNSEEN = 3.7;
+/** An unseen outcome with one more wrong symbol is rarer by a ratio that the sample shows, within these. */
+const FALL = { least: 0.25, most: 0.9 };
+
+const scaled = (section: Section, factor: number): Branch[] =>
+  section.map(({ from, to, wrong, chance, intact, bitErrors }) => {
+    return {
+      from,
+      to,
+      wrong,
+      chance: chance * factor,
+      intact: intact * factor,
+      bitErrors: bitErrors * factor,
+      outcomes: undefined,
+    };
+  });
+
+export const nudged = (section: Section, toward: Section): Section => [
+  ...scaled(section, 1 - NUDGE),
+  ...scaled(toward, NUDGE),
+];
+
+/**
+ * The factors from a rate to the ends of its interval, by the infinitesimal jackknife, from the rates of the nudged models.
+ * Where a few stretches decide a rate, it may be much lower than the normal law says, as with a small Poisson count.
+ */
+export function chanceFactors(rate: number, nudgedRates: readonly number[]): [number, number] {
+  const squares = nudgedRates.reduce((sum, other) => sum + (Math.log(other / rate) / NUDGE) ** 2, 0);
+  const deviation = Math.sqrt(squares / (GROUPS * (GROUPS - 1))) || 0;
+  return [Math.exp(-QUANTILE * deviation - deviation ** 2), Math.exp(Math.min(100, QUANTILE * deviation))];
+}
+
+/**
+ * Adds outcomes beyond the worst that was seen from each node, up to all the symbols that the word has in the stretch.
+ * `resolution` is the chance that one sampled stretch stands for, by first state.
+ */
+export function withUnseen(section: Section, { parts }: Footprint, resolution: Float64Array): Section {
+  const bitsOfSymbol = Math.max(1, parts[0].slots.length / 2);
+  return groupBy(section, ({ from }) => from).flatMap((branches) => {
+    const one = resolution[branches[0].from % resolution.length];
+    const worst = branches.reduce((a, b) => (b.wrong > a.wrong || (b.wrong === a.wrong && b.to > a.to) ? b : a));
+    const failing = branches.reduce((sum, { wrong, chance }) => (wrong > 0 ? sum + chance : sum), 0);
+    // The chances have fallen from that of any failure to that of one sample, in so many steps.
+    const seenFall = worst.wrong > 0 ? (one / failing) ** (1 / worst.wrong) : 1;
+    const fall = Math.min(FALL.most, Math.max(FALL.least, seenFall));
+    const unseen = Array.from({ length: one > 0 ? parts.length - worst.wrong : 0 }, (_, i): Branch => {
+      const [wrong, chance] = [worst.wrong + 1 + i, Math.min(1, UNSEEN * one) * (1 - fall) * fall ** i];
+      return { ...worst, wrong, chance, intact: 0, bitErrors: chance * wrong * bitsOfSymbol };
+    });
+    return [...scaled(branches, 1 - unseen.reduce((sum, { chance }) => sum + chance, 0)), ...unseen];
+  });
+}
