@@ -48,6 +48,19 @@ export function decodeText(
   return dosEnd >= 0 && unmarked.slice(dosEnd + 1).trim() === "" ? unmarked.slice(0, dosEnd) : unmarked;
 }
 
+/** The text of a file in an encoding that keeps ASCII as it is, for a reader of files too large to hold as a string. */
+export function withoutUtf16(bytes: Uint8Array): Uint8Array {
+  const encoding = encodingOf(bytes);
+  if (encoding === "utf-8") return bytes;
+  const [decoder, encoder, piece] = [new TextDecoder(encoding), new TextEncoder(), 2 ** 20];
+  const pieces: Uint8Array[] = [];
+  for (let at = 0; at < bytes.length; at += piece)
+    pieces.push(encoder.encode(decoder.decode(bytes.subarray(at, at + piece), { stream: at + piece < bytes.length })));
+  const joined = new Uint8Array(pieces.reduce((sum, { length }) => sum + length, 0));
+  for (let [i, at] = [0, 0]; i < pieces.length; at += pieces[i++].length) joined.set(pieces[i], at);
+  return joined;
+}
+
 /** An error at a line of a file, counted from 1. */
 export function errorAt(line: number, cause: string): InputError {
   return new InputError(`line ${line}: ${cause}`);
