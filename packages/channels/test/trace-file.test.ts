@@ -114,6 +114,8 @@ it.each<[string, RegExp, TraceFileOptions?]>([
   ["0\n20", /line 2: .* past the end/, { length: 20 }],
   ["0\n5", /line 1: .* count from 1/, { base: 1 }],
   ["time,position\n0.1,5\n0.2,\n0.3,9", /line 3: column 2 is empty/],
+  ["time,position\n0.1,5\n0.2,9\nTotal,14", /line 4: the row "Total"/],
+  ["position\ninf\n9", /line 2/],
   ["start,end\n5,9\n20,31", /line 2: columns "start", "end" could each/],
   ["0010\n0020\n0000\n0100", /line 2: "0020" is not made of 0s and 1s/],
   ["00x0\n0010\n0000", /line 1: "00x0"/],

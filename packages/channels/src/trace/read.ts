@@ -10,6 +10,10 @@ const [SPACE, ZERO, ONE] = [0x20, 0x30, 0x31];
 /** What a spreadsheet leaves of a number with twelve digits or more. */
 const ROUNDED = /^\d[.,]\d{3,5}E\+1[1-9]$/;
 
+/** A row that sums up a table. Its first letter is looked at first, since text is slow to make. */
+const TOTAL = /^(grand total|totals?|summe?|subtotal|gesamt|mean|average|count|max)\b/i;
+const TOTAL_INITIALS = new Set(new TextEncoder().encode("gtsmacGTSMAC"));
+
 /** The errors that were measured on a link. */
 export interface ErrorTrace {
   /** The wrong bits, ascending and counted from 0. */
@@ -61,6 +65,8 @@ function forEachCell(bytes: Uint8Array, shape: Shape, visit: (cell: Scanner) => 
       checkRow();
       line = cell.line;
       isRead = false;
+      if (column && TOTAL_INITIALS.has(bytes[cell.start]) && TOTAL.test(cell.text))
+        throw errorAt(line, `the row ${quote(cell.text)} is no error. Delete it.`);
     }
     if (column !== undefined && cell.column !== column) continue;
     isRead = true;

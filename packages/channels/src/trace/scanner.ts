@@ -2,7 +2,7 @@
 import { NOT_A_NUMBER, NUMBER } from "@polarweave/core/internal";
 
 const code = (character: string): number => character.charCodeAt(0);
-const [LINE_FEED, RETURN, QUOTE, SLASH, ZERO] = [...'\n\r"/0'].map(code);
+const [LINE_FEED, RETURN, QUOTE, SLASH, BACKTICK, ZERO] = [...'\n\r"/`0'].map(code);
 const [CONTENT, BLANK, SEPARATOR, LINE_END, COMMENT] = [0, 1, 2, 3, 4];
 /** With more digits, a number may not be exact. */
 const MOST_DIGITS = 15;
@@ -19,13 +19,16 @@ function kindsOfBytes(separator: Separator): Uint8Array {
   for (const blank of separator === "list" ? " \t\f\x1a,;|[](){}" : " \t\f\x1a") kinds[code(blank)] = BLANK;
   if (separator !== "list") kinds[code(separator)] = SEPARATOR;
   kinds[LINE_FEED] = kinds[RETURN] = LINE_END;
-  kinds[code("#")] = kinds[code("%")] = kinds[SLASH] = COMMENT;
+  kinds[code("#")] = kinds[code("%")] = kinds[BACKTICK] = kinds[SLASH] = COMMENT;
   return kinds;
 }
 
 /** The value of a cell, or NaN. Positions are whole, so 1.077 is one with a thousands separator. */
 export function numberIn(cell: string): number {
-  const text = cell.replace(/^'|'$/g, "").replace("\u2212", "-").trim();
+  const text = (/[^ -~]/.test(cell) ? cell.normalize("NFKC") : cell)
+    .replace(/^'|'$/g, "")
+    .replace("\u2212", "-")
+    .trim();
   if (GROUPED.test(text)) return Number(text.replace(/(?<=,\d{3})\.0+$|\D/g, ""));
   const plain = text.replace(",", ".");
   if (NUMBER.test(plain) || /^0x[\da-f]+$/i.test(text)) return Number(plain);
@@ -100,6 +103,7 @@ export class Scanner {
 
   #startsComment(at: number): boolean {
     if (this.bytes[at] === SLASH) return this.bytes[at + 1] === SLASH;
+    if (this.bytes[at] === BACKTICK) return this.bytes[at + 2] === BACKTICK;
     // Spreadsheets write #N/A for a value that they lack.
     return !NOT_A_NUMBER.test(decoder.decode(this.bytes.subarray(at, at + 12)).split(/[\s,;]/)[0]);
   }

@@ -96,8 +96,10 @@ function checkTitles(titles: Row[], data: Row[]): void {
   for (const { line, cells } of titles) {
     const isLikeData = data.length === 0 || cells.length === data[0].cells.length;
     const isDate = /^\d+([-/.])\d+\1\d+/.test(cells[0]) && (data.length === 0 || isNumber(data[0].cells[0]));
-    const looksLikeValue = /^[-+]?\d|^\D?[01]{4}/.test(cells[0]) || NOT_A_NUMBER.test(cells[0]);
+    const looksLikeValue = /^[-+]?(\d|inf(inity)?$)|^\D?[01]{4}/i.test(cells[0]) || NOT_A_NUMBER.test(cells[0]);
     const word = cells.findLast((cell) => cell !== "" && !isNumber(cell));
+    const gap = data[0]?.cells.findIndex((cell, i) => isNumber(cell) && cells[i] === "") ?? -1;
+    if (isLikeData && looksLikeValue && gap >= 0) throw errorAt(line, `column ${gap + 1} is empty.`);
     if (isLikeData && looksLikeValue && !isDate && word && !/^[01]-(based|indexed)/.test(cells[0]))
       throw errorAt(line, `${quote(word)} is neither a position nor 0s and 1s.`);
   }
