@@ -28,8 +28,8 @@ export interface OperatingPoint {
 
 /** What the host offers a plugin while it prepares. */
 export interface PrepareContext {
-  /** The content of a file that an option names. */
-  readFile(path: string): Uint8Array;
+  /** The content of a file that an option names. One of more than `maxBytes` is refused, and the default is 64 MiB. */
+  readFile(path: string, maxBytes?: number): Uint8Array;
   /** Tells the user of something that is not an error. */
   warn(message: string): void;
   /** Present when `tracksChannel` returned true and there is a channel. */
@@ -68,6 +68,13 @@ export interface ChannelPlugin<Options = unknown, Prepared = unknown> extends Pl
   bhattacharyya?(value: number, options: Options, ...prepared: PreparedArgument<Prepared>): number;
   /** Derives, once, what is costly or needs a file. The result goes to every worker: JSON values and typed arrays. */
   prepare?(options: Options, context: PrepareContext): Prepared;
+  /** The value of its parameter that it has by itself, as a measured model does. With neither a sweep nor a target, it runs there. */
+  ownValue?(options: Options, ...prepared: PreparedArgument<Prepared>): number;
+  /**
+   * For a channel that replays a recording: how many bits that holds. It then runs only at `ownValue`, and each period is
+   * used once. `startPeriod` is told where in the recording a period starts.
+   */
+  recordedBits?(options: Options, ...prepared: PreparedArgument<Prepared>): number;
   /** Builds the channel at one value of its parameter. It runs in every worker. */
   create(value: number, options: Options, ...prepared: PreparedArgument<Prepared>): Channel;
 }

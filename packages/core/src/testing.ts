@@ -177,7 +177,7 @@ export function checkChannel(
       const bits = createRandom("message", frame).bits(length);
       const send = (): Float32Array => {
         const random = createRandom("noise", frame);
-        channel.startPeriod?.(random);
+        channel.startPeriod?.(random, frame * length);
         return channel.transmit(bits, random).slice();
       };
       const llrs = send();
