@@ -107,7 +107,8 @@ export function bindCode(plugin: CodePlugin, code: Code, arena: Arena): Codec {
 }
 
 function blockByBlock(plugin: ChannelPlugin, channel: Channel, arena: Arena): BatchChannel {
-  let [random, batch, next] = [createRandom(), { periods: 1, frames: 1 }, 0];
+  let [random, next] = [createRandom(), 0];
+  let batch: Parameters<BatchChannel["reseed"]>[1] = { periods: 1, frames: 1 };
   let waiting: Float32Array[] = [];
   const send = (bits: Pointer, length: number, frame: number): Float32Array => {
     const received = channel.transmit(readBits(arena, bits, length, frame), random);
@@ -117,7 +118,10 @@ function blockByBlock(plugin: ChannelPlugin, channel: Channel, arena: Arena): Ba
   // A channel with memory takes one period after another, which is not the order of the frames. So it goes ahead.
   const sendAll = (bits: Pointer, length: number): void =>
     eachFrame(plugin, batch.periods, (period) => {
-      channel.startPeriod?.(random);
+      channel.startPeriod?.(
+        random,
+        ((batch.number ?? 0) * batch.frames + period * (batch.frames / batch.periods)) * length,
+      );
       for (let frame = period; frame < batch.frames; frame += batch.periods)
         waiting[frame] = Float32Array.from(send(bits, length, frame));
     });

@@ -3,6 +3,7 @@ import {
   type Code,
   checkLayout,
   type Geometry,
+  InputError,
   type Layout,
   type OperatingPoint,
   type Plugin,
@@ -17,6 +18,7 @@ import {
   type ReadingRecord,
   type Resolved,
 } from "@polarweave/core/internal";
+import { tidy } from "../estimate/place.js";
 import type { Part } from "../link/blueprint.js";
 import { blame } from "../plugins/blame.js";
 import { digest } from "../plugins/digest.js";
@@ -38,6 +40,9 @@ export interface BuiltCode extends Resolved<"code"> {
 export interface BuiltChannel extends Resolved<"channel"> {
   part: Part;
   identity: Identity;
+  /** What its plugin says of it, if anything. */
+  ownValue?: number;
+  recordedBits?: number;
   /** Makes the channel at a value of its parameter, or throws what its plugin does. */
   at(value: number): Channel;
 }
@@ -49,6 +54,20 @@ export interface BuiltInterleaver extends Resolved<"interleaver"> {
   reading?: ReadingRecord;
 }
 
+function ownFiguresOf(
+  { plugin, options }: Resolved<"channel">,
+  prepared: unknown,
+): Pick<BuiltChannel, "ownValue" | "recordedBits"> {
+  const [value, bits] = [plugin.ownValue?.(options, prepared), plugin.recordedBits?.(options, prepared)];
+  if (bits !== undefined && !(Number.isSafeInteger(bits) && bits >= 0))
+    throw new InputError(`recordedBits() returned ${bits}, but must return a whole number.`);
+  if (value === undefined && bits === undefined) return {};
+  if (value === undefined) throw new InputError("a channel with recordedBits() needs ownValue() too.");
+  if (!Number.isFinite(value) || (plugin.parameter === "p" && (value < 0 || value > 1)))
+    throw new InputError(`ownValue() returned ${value}, which is no value of ${plugin.parameter}.`);
+  return { ownValue: tidy(value), recordedBits: bits };
+}
+
 /** Builds the parts of links from their specs. Each code and channel of a run is built once, however many links use it. */
 export class PartBuilder {
   readonly #built = new Map<string, BuiltCode>();
@@ -57,7 +76,7 @@ export class PartBuilder {
 
   constructor(
     readonly plugins: PluginSet,
-    private readonly readFile: (path: string, directory?: string) => Uint8Array,
+    private readonly readFile: (path: string, directory?: string, maxBytes?: number) => Uint8Array,
     private readonly notify: (message: string) => void,
   ) {}
 
@@ -80,7 +99,7 @@ export class PartBuilder {
       this.#setUp(resolved, directory, (context) => {
         const prepared = structuredClone(plugin.prepare?.(options, context));
         const at = (value: number): Channel => plugin.create(value, options, prepared);
-        return { ...resolved, part: { name: plugin.name, given, prepared }, at };
+        return { ...resolved, part: { name: plugin.name, given, prepared }, at, ...ownFiguresOf(resolved, prepared) };
       });
     this.#channels.set(key, built);
     return built;
@@ -118,8 +137,8 @@ export class PartBuilder {
     make: (context: PrepareContext) => Made,
   ): Made & { identity: Identity } {
     const contents = new Map<unknown, string>();
-    const readFile = (path: string): Uint8Array => {
-      const content = this.readFile(path, directory);
+    const readFile = (path: string, maxBytes?: number): Uint8Array => {
+      const content = this.readFile(path, directory, maxBytes);
       contents.set(path, digest(content));
       return content;
     };

@@ -5,14 +5,17 @@ import { within } from "@polarweave/core/internal";
 import { type Axis, tidy } from "../estimate/place.js";
 import type { LinkSpec } from "../generated/option-types.js";
 import type { Curve, Place } from "../generated/result-types.js";
+import { STREAM_VERSION } from "../link/batching.js";
 import type { Blueprint } from "../link/blueprint.js";
 import { outerOf, stagesOf } from "../link/stages.js";
 import { hasSweep, type Sweep } from "../link/sweep.js";
 import { blame } from "../plugins/blame.js";
+import { digest } from "../plugins/digest.js";
 import { type BuiltLink, buildLink, withChannel } from "./build.js";
 import { blueprintOf, describeLink, labelsOf } from "./describe.js";
 import { identify } from "./identify.js";
 import type { BuiltChannel, PartBuilder } from "./part-builder.js";
+import { recordedPeriodsOf, refusalOfRecording } from "./recording.js";
 import { chooseSweep, operatingPoint, payloadPerSymbol } from "./sweep.js";
 
 const MAX_LINKS = 1000;
@@ -41,8 +44,16 @@ export interface PlannedCurve {
   pointAt(value: number): PlannedPoint;
 }
 
-/** What links have unless they say otherwise. With `maySearch`, a link needs no sweep. */
-export type Defaults = Sweep & { channel?: Spec; maySearch?: boolean };
+/** What links have unless they say otherwise. */
+export interface Defaults extends Sweep {
+  channel?: Spec;
+  /** A link needs no sweep. */
+  maySearch?: boolean;
+  /** A channel may be a recording. */
+  mayReplay?: boolean;
+  /** A link with no sweep gets a point at its channel's own value, if that has one. */
+  usesOwnValue?: boolean;
+}
 
 /** Values that any channel should take. */
 const ORDINARY = { esn0: 0, p: 1e-3 };
@@ -93,7 +104,8 @@ class PointPlanner {
   #workloadAt(value: number): Workload {
     if (this.#fixed) return this.#fixed;
     const link = withChannel(buildLink(this.spec, this.builder, operatingPoint(this.channel, value)), this.channel);
-    const blueprint = blueprintOf(link, this.builder.plugins);
+    const recordedPeriods = recordedPeriodsOf(link, this.channel);
+    const blueprint = { ...blueprintOf(link, this.builder.plugins), ...(recordedPeriods && { recordedPeriods }) };
     const periods = blueprint.periodsPerBatch;
     const frames = periods * link.wordsPerPeriod;
     const batch = {
@@ -112,9 +124,25 @@ class PointPlanner {
     const made = blame(plugin, "setup", () => at(value));
     if (typeof made?.transmit !== "function")
       throw new InputError(`The channel "${plugin.name}": create() must return { transmit }.`);
+    if (this.channel.recordedBits !== undefined && !made.startPeriod)
+      throw new InputError(
+        `The channel "${plugin.name}" has recordedBits(), so create() must return { startPeriod } too.`,
+      );
     this.builder.checkBatchVersion(plugin.name, made);
     this.hasMemory ||= made.startPeriod !== undefined;
   }
+}
+
+function pointsOf(spec: LinkSpec, defaults: Defaults, channel: BuiltChannel): { axis: Axis; values: number[] } {
+  const own = { axis: channel.plugin.parameter, values: channel.ownValue === undefined ? [] : [channel.ownValue] };
+  if (channel.recordedBits !== undefined) {
+    if (!defaults.mayReplay)
+      throw refusalOfRecording(channel, defaults.maySearch ? "cannot be searched" : "serves only to count errors");
+    if (hasSweep(spec)) throw refusalOfRecording(channel, "takes no sweep");
+    return own;
+  }
+  if (!defaults.maySearch || [spec, defaults].some(hasSweep)) return chooseSweep([spec, defaults], channel);
+  return defaults.usesOwnValue ? own : { ...own, values: [] };
 }
 
 export function planCurve(spec: LinkSpec, defaults: Defaults, builder: PartBuilder): PlannedCurve {
@@ -122,15 +150,16 @@ export function planCurve(spec: LinkSpec, defaults: Defaults, builder: PartBuild
   if (!channelSpec) throw new InputError("A link needs a channel.");
   const channel = builder.channel(channelSpec, spec.directory);
   const { parameter } = channel.plugin;
-  const isSwept = !defaults.maySearch || [spec, defaults].some(hasSweep);
-  const { axis, values } = isSwept ? chooseSweep([spec, defaults], channel) : { axis: parameter, values: [] };
+  const { axis, values } = pointsOf(spec, defaults, channel);
   const planner = new PointPlanner(spec, channel, builder);
   const points = values.map((value) => planner.plan(axis, value));
   const pointAt = (value: number): PlannedPoint => planner.plan(parameter, value);
-  const example = points[0] ?? pointAt(ORDINARY[parameter]);
+  const example = points[0] ?? pointAt(channel.ownValue ?? ORDINARY[parameter]);
   const { link } = example;
   const described = { ...describeLink(link), ...(planner.hasMemory && { memory: true }) };
-  const heading = { id: identify(link, builder.plugins), label: "", link: described };
+  const id = identify(link, builder.plugins);
+  // Counts from different versions of the streams pool, which would use a recording twice.
+  const heading = { id: channel.recordedBits ? digest(`${id} ${STREAM_VERSION}`) : id, label: "", link: described };
   const { rate, latency, latencyBits, buffer } = link;
   return { heading: { ...heading, rate, latency, latencyBits, buffer }, channel, points, example, pointAt };
 }

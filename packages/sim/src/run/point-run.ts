@@ -10,14 +10,31 @@ import type { TaskResult } from "../schedule/task.js";
 import { remainingWorkOf } from "./resume.js";
 import { secondsPerBatchOf, Tally } from "./tally.js";
 
+/**
+ * A recording runs to its end unless the user sets a limit. Its errors are the same under any seed, so all its work is
+ * done under one, and none can be pooled with itself.
+ */
+const limitsOfRecording = (limits: Limits): Limits => ({
+  ...limits,
+  seed: 1,
+  minErrors: limits.askedErrors === undefined ? Number.MAX_SAFE_INTEGER : limits.minErrors,
+});
+
+function batchLimitOf({ batch, blueprint: { recordedPeriods } }: PlannedPoint, { maxFrames }: Limits): number {
+  const end = recordedPeriods ? recordedPeriods / batch.periods : 2 ** 52;
+  const usual = recordedPeriods ? end : DEFAULT_CHANNEL_BITS / batch.channelBits;
+  return Math.ceil(Math.min(end, maxFrames === undefined ? usual : maxFrames / batch.frames));
+}
+
 /** The work on one point: what it has, and the tasks that it still needs. */
 export class PointRun implements TaskSource {
-  /** The batches that would reach the frame limit. */
+  /** The batches that would reach the frame limit, or the end of a recording. */
   readonly batchLimit: number;
   secondsAssigned = 0;
   /** From the latest task. */
   secondsPerBatch?: number;
   skipped = false;
+  readonly #limits: Limits;
   #finished: Segment[];
   #tally?: Tally;
   /** Kept until more is counted, since intervals take time. */
@@ -25,12 +42,11 @@ export class PointRun implements TaskSource {
 
   constructor(
     readonly plan: PlannedPoint,
-    private readonly limits: Limits,
+    limits: Limits,
     stored: readonly Point[],
   ) {
-    const { frames, channelBits } = plan.batch;
-    const batches = limits.maxFrames === undefined ? DEFAULT_CHANNEL_BITS / channelBits : limits.maxFrames / frames;
-    this.batchLimit = Math.min(Math.ceil(batches), 2 ** 52);
+    this.#limits = plan.blueprint.recordedPeriods ? limitsOfRecording(limits) : limits;
+    this.batchLimit = batchLimitOf(plan, limits);
     this.#finished = combineWork(stored.flatMap(({ work }) => work));
     if (stored.length === 1) this.#summary = { ...stored[0], ...plan.place };
     this.#resume();
@@ -94,7 +110,7 @@ export class PointRun implements TaskSource {
   }
 
   #resume(): void {
-    const remaining = remainingWorkOf(this.#finished, this.limits, this.batchLimit, this.plan.place);
-    this.#tally = remaining && new Tally(remaining, this.plan.batch, this.limits.seed);
+    const remaining = remainingWorkOf(this.#finished, this.#limits, this.batchLimit, this.plan.place);
+    this.#tally = remaining && new Tally(remaining, this.plan, this.#limits.seed);
   }
 }

@@ -24,7 +24,7 @@ export class Tally {
 
   constructor(
     private readonly remaining: RemainingWork,
-    private readonly batch: Workload["batch"],
+    private readonly workload: Workload,
     seed: number,
   ) {
     const { shard, from } = remaining.span;
@@ -74,11 +74,16 @@ export class Tally {
   }
 
   #countBatch(result: TaskResult, at: number): void {
-    const { counted, batch } = this;
-    counted.to = nextOf(counted.shard, counted.to) + 1;
-    counted.periods += batch.periods;
-    counted.frames += batch.frames;
-    counted.bits += batch.bits;
+    const [{ counted }, { batch, blueprint }] = [this, this.workload];
+    const number = nextOf(counted.shard, counted.to);
+    const periods = Math.min(batch.periods, (blueprint.recordedPeriods ?? Infinity) - number * batch.periods);
+    counted.to = number + 1;
+    counted.periods += periods;
+    counted.frames += periods * (batch.frames / batch.periods);
+    counted.bits += periods * (batch.bits / batch.periods);
+    // With these, the periods of a stored segment can be checked against its batches.
+    if (periods < batch.periods)
+      counted.sums = addSums(counted.sums ?? {}, { periodsPastEnd: batch.periods - periods });
     counted.seconds += secondsPerBatchOf(result);
     for (const [name, values] of Object.entries(result.sums)) {
       if (isCountField(name)) counted[name] = (counted[name] ?? 0) + (values[at] as number);
