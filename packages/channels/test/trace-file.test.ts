@@ -1,5 +1,7 @@
 import { InputError } from "@polarweave/core";
+import { checkChannel } from "@polarweave/core/testing";
 import { describe, expect, it } from "vitest";
+import { trace } from "../src/trace/channel.js";
 import { readErrorTrace, type TraceFileOptions } from "../src/trace/read.js";
 
 function read(content: string | Uint8Array, options: TraceFileOptions = {}) {
@@ -97,6 +99,11 @@ describe("0s and 1s", () => {
   it("may be one very long line", () => {
     expect(read(`${"0".repeat(1e6)}10`)).toMatchObject({ positions: [1e6], length: 1e6 + 2 });
   });
+});
+
+it("gives a channel that passes the conformance check", () => {
+  const readFile = () => new TextEncoder().encode("0001000000".repeat(2e4));
+  expect(() => checkChannel(trace, { options: { file: "log" }, context: { readFile } })).not.toThrow();
 });
 
 it.each<[string, RegExp, TraceFileOptions?]>([
