@@ -5,12 +5,15 @@ import { checkBits } from "@polarweave/core/internal";
  * The methods of a channel with memory. Its frames continue the period that was last started. Until one is, each frame
  * is a period of its own.
  */
-export function methodsWithMemory(start: (random: Random) => void, send: Channel["transmit"]): Channel {
+export function methodsWithMemory(
+  start: (random: Random, firstBit?: number) => void,
+  send: Channel["transmit"],
+): Channel {
   let hasStarted = false;
   return {
-    startPeriod(random) {
+    startPeriod(random, firstBit) {
       hasStarted = true;
-      start(random);
+      start(random, firstBit);
     },
     transmit(bits, random) {
       checkBits("The frame", bits, bits.length);

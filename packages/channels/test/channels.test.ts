@@ -31,7 +31,10 @@ function lanesOf(random) {
 const UNIT_NOISE = { esn0: 10 * Math.log10(0.5) };
 const noiseOf = (llrs) => Array.from(llrs, (llr) => llr / 2 - 1);
 
-test.each(plugins)("$name passes the conformance check", (plugin) => {
+// Those that need a file are checked beside their readers.
+const fileless = plugins.filter(({ options }) => options?.safeParse({}).success ?? true);
+
+test.each(fileless)("$name passes the conformance check", (plugin) => {
   // An equaliser's LLRs take its past decisions as right, so they are true ones only without taps.
   const options = plugin.name === "dfe" ? { tap: 0, modulation: "bpsk" } : {};
   expect(() => checkChannel(plugin, { options })).not.toThrow();

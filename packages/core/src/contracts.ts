@@ -131,6 +131,9 @@ export interface Channel {
   readonly chain?: ErrorChain;
   /** Sends one frame and returns an LLR for each bit. All randomness must come from `random`. */
   transmit(bits: ArrayLike<number>, random: Random): Float32Array;
-  /** For a channel with memory: forgets the past and draws a new state. The blocks of one period then follow, in order. */
-  startPeriod?(random: Random): void;
+  /**
+   * For a channel with memory: forgets the past and draws a new state. The blocks of one period then follow, in order.
+   * `firstBit` counts the bits of the periods before it, which is where a recording goes on.
+   */
+  startPeriod?(random: Random, firstBit?: number): void;
 }

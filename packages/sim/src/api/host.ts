@@ -7,7 +7,7 @@ export interface Host {
   readonly cores: number;
   readonly modules: ModuleLoader;
   /** The content of a file that an option names. Throws an InputError if it cannot be had. */
-  readFile(path: string, directory?: string): Uint8Array;
+  readFile(path: string, directory?: string, maxBytes?: number): Uint8Array;
   readonly startWorker: StartWorker;
   /** Takes sole charge of the results that are kept under a name. */
   openResults(name: string, notify: (message: string) => void): Promise<ResultsStore>;

@@ -43,8 +43,9 @@ export interface Session {
 
 export async function builderFor(host: Host, options: PluginOptions): Promise<PartBuilder> {
   const { files = {}, onNotice: notify = () => {} } = options;
-  const readFile: Host["readFile"] = (path, directory) => {
-    if (!Object.hasOwn(files, path)) return options.readFile ? options.readFile(path) : host.readFile(path, directory);
+  const readFile: Host["readFile"] = (path, directory, maxBytes) => {
+    if (!Object.hasOwn(files, path))
+      return options.readFile ? options.readFile(path) : host.readFile(path, directory, maxBytes);
     return typeof files[path] === "string" ? new TextEncoder().encode(files[path]) : files[path];
   };
   return new PartBuilder(await PluginSet.load(options.plugins, host.modules, notify), readFile, notify);

@@ -22,6 +22,8 @@ export type PlainStage = Stage<Part, PlainInterleaver, Part>;
 /** All that a worker needs to measure a link, as data. Whatever is costly to derive, or came from a file, is in it. */
 export interface Blueprint extends Link<PlainStage> {
   periodsPerBatch: number;
+  /** All the periods that there are, if the channel is a recording. The last batch may then be short. */
+  recordedPeriods?: number;
   plugins: PluginStamp[];
   /** A name in measure/table.ts, and what that measurement takes. */
   measurement: { name: string; options?: unknown };

@@ -14,7 +14,7 @@ function isPossible(segment: Segment): boolean {
   const isRising = (...values: number[]): boolean => values.every((value, i) => i === 0 || values[i - 1] <= value);
   return (
     shard.index < shard.count &&
-    periods % sizeOf(segment) === 0 &&
+    (periods + Number(segment.sums?.periodsPastEnd ?? 0)) % sizeOf(segment) === 0 &&
     isRising(failedPeriods, periods, frames, bits) &&
     isRising(failedPeriods, frameErrors, frames) &&
     isRising(frameErrors, bitErrors, bits)

@@ -5,6 +5,7 @@ import type { MeasureBatch, Measurement } from "../measure/measurement.js";
 import { MEASUREMENTS } from "../measure/table.js";
 import type { Sums } from "../schedule/sums.js";
 import type { Batches, Task, TaskResult } from "../schedule/task.js";
+import { bindToEnd } from "./last-batch.js";
 
 /** Measurements beyond the one in use are kept bound while they fit in this many bytes. */
 const CACHE_BYTES = 96 * 2 ** 20;
@@ -61,10 +62,9 @@ export class TaskRunner<Key> {
   }
 
   #bound(key: Key, blueprint: Blueprint, measurement: Measurement<never>, leastBytes: number): Kept {
-    const bind = (arena: Arena): Kept => {
-      const link = bindLink(arena, blueprint, blueprint.periodsPerBatch, this.plugins);
-      return { blueprint, arena, measure: measurement.bind(link, blueprint.measurement.options as never) };
-    };
+    const measureIn = (arena: Arena, periods: number): MeasureBatch =>
+      measurement.bind(bindLink(arena, blueprint, periods, this.plugins), blueprint.measurement.options as never);
+    const bind = (arena: Arena): Kept => ({ blueprint, arena, measure: bindToEnd(arena, blueprint, measureIn) });
     const kept = this.#kept;
     const found = kept.get(key) ?? withArena(bind, leastBytes);
     kept.delete(key);

@@ -28,7 +28,8 @@ const modules: ModuleLoader = {
 export const nodeHost: Host = {
   cores: availableParallelism(),
   modules,
-  readFile: (path, directory) => readInput(directory === undefined ? path : resolve(directory, path)),
+  readFile: (path, directory, maxBytes) =>
+    readInput(directory === undefined ? path : resolve(directory, path), maxBytes),
   startWorker,
   openResults: ResultsFile.open,
   pause: () => setImmediate(),
