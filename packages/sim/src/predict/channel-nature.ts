@@ -45,11 +45,10 @@ export function noisyValuesOf(channel: BuiltChannel): number[] {
 }
 
 function examine(channel: BuiltChannel, length: number): Nature {
-  const [made, random, symbol] = [
-    channel.at(noisyValuesOf(channel)[0]),
-    createRandom("nature"),
-    Math.ceil(bitsPerSymbolOf(channel)),
-  ];
+  // A chain with rare or weak bursts cannot be made so noisy.
+  const [noisy] = noisyValuesOf(channel);
+  const value = [noisy, channel.ownValue ?? 1e-3, 1e-9].find((tried) => accepts(channel, tried)) ?? noisy;
+  const [made, random, symbol] = [channel.at(value), createRandom("nature"), Math.ceil(bitsPerSymbolOf(channel))];
   if (made.traits) return { ...made.traits, isIndependent: true, isDeclared: true };
   const symbols = Math.ceil(length / symbol);
   const [ofFrames, ofSymbols] = [FRAMES, FRAMES * symbols].map((size) => Array<number>(size).fill(0));

@@ -33,7 +33,7 @@ class Branches {
   }
 
   get section(): Section {
-    return [...this.#all.values()].filter(({ chance }) => chance > 0);
+    return [...this.#all.values()].filter(({ chance }) => chance !== 0);
   }
 }
 

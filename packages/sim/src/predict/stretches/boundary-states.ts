@@ -6,19 +6,30 @@ import { checkSteps, lumped, renumbered, steadyState } from "../chain/chain-mode
 import { drawIndex } from "../chain/draw.js";
 import { type Matrix, matrixOf, Powers, rowTimes } from "../chain/matrix.js";
 
-/** Past this many states, those that a sample would hardly meet are taken for the worst of the others. */
-const MANY_STATES = 12;
-const RARE_SHARE = 1e-5;
+export interface StretchShape {
+  /** The channel's symbols in a stretch, with the bit of a block, as `block * n + bit`, that each slot carries. */
+  slots: Int32Array;
+  symbolBits: number;
+}
 
-function withoutRareStates(chains: readonly (readonly ChainStep[])[]): (readonly ChainStep[])[] {
+/** A state is rare if it has less than this share of the time that the chain is away from state 0. */
+const RARE_SHARE = 3e-3;
+/** A state is brief if after one stretch the chances of the states are within this of the steady ones. */
+const BRIEF = 1e-3;
+
+/** A sample says little of states that are rare. Those that are also brief are taken for the worst of the others. */
+function withoutRareStates(chains: readonly (readonly ChainStep[])[], symbols: number): (readonly ChainStep[])[] {
   const start = steadyState(chains[0]);
-  if (start.length <= MANY_STATES) return [...chains];
+  const [later, least] = [
+    new Powers(matrixOf(chains[0], start.length)).of(2 ** Math.floor(Math.log2(symbols))),
+    RARE_SHARE * start.subarray(1).reduce((sum, share) => sum + share, 0),
+  ];
+  const lasts = (state: number): boolean => later[state].some((chance, to) => Math.abs(chance - start[to]) > BRIEF);
+  const kept = [...start.keys()].filter((state) => state === 0 || start[state] >= least || lasts(state));
   const erring = matrixOf(
     chains[0].filter(({ errors }) => errors),
     start.length,
   ).map((row) => row.reduce((a, b) => a + b));
-  const least = RARE_SHARE * erring.reduce((sum, chance, state) => sum + chance * start[state], 0);
-  const kept = [...start.keys()].filter((state) => state === 0 || start[state] >= least);
   const worst = kept.reduce((a, b) => (erring[b] > erring[a] ? b : a));
   const numbers = [...start.keys()].map((state) => kept.indexOf(kept.includes(state) ? state : worst));
   return chains.map((steps) =>
@@ -30,8 +41,11 @@ function withoutRareStates(chains: readonly (readonly ChainStep[])[]): (readonly
 }
 
 /** The chains of one channel at several values, with the same states. */
-export const chainsForStretches = (chains: readonly ErrorChain[], symbolBits: number): (readonly ChainStep[])[] =>
-  withoutRareStates(lumped(chains.map((chain) => checkSteps(chain(0), symbolBits))));
+export const chainsForStretches = (
+  chains: readonly ErrorChain[],
+  { slots, symbolBits }: StretchShape,
+): (readonly ChainStep[])[] =>
+  withoutRareStates(lumped(chains.map((chain) => checkSteps(chain(0), symbolBits))), slots.length / symbolBits);
 
 /** The chances of a stretch's errors, from state to state. */
 class Likelihood {

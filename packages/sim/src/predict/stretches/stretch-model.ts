@@ -1,8 +1,9 @@
 // A sample of stretches as a chain that takes one step a stretch.
 
 import type { ChainStep } from "@polarweave/core";
-import { statesIn, type UnitOutcome } from "../chain/chain-model.js";
-import { type Matrix, matrixOf, productOf, rowTimes } from "../chain/matrix.js";
+import { type ErrorModel, statesIn, steadyState, type UnitOutcome } from "../chain/chain-model.js";
+import { type Matrix, matrixOf, productOf } from "../chain/matrix.js";
+import type { StretchShape } from "./boundary-states.js";
 import { GROUPS, HEAD, type StretchSampling } from "./stretch-sampling.js";
 
 /** The sums of stretch-sampling.ts, over all its batches. */
@@ -12,22 +13,21 @@ export interface StretchSample {
   failed: Float64Array;
 }
 
-/** From each state: the chances of a stretch with no error to each other, and the chance of one with errors. */
+/** From state to state: the chances of a stretch with no error, and of one with errors. `erring` sums the rows of the latter. */
 export interface CleanChances {
   clean: Matrix;
+  struck: Matrix;
   erring: Float64Array;
 }
 
-export function cleanChancesOf(
-  steps: readonly ChainStep[],
-  { slots, symbolBits }: Omit<StretchSampling, "value">,
-): CleanChances {
+export function cleanChancesOf(steps: readonly ChainStep[], { slots, symbolBits }: StretchShape): CleanChances {
   const states = statesIn(steps);
   let clean: Matrix = matrixOf(
     [...Array(states).keys()].map((from) => ({ from, to: from, chance: 1 })),
     states,
   );
-  const [erring, byCarried] = [new Float64Array(states), new Map<number, Matrix[]>()];
+  let struck = matrixOf([], states);
+  const [any, byCarried] = [matrixOf(steps, states), new Map<number, Matrix[]>()];
   for (let first = 0; first < slots.length; first += symbolBits) {
     const carried = slots
       .subarray(first, first + symbolBits)
@@ -41,43 +41,75 @@ export function cleanChancesOf(
         ),
       );
     byCarried.set(carried, [right, wrong]);
-    for (const [from, row] of clean.entries())
-      erring[from] += rowTimes(row, wrong).reduce((sum, chance) => sum + chance);
+    const newly = productOf(clean, wrong);
+    struck = productOf(struck, any).map((row, from) => row.map((chance, to) => chance + newly[from][to]));
     clean = productOf(clean, right);
   }
-  return { clean, erring };
+  return { clean, struck, erring: Float64Array.from(struck, (row) => row.reduce((sum, chance) => sum + chance)) };
 }
 
-/** The stretches that had errors, by group, with their weights as chances. */
-export function outcomesIn({ mended, failed }: StretchSample, states: number): UnitOutcome[][] {
-  const groups = Array.from({ length: GROUPS }, (): UnitOutcome[] => []);
-  const none = failed.subarray(0, 0);
-  for (const [i, chance] of mended.entries()) {
-    const [from, to] = [Math.floor(i / states) % states, i % states];
-    groups[Math.floor(i / states ** 2)].push({ from, to, chance, wrong: none });
-  }
-  for (let at = 0; at < failed.length; at += HEAD + failed[at + HEAD - 1]) {
-    const wrong = failed.subarray(at + HEAD, at + HEAD + failed[at + HEAD - 1]);
-    groups[failed[at]].push({ from: failed[at + 1], to: failed[at + 2], chance: failed[at + 3], wrong });
-  }
-  return groups;
+const NONE: ArrayLike<number> = new Float64Array(0);
+
+const weightOf = (outcomes: readonly UnitOutcome[]): number => outcomes.reduce((sum, { chance }) => sum + chance, 0);
+
+function withTotal(outcomes: readonly UnitOutcome[], total: number): UnitOutcome[] {
+  const weight = weightOf(outcomes);
+  return outcomes.map(({ from, to, chance, wrong }) => ({ from, to, chance: (chance / weight) * total, wrong }));
 }
 
-export function weightsOf(sampled: readonly UnitOutcome[], states: number): Float64Array {
-  const weights = new Float64Array(states);
-  for (const { from, chance } of sampled) weights[from] += chance;
-  return weights;
-}
+/**
+ * The chain tells exactly how often a stretch with errors leads from one state to another. Each such pair is a stratum,
+ * and the sample tells only what becomes of the stretches within it.
+ */
+export class StretchModel implements ErrorModel {
+  readonly start: Float64Array;
+  readonly outcomes: Map<number, UnitOutcome[]>;
+  /** By stratum: its chance, and the share of it that one sampled stretch stands for. */
+  readonly strata: { chance: number; resolution: number }[];
+  /** By stratum and group, with their weights as chances. */
+  readonly #sampled: UnitOutcome[][][];
+  readonly #clean: Matrix;
 
-/** The chain tells how often a stretch has errors, and the sample only what becomes of those that have. */
-export function stretchOutcomesOf({ clean, erring }: CleanChances, sampled: readonly UnitOutcome[]): UnitOutcome[] {
-  const [weights, outcomes, wrong] = [weightsOf(sampled, erring.length), [] as UnitOutcome[], new Float64Array(0)];
-  for (const [from, row] of clean.entries()) {
-    for (const [to, chance] of row.entries()) outcomes.push({ from, to, chance, wrong });
-    // Nothing is known of errors after a state that the sample never met. The interval's upper end allows for them.
-    if (weights[from] === 0) outcomes.push({ from, to: 0, chance: erring[from], wrong });
+  constructor(steps: readonly ChainStep[], sampling: StretchSampling, { mended, squares, failed }: StretchSample) {
+    const [{ clean, struck }, states] = [cleanChancesOf(steps, sampling), statesIn(steps)];
+    [this.start, this.#clean] = [steadyState(steps), clean];
+    this.#sampled = squares.map((_, stratum) =>
+      Array.from({ length: GROUPS }, (__, group) => {
+        const chance = mended[stratum * GROUPS + group];
+        return chance > 0 ? [{ from: Math.floor(stratum / states), to: stratum % states, chance, wrong: NONE }] : [];
+      }),
+    );
+    for (let at = 0; at < failed.length; at += HEAD + failed[at + HEAD - 1]) {
+      const [group, from, to, chance] = [failed[at], failed[at + 1], failed[at + 2], failed[at + 3]];
+      const wrong = failed.subarray(at + HEAD, at + HEAD + failed[at + HEAD - 1]);
+      if (chance > 0) this.#sampled[from * states + to][group].push({ from, to, chance, wrong });
+    }
+    this.strata = this.#sampled.map((groups, stratum) => ({
+      chance: struck[Math.floor(stratum / states)][stratum % states],
+      resolution: Math.min(1, squares[stratum] / weightOf(groups.flat()) ** 2 || 1),
+    }));
+    this.outcomes = new Map([[0, this.#outcomesFrom((groups) => withTotal(groups.flat(), 1))]]);
   }
-  for (const { from, to, chance, wrong } of sampled)
-    if (chance > 0) outcomes.push({ from, to, chance: (chance / weights[from]) * erring[from], wrong });
-  return outcomes;
+
+  /** As one group has them. Where a stratum is too small for every group to have some, this is the linear part of that. */
+  outcomesOfGroup(group: number): UnitOutcome[] {
+    return this.#outcomesFrom((groups) => {
+      if (groups.every(({ length }) => length > 0)) return withTotal(groups[group], 1);
+      const share = (GROUPS * weightOf(groups[group])) / weightOf(groups.flat());
+      return [...withTotal(groups[group], share), ...withTotal(groups.flat(), 1 - share)];
+    });
+  }
+
+  #outcomesFrom(sharesOf: (groups: UnitOutcome[][]) => UnitOutcome[]): UnitOutcome[] {
+    const states = this.start.length;
+    return this.#sampled.flatMap((groups, stratum) => {
+      const [from, to, { chance }] = [Math.floor(stratum / states), stratum % states, this.strata[stratum]];
+      // A stratum that the sample never met counts as harmless here, and as ruinous at the interval's upper end.
+      const outcomes = groups.some(({ length }) => length > 0)
+        ? sharesOf(groups)
+        : [{ from, to, chance: 1, wrong: NONE }];
+      for (const outcome of outcomes) outcome.chance *= chance;
+      return [{ from, to, chance: this.#clean[from][to], wrong: NONE }, ...outcomes];
+    });
+  }
 }

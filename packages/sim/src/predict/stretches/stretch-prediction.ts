@@ -40,7 +40,7 @@ const DEFAULT_SAMPLE_BITS = 2e9;
 const MOST_NUMBERS = { sent: 2 ** 21, walked: 2 ** 28 };
 const MOST_GROWTH = 8;
 /** Where errors are rarer than this share of stretches, a noisier channel is sampled if it can stand in. */
-const AMPLE_SHARE = 0.1;
+const AMPLE_SHARE = 0.3;
 
 /** The batches of one sample, which the links of a run share. */
 class Stretches {
@@ -81,17 +81,19 @@ function failuresIn({ failed }: StretchSample): number {
  * noisier channel can stand in, with each stretch weighed by the ratio of its chances in the two chains.
  */
 function valueToSample({ channel }: PlannedCurve, inner: Code, sampling: StretchSampling): number {
-  const { slots, symbolBits, value } = sampling;
-  const canStandIn =
-    natureOf(channel, inner.n).isHard && inner.corrects !== undefined && slots.every((bit) => bit >= 0);
-  const isRareAt = (p: number): boolean => {
-    const [steps] = chainsForStretches([channel.at(p).chain as ErrorChain], symbolBits);
+  const { slots, value } = sampling;
+  const canStandIn = inner.corrects !== undefined && slots.every((bit) => bit >= 0);
+  const isRareAt = (tried: number): boolean => {
+    const [steps] = chainsForStretches([channel.at(tried).chain as ErrorChain], sampling);
     const { erring } = cleanChancesOf(steps, sampling);
     return steadyState(steps).reduce((sum, share, state) => sum + share * erring[state], 0) < AMPLE_SHARE;
   };
-  if (!canStandIn || channel.plugin.parameter !== "p" || value === 0) return value;
-  for (let p = 2 ** -5; p > value; p /= 2) if (accepts(channel, p) && isRareAt(p)) return p;
-  return value;
+  if (!canStandIn || (channel.plugin.parameter === "p" && value === 0)) return value;
+  const noisier = (than: number): number => (channel.plugin.parameter === "p" ? Math.min(0.5, 2 * than) : than - 0.25);
+  let chosen = value;
+  while (noisier(chosen) !== chosen && accepts(channel, noisier(chosen)) && isRareAt(noisier(chosen)))
+    chosen = noisier(chosen);
+  return chosen;
 }
 
 class StretchPrediction implements PredictionRun {

@@ -10,12 +10,9 @@ import { Transmitter } from "../../engine/transmitter.js";
 import { channelOf } from "../../link/stages.js";
 import { type Measurement, randomOf } from "../../measure/measurement.js";
 import { listIn } from "../../schedule/sums.js";
-import { BoundaryStates, chainsForStretches } from "./boundary-states.js";
+import { BoundaryStates, chainsForStretches, type StretchShape } from "./boundary-states.js";
 
-export interface StretchSampling {
-  /** The channel's symbols in a stretch, with the bit of a block, as `block * n + bit`, that each slot carries. */
-  slots: Int32Array;
-  symbolBits: number;
+export interface StretchSampling extends StretchShape {
   /** The value of the channel that the sample is to stand for. The batches may be at a noisier one. */
   value: number;
 }
@@ -56,7 +53,7 @@ export const HEAD = 5;
 
 /**
  * Only stretches with errors at the channel's output are reported, since the chain tells the rest. `mended` has the weight
- * of those that were decoded right, by group and both states, and `squares` the sum of all squared weights by first state.
+ * of those that were decoded right, by both states and group, and `squares` the sum of all squared weights by both states.
  * `failed` lists the others: the group, the two states, the weight, how many message bits are wrong, and then which.
  */
 export const stretchSampling: Measurement<StretchSampling> = {
@@ -73,7 +70,7 @@ export const stretchSampling: Measurement<StretchSampling> = {
     return (batch, sums) => {
       if (!boundaries) {
         const chains = [...new Set([wanted, batch.value])].map((value) => channel.chainAt(value) as ErrorChain);
-        const [own, noisier] = chainsForStretches(chains, symbolBits);
+        const [own, noisier] = chainsForStretches(chains, { slots, symbolBits });
         boundaries = new BoundaryStates(slots.length / symbolBits, noisier ?? own, noisier && own);
       }
       const [random, { states }] = [randomOf(batch), boundaries];
@@ -89,7 +86,7 @@ export const stretchSampling: Measurement<StretchSampling> = {
       );
       const [mended, squares, failed] = [
         listIn(sums, "mended", GROUPS * states ** 2),
-        listIn(sums, "squares", states),
+        listIn(sums, "squares", states ** 2),
         listIn(sums, "failed", 0),
       ];
       for (let stretch = 0; stretch < periods; stretch++) {
@@ -97,8 +94,8 @@ export const stretchSampling: Measurement<StretchSampling> = {
         if (!errors && !wrong) continue;
         const { from, to, weight } = boundaries.draw(masksOf(errors ?? [], symbolBits), random);
         const group = (batch.number + stretch) % GROUPS;
-        squares[from] += weight ** 2;
-        if (!wrong) mended[(group * states + from) * states + to] += weight;
+        squares[from * states + to] += weight ** 2;
+        if (!wrong) mended[(from * states + to) * GROUPS + group] += weight;
         else for (const number of [group, from, to, weight, wrong.length].concat(wrong)) failed.push(number);
       }
     };

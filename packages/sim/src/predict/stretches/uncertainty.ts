@@ -3,6 +3,7 @@
 import { groupBy } from "../../estimate/group-by.js";
 import type { Branch, Section } from "../chain/section.js";
 import type { Footprint } from "../chain/visits.js";
+import type { StretchModel } from "./stretch-model.js";
 import { GROUPS } from "./stretch-sampling.js";
 
 /** Student's t for 95%, with the degrees of freedom of the groups. */
@@ -42,23 +43,40 @@ export function chanceFactors(rate: number, nudgedRates: readonly number[]): [nu
   return [Math.exp(-QUANTILE * deviation - deviation ** 2), Math.exp(Math.min(100, QUANTILE * deviation))];
 }
 
-/**
- * Adds outcomes beyond the worst that was seen from each node, up to all the symbols that the word has in the stretch.
- * `resolution` is the chance that one sampled stretch stands for, by first state.
- */
-export function withUnseen(section: Section, { parts }: Footprint, resolution: Float64Array): Section {
+/** The branches of a section that share a stratum and their flags at the start, with that stratum. */
+function byStratum(
+  section: Section,
+  { start: { length: states }, strata }: StretchModel,
+): [Branch[], StretchModel["strata"][0]][] {
+  return groupBy(section, ({ from, to }) => from * states + (to % states)).map((branches) => [
+    branches,
+    strata[(branches[0].from % states) * states + (branches[0].to % states)],
+  ]);
+}
+
+/** Adds outcomes beyond the worst that was seen in each stratum, up to all the symbols that the word has in the stretch. */
+export function withUnseen(section: Section, { parts }: Footprint, model: StretchModel): Section {
   const bitsOfSymbol = Math.max(1, parts[0].slots.length / 2);
-  return groupBy(section, ({ from }) => from).flatMap((branches) => {
-    const one = resolution[branches[0].from % resolution.length];
-    const worst = branches.reduce((a, b) => (b.wrong > a.wrong || (b.wrong === a.wrong && b.to > a.to) ? b : a));
+  return byStratum(section, model).flatMap(([branches, { chance: whole, resolution }]) => {
+    const worst = branches.reduce((a, b) => (b.wrong > a.wrong ? b : a));
     const failing = branches.reduce((sum, { wrong, chance }) => (wrong > 0 ? sum + chance : sum), 0);
     // The chances have fallen from that of any failure to that of one sample, in so many steps.
-    const seenFall = worst.wrong > 0 ? (one / failing) ** (1 / worst.wrong) : 1;
+    const seenFall = worst.wrong > 0 ? ((whole * resolution) / failing) ** (1 / worst.wrong) : 1;
     const fall = Math.min(FALL.most, Math.max(FALL.least, seenFall));
-    const unseen = Array.from({ length: one > 0 ? parts.length - worst.wrong : 0 }, (_, i): Branch => {
-      const [wrong, chance] = [worst.wrong + 1 + i, Math.min(1, UNSEEN * one) * (1 - fall) * fall ** i];
-      return { ...worst, wrong, chance, intact: 0, bitErrors: chance * wrong * bitsOfSymbol };
-    });
-    return [...scaled(branches, 1 - unseen.reduce((sum, { chance }) => sum + chance, 0)), ...unseen];
+    const [total, unseen] = [whole * Math.min(1, UNSEEN * resolution), [] as Branch[]];
+    for (let wrong = resolution < 1 ? worst.wrong + 1 : parts.length; wrong <= parts.length; wrong++) {
+      const chance = resolution < 1 ? total * (1 - fall) * fall ** (wrong - worst.wrong - 1) : total;
+      unseen.push({ ...worst, wrong, chance, intact: 0, bitErrors: chance * wrong * bitsOfSymbol });
+    }
+    const left =
+      1 - unseen.reduce((sum, { chance }) => sum + chance, 0) / branches.reduce((sum, { chance }) => sum + chance, 0);
+    return [...scaled(branches, Math.max(0, left)), ...unseen];
   });
+}
+
+/** A small stratum may be much more harmless than its few stretches were, which their differences do not show. */
+export function withLessHarm(section: Section, model: StretchModel): Section {
+  return byStratum(section, model).flatMap(([branches, { resolution }]) =>
+    branches.flatMap((branch) => (branch.wrong > 0 ? scaled([branch], Math.exp(-UNSEEN * resolution)) : branch)),
+  );
 }
