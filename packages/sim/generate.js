@@ -37,6 +37,7 @@ export const RECEIVER_HELP: string = ${JSON.stringify(help.join(", and "))};
 function typeTaking(takes) {
   if (takes === "spec") return "Spec";
   if (takes === "flag") return "boolean";
+  if (takes === "latency") return "number | string";
   return Array.isArray(takes) ? union(takes) : "number";
 }
 

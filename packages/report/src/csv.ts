@@ -19,20 +19,36 @@ function toCsv(rows: Record<string, unknown>[], columns: string[]): string {
 const RESULT_COLUMNS =
   "label rate latency esn0 ebn0 p periods failedPeriods frames frameErrors bits bitErrors fer ferLow ferHigh ber berLow berHigh seconds latencyBits";
 
+/** Those of the columns that some row has a value for. */
+const inUse = (rows: readonly object[], names: string[]): string[] =>
+  names.filter((name) => rows.some((row) => Reflect.get(row, name) !== undefined));
+
+/** The last bin has a column of its own, so that each column means the same for codes that correct more or fewer. */
+const binsOf = (histogram: readonly number[] = []): Record<string, number | undefined> => ({
+  ...Object.fromEntries(histogram.slice(0, -1).map((share, wrong) => [`wrong${wrong}`, share])),
+  wrongMore: histogram.at(-1),
+});
+
 /** Results as CSV, with one row for each point. A prediction has a row too, with no counts and with `predicted` 1. */
 export function resultsCsv({ curves }: Results): string {
-  const rows = curves.flatMap(({ label, rate, latency, latencyBits, points, predictions = [] }) =>
+  const rows = curves.flatMap(({ label, rate, latency, latencyBits, latencySeconds, points, predictions = [] }) =>
     [...points, ...predictions].map(
       ({ ferInterval: [ferLow, ferHigh], berInterval: [berLow, berHigh], ...point }, i) => ({
         ...point,
-        ...{ label, rate, latency, latencyBits, ferLow, ferHigh, berLow, berHigh },
+        ...{ label, rate, latency, latencyBits, latencySeconds, ferLow, ferHigh, berLow, berHigh },
+        ...binsOf(point.histogram),
         predicted: Number(i >= points.length),
+        exact: Number("exact" in point),
       }),
     ),
   );
+  const bins = rows.reduce((most, { histogram = [] }) => Math.max(most, histogram.length - 1), 0);
   return toCsv(rows, [
     ...RESULT_COLUMNS.split(" "),
-    ...["meanRounds", "predicted"].filter((name) => rows.some((row) => Reflect.get(row, name))),
+    ...["meanRounds", "predicted", "exact"].filter((name) => rows.some((row) => Reflect.get(row, name))),
+    ...inUse(rows, ["rawBer", "latencySeconds"]),
+    ...Array.from({ length: bins }, (_, wrong) => `wrong${wrong}`),
+    ...inUse(rows, ["wrongMore"]),
   ]);
 }
 
@@ -45,7 +61,7 @@ export function frontierCsv({ candidates, best }: Frontier): string {
     ...{ ...candidate, low, high },
     ...{ predicted: Number(predicted), onFrontier: Number(onFrontier), best: Number(candidate.label === best?.label) },
   }));
-  return toCsv(rows, CANDIDATE_COLUMNS.split(" "));
+  return toCsv(rows, [...CANDIDATE_COLUMNS.split(" "), ...inUse(rows, ["rawBer", "netGain", "latencySeconds"])]);
 }
 
 /** A layout as CSV, with one row for each slot. The interleaver `table` reads it back. */

@@ -1,4 +1,4 @@
 // The entry @polarweave/report/flags: what a program needs to read its flags. It loads no library, so that help is instant.
 export { LINK_FLAGS } from "./experiment/link-fields.js";
-export { readerFor, type ValueReader } from "./experiment/values.js";
+export { LATENCY_READER, readerFor, type ValueReader } from "./experiment/values.js";
 export { plain, plainJson } from "./text.js";

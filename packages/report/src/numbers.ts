@@ -6,6 +6,15 @@ export const rate = (value: number): string => (value === 0 ? "0" : value.toExpo
 
 export const interval = ([low, high]: readonly number[]): string => `[${rate(low)}, ${rate(high)}]`;
 
+/** With two digits, rounded outward. */
+export function roughInterval([low, high]: readonly number[]): string {
+  const rounded = (value: number, round: typeof Math.floor): string => {
+    const [digits, power] = value.toExponential(10).split("e");
+    return value === 0 ? "0" : Number(`${round(Number(`${digits}e1`))}e${Number(power) - 1}`).toExponential(1);
+  };
+  return `[${rounded(low, Math.floor)}, ${rounded(high, Math.ceil)}]`;
+}
+
 export const decibels = (value: number | undefined): string =>
   value === undefined ? "" : value.toFixed(2).replace(/^-0\.00$/, "0.00");
 

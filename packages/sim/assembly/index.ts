@@ -1,5 +1,14 @@
 // Moving and counting.
-import { bitsOfFrame, gathered, item, llrsOfFrame, putBit, ROW_BYTES, setItem } from "../../core/assembly/lanes";
+import {
+  bitsOfFrame,
+  decideRow,
+  gathered,
+  item,
+  llrsOfFrame,
+  putBit,
+  ROW_BYTES,
+  setItem,
+} from "../../core/assembly/lanes";
 
 /** Copies `count` runs of `width` lanes, a power of two. A run's address counts lanes from the first tile's start. */
 export function moveBits(from: usize, to: usize, sources: usize, targets: usize, count: i32, width: i32): void {
@@ -100,6 +109,30 @@ export function countDifferences(a: usize, b: usize, length: i32, frames: i32, c
       }
     }
   }
+}
+
+/** The lanes among 16 whose LLR is 0, of either sign. Narrowing saturates, so nothing else becomes 0. */
+// @inline
+function sixteenZeros(at: usize): u32 {
+  const low = i16x8.narrow_i32x4_s(i32x4.shl(v128.load(at), 1), i32x4.shl(v128.load(at, 16), 1));
+  const high = i16x8.narrow_i32x4_s(i32x4.shl(v128.load(at, 32), 1), i32x4.shl(v128.load(at, 48), 1));
+  return i8x16.bitmask(i8x16.eq(i8x16.narrow_i16x8_s(low, high), i8x16.splat(0)));
+}
+
+/** Writes two doubles: how many LLRs have the wrong sign for their bits, and how many are 0 and so have no sign. */
+export function countRawErrors(llrs: usize, bits: usize, length: i32, frames: i32, counts: usize): void {
+  let flips: u32 = 0;
+  let erasures: u32 = 0;
+  for (let left = frames; left > 0; left -= 32) {
+    const lanes: u32 = left < 32 ? (1 << left) - 1 : -1;
+    for (const end = bits + (length << 2); bits < end; bits += 4, llrs += ROW_BYTES) {
+      const zeros = (sixteenZeros(llrs) | (sixteenZeros(llrs + 64) << 16)) & lanes;
+      flips += popcnt((decideRow(llrs) ^ load<u32>(bits)) & lanes & ~zeros);
+      erasures += popcnt(zeros);
+    }
+  }
+  store<f64>(counts, flips);
+  store<f64>(counts, erasures, 8);
 }
 
 // @inline

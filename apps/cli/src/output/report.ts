@@ -12,7 +12,7 @@ export interface ReportFlags extends PlotChoice {
 /** Prints results, and writes the files that were asked for. One that fails does not hold the other back. */
 export async function report(results: Results, flags: ReportFlags): Promise<void> {
   if (flags.json) printJson(results);
-  else printTable(resultsTable(results));
+  else printTable(resultsTable(results, { histograms: flags.y === "histogram" }));
   await attemptAll(
     async () => flags.csv && writeOutput(flags.csv, (await import("@polarweave/report")).resultsCsv(results)),
     () => flags.plot && writePlot(flags.plot, curvesPlot(results, flags)),

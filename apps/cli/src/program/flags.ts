@@ -1,10 +1,10 @@
 // Parsers for the values of flags. They only read the text: the simulator checks the ranges.
-import { LINK_FLAGS, readerFor } from "@polarweave/report/flags";
+import { LATENCY_READER, LINK_FLAGS, readerFor } from "@polarweave/report/flags";
 import { type Field, RUN_OPTIONS, type RunOption, type Takes } from "@polarweave/sim/fields";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
 function parserFor(takes: Takes): (text: string) => number | string {
-  const reader = readerFor(takes);
+  const reader = takes === "latency" ? LATENCY_READER : readerFor(takes);
   return (text) => {
     const value = reader?.read(text) ?? text;
     if (Number.isNaN(value)) throw new InvalidArgumentError(`Expected ${reader?.expected}.`);
@@ -54,11 +54,12 @@ export function addLinkFlags(
   return command;
 }
 
-/** Gives a command a flag for each option of a run that is in one of these groups, or has one of these names. */
+/** Gives a command a flag for each option of a run that is in one of these groups, or has one of these names, if it has none yet. */
 export function addRunFlags(command: Command, wanted: RunOption["group" | "name"][], help: OwnHelp = {}): Command {
   for (const option of RUN_OPTIONS) {
     const { name, group, only = command.name() } = option;
-    if (only === command.name() && (wanted.includes(group) || wanted.includes(name)))
+    const isAdded = command.options.some((other) => other.attributeName() === name);
+    if (!isAdded && only === command.name() && (wanted.includes(group) || wanted.includes(name)))
       command.addOption(optionFor(option, help));
   }
   return command;

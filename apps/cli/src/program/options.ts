@@ -31,9 +31,13 @@ export const withWorkers = (command: Command): Command =>
 export function withCurvePlot(command: Command, isRequired = false): Command {
   return command
     .addOption(new Option("--plot <FILE>", "draw the curves to an .svg or .png file").makeOptionMandatory(isRequired))
-    .addOption(new Option("--x <AXIS>", "the plot's horizontal axis").choices(["esn0", "ebn0", "p"]))
+    .addOption(new Option("--x <AXIS>", "the plot's horizontal axis").choices(["esn0", "ebn0", "p", "raw-ber"]))
     .addOption(
-      new Option("--y <RATE>", "the plot's vertical axis (default: that of the target)").choices(["ber", "fer"]),
+      new Option("--y <AXIS>", "the plot's vertical axis (default: that of the target)").choices([
+        "ber",
+        "fer",
+        "histogram",
+      ]),
     )
     .option("--title <TEXT>", "the plot's title");
 }

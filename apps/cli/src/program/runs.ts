@@ -18,8 +18,8 @@ export function addCompare(program: Command): void {
     .option("--channel <SPEC>", "the channel (default: awgn)", flag.once)
     .option("--esn0 <RANGE>", "sweep Es/N0 in dB, per symbol", flag.range)
     .option("--ebn0 <RANGE>", "sweep Eb/N0 in dB", flag.range)
-    .option("--p <RANGE>", "sweep the probability of bec, bsc or burst", flag.range)
-    .optionsGroup("Target (with no sweep, each link is searched for it):");
+    .option("--p <RANGE>", "sweep the probability of bec, bsc or burst", flag.range);
+  flag.addRunFlags(command, ["bitRate"]).optionsGroup("Target (with no sweep, each link is searched for it):");
   flag.addRunFlags(command, ["target"]).optionsGroup("Running:");
   withWorkers(flag.addRunFlags(command, ["limits"]))
     .option("--shard <I/N>", "run part I (from 0) of N, for a job array; needs a sweep and --max-frames", flag.shard)
@@ -48,7 +48,7 @@ export function addFrontier(program: Command): void {
     .description("find the best interleaver for a latency or a buffer")
     .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, which flags override")
     .optionsGroup("Budget:");
-  flag.addRunFlags(command, ["budget"]).optionsGroup("Links (repeat a flag to try every combination):");
+  flag.addRunFlags(command, ["budget", "bitRate"]).optionsGroup("Links (repeat a flag to try every combination):");
   const help = {
     code: null,
     interleaver: "an interleaver to try, with or without its size (default: all that are loaded)",
@@ -74,6 +74,7 @@ export function addFrontier(program: Command): void {
         "frontier --max-latency 101 --plot frontier.svg",
         "frontier --interleaver block:depth=2..64 --interleaver cbi --max-buffer 5000",
         "frontier --outer rs:n=255,k=239 --max-latency 300 --target-fer 1e-12",
+        "frontier --outer rs:standard=kp4 --inner uncoded:n=5440 --channel burst --bit-rate 106.25G --max-latency 500ns",
       ),
     )
     .action(async (file, flags) => (await import("../commands/frontier.js")).runFrontier(file, flags));

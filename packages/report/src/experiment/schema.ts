@@ -2,10 +2,14 @@ import type { LinkSpec, RunSettings, Sweep } from "@polarweave/sim";
 import { type Field, RUN_OPTIONS, type Takes } from "@polarweave/sim/fields";
 import { z } from "zod";
 import { LINK_FLAGS } from "./link-fields.js";
-import { readerFor, type ValueReader } from "./values.js";
+import { LATENCY_READER, readerFor, type ValueReader } from "./values.js";
 
 /** YAML reads 1_000 as text, and people quote numbers, so both are taken. */
-function numeric({ read }: ValueReader, expected: string, check: (value: number) => boolean): z.ZodType {
+function numeric<Value>(
+  { read }: ValueReader<Value>,
+  expected: string,
+  check: (value: Value | number) => boolean,
+): z.ZodType {
   return z
     .union([z.number(), z.string()], `expected ${expected}`)
     .transform((value) => (typeof value === "string" ? read(value) : value))
@@ -39,7 +43,13 @@ function writtenAs(takes: Takes): z.ZodType {
   if (takes === "spec") return spec;
   if (takes === "flag") return z.boolean("expected true or false");
   if (takes === "rate") return numeric(reader, "a number between 0 and 1", (value) => value > 0 && value < 1);
-  if (takes === "duration") return numeric(reader, reader.expected, (value) => value > 0);
+  if (takes === "latency")
+    return numeric(
+      LATENCY_READER,
+      LATENCY_READER.expected,
+      (value) => typeof value === "string" || (Number.isInteger(value) && value >= 0),
+    );
+  if (takes === "duration" || takes === "bitRate") return numeric(reader, reader.expected, (value) => value > 0);
   if (!("least" in takes)) return z.enum(takes);
   const { least, isWhole, unit } = takes;
   if (unit) return numeric(reader, `a positive number of ${unit}`, (value) => value > 0);

@@ -1,5 +1,5 @@
 // Numbers and durations, as people type them in flags and files.
-import type { Takes } from "@polarweave/sim/fields";
+import { readBitRate, readTime, type Takes } from "@polarweave/sim/fields";
 
 const UNIT_SECONDS: Record<string, number> = { ms: 0.001, s: 1, m: 60, min: 60, h: 3600, d: 86400 };
 
@@ -16,16 +16,27 @@ function readDuration(text: string): number {
   return parts.reduce((seconds, [, amount, unit]) => seconds + Number(amount) * UNIT_SECONDS[unit], 0);
 }
 
-/** How a number is read from text. */
-export interface ValueReader {
+/** How a value is read from text. */
+export interface ValueReader<Value = number> {
   /** NaN if the text is not what is `expected`. */
-  read(text: string): number;
+  read(text: string): Value;
   expected: string;
 }
+
+/** Blocks are a number. A time stays a text, since its unit is all that tells it from them. */
+export const LATENCY_READER: ValueReader<number | string> = {
+  read: (text) => (Number.isNaN(readTime(text)) ? readNumber(text) : text.trim()),
+  expected: "a whole number of blocks, or a time such as 80ns, 0.5us or 2ms",
+};
 
 /** For a field that takes a number or a time. Any other takes its text as it is. */
 export function readerFor(takes: Takes): ValueReader | undefined {
   if (takes === "duration") return { read: readDuration, expected: "a duration such as 90s, 15m, 2h30m or 7d" };
+  if (takes === "bitRate")
+    return {
+      read: (text) => readBitRate(text) || readNumber(text),
+      expected: "bits a second, such as 106.25G, 25Gb/s or 1e9",
+    };
   const isNumber = takes === "rate" || (typeof takes === "object" && "least" in takes);
   return isNumber ? { read: readNumber, expected: "a number, such as 100 or 1e9" } : undefined;
 }

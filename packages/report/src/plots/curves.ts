@@ -1,8 +1,9 @@
 import { InputError } from "@polarweave/core";
-import type { Results } from "@polarweave/sim";
+import type { Place, Results } from "@polarweave/sim";
 import type { Axis as AxisSpec, Mark, Scale, Spec } from "vega-typings";
 import { type Datum, dataOf, hasPredictions, styleOf } from "./curve-data.js";
-import { type Axis, chooseAxis, type PlotChoice, type Series, seriesOf } from "./series.js";
+import { histogramSeries } from "./histogram-data.js";
+import { type Axis, chooseAxis, type PlotChoice, type Series, type SeriesPoint, seriesOf } from "./series.js";
 import { heading, INK, styled, wrap } from "./style.js";
 
 const [WIDTH, HEIGHT] = [520, 370];
@@ -11,6 +12,9 @@ const TITLES = {
   esn0: "Es/N0 (dB)",
   ebn0: "Eb/N0 (dB)",
   p: "Channel probability p",
+  rawBer: "Raw bit error rate, before decoding",
+  wrong: "Wrong symbols in a word",
+  histogram: "Share of words",
   ber: "Bit error rate",
   fer: "Frame error rate",
 };
@@ -105,13 +109,33 @@ const WIDE_RATIO = 30;
 
 function horizontalScale(x: Axis, data: Datum[]): Scale {
   const [left, right] = [Math.min, Math.max].map((pick) => data.reduce((end, datum) => pick(end, datum.x), data[0].x));
-  const isWide = x === "p" && left > 0 && right / left > WIDE_RATIO;
+  const isWide = x === "rawBer" || (x === "p" && left > 0 && right / left > WIDE_RATIO);
   if (isWide) return { name: "x", type: "log", domain: [left / 1.2, right * 1.2], range: "width" };
   const margin = (right - left) * 0.03 || (x === "p" ? 0.05 : 0.5);
   return { name: "x", type: "linear", domain: [left - margin, right + margin], range: "width", zero: false };
 }
 
-function axes(x: Axis, y: "ber" | "fer", decades: number[]): AxisSpec[] {
+/** More labels than this would run into one another. */
+const MOST_DECADES = 20;
+
+/** Vega would give raw BERs as decimals with many zeros, and halves of symbols. */
+function ticksOf(x: Axis, { domain }: Scale): Partial<AxisSpec> {
+  if (x === "wrong") return { tickCount: 16, tickMinStep: 1, format: "d" };
+  if (x !== "rawBer") return {};
+  const [left, right] = domain as number[];
+  const [first, span] = [Math.floor(Math.log10(left)), Math.log10(right / left)];
+  const steps = span > 3 ? [1] : span > 1 ? [1, 2, 5] : [1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8];
+  const values = Array.from({ length: Math.ceil(span) + 1 }, (_, i) =>
+    steps.map((step) => Number(`${step}e${first + i}`)),
+  );
+  return {
+    values: values.flat().filter((value) => value >= left && value <= right),
+    encode: { labels: { update: { text: { signal: "format(datum.value, '.1~e')" } } } },
+  };
+}
+
+function axes(x: Axis, y: NonNullable<PlotChoice["y"]>, decades: number[], across: Scale): AxisSpec[] {
+  const stride = Math.ceil(decades.length / MOST_DECADES);
   const minor = decades.slice(0, -1).flatMap((power) => [2, 3, 4, 5, 6, 7, 8, 9].map((step) => step * 10 ** power));
   const labels = { labels: { update: { text: { scale: "decade", signal: "round(log(datum.value) / LN10)" } } } };
   return [
@@ -127,7 +151,7 @@ function axes(x: Axis, y: "ber" | "fer", decades: number[]): AxisSpec[] {
     {
       orient: "left",
       scale: "y",
-      values: decades.map((power) => 10 ** power),
+      values: decades.filter((power) => power % stride === 0).map((power) => 10 ** power),
       grid: true,
       gridColor: "#d0d0d0",
       title: TITLES[y],
@@ -142,26 +166,53 @@ function axes(x: Axis, y: "ber" | "fer", decades: number[]): AxisSpec[] {
       labelOverlap: "greedy",
       labelSeparation: 8,
       title: TITLES[x],
+      ...ticksOf(x, across),
     },
   ];
 }
 
-/** Error rates on a logarithmic axis, with interval bands. Each curve has its own marker and dash. */
-export function seriesPlot(given: readonly Series[], choice: PlotChoice, hasLegend = true): Spec {
-  const all = given.filter(hasPoints);
-  if (all.length === 0) throw new InputError("There are no points to plot.");
-  const axesOf = ({ points, predictions = [] }: Series): Axis[] =>
+/** The same curves with only the points that have a raw BER. */
+function withRawBer(all: readonly Series[]): { series: Series[]; notes: string[] } {
+  const has = ({ rawBer = 0 }: SeriesPoint): boolean => rawBer > 0;
+  const series = all.map((curve) => ({
+    ...curve,
+    points: curve.points.filter(has),
+    predictions: curve.predictions?.filter(has),
+  }));
+  const empty = all.find((curve, i) => hasPoints(curve) && !hasPoints(series[i]));
+  if (empty) throw new InputError(`--x raw-ber: no point of "${empty.label}" has a raw BER. Choose another axis.`);
+  const missing = all
+    .flatMap(({ points, predictions = [] }) => [...points, ...predictions])
+    .filter((point) => !has(point)).length;
+  return { series, notes: missing > 0 ? [`Points whose raw BER is not known are left out: ${missing} in all.`] : [] };
+}
+
+/** The series as they are drawn, what goes across, and what must be said of that. */
+function arranged(
+  given: readonly Series[],
+  choice: PlotChoice,
+): { series: readonly Series[]; x: Axis; notes: string[] } {
+  if (choice.y === "histogram") return { ...histogramSeries(given), x: "wrong" };
+  const axesOf = ({ points, predictions = [] }: Series): (keyof Place)[] =>
     (["ebn0", "esn0", "p"] as const).filter((axis) =>
       [...points, ...predictions].every((point) => point[axis] !== undefined),
     );
-  const [x, y] = [chooseAxis(all.map(axesOf), choice.x), choice.y ?? all[0].measure ?? "ber"];
-  const data = dataOf(given, x, y);
-  const decades = decadesOf(data);
+  const x = chooseAxis(given.filter(hasPoints).map(axesOf), choice.x);
+  return x === "raw-ber" ? { ...withRawBer(given), x: "rawBer" } : { series: given, x, notes: [] };
+}
+
+/** Error rates on a logarithmic axis, with interval bands, or else histograms. Each curve has its own marker and dash. */
+export function seriesPlot(given: readonly Series[], choice: PlotChoice, hasLegend = true): Spec {
+  const first = given.find(hasPoints);
+  if (!first) throw new InputError("There are no points to plot.");
+  const [{ series, x, notes }, y] = [arranged(given, choice), choice.y ?? first.measure ?? "ber"];
+  const data = dataOf(series, x, y === "histogram" ? "fer" : y);
+  const [decades, across] = [decadesOf(data), horizontalScale(x, data)];
   const [bottom, top] = [decades[0], decades[decades.length - 1]].map((power) => 10 ** power);
   const bounds = data.filter(({ isBound }) => isBound);
-  const note = `Bands are 95% intervals.${bounds.length > 0 ? " Hollow markers with arrows are upper bounds: no errors were seen." : ""}`;
-  const predicted = hasPredictions(all) ? ["Dashed lines with hollow markers are predicted, not counted."] : [];
-  const { entries, marks } = legend(given, [note, ...predicted]);
+  const bands = `Bands are 95% intervals.${bounds.length > 0 ? " Hollow markers with arrows are upper bounds: no errors were seen." : ""}`;
+  const predicted = hasPredictions(series) ? ["Dashed lines with hollow markers are predicted, not counted."] : [];
+  const { entries, marks } = legend(series, [...(y === "histogram" ? [] : [bands]), ...predicted, ...notes]);
   return styled({
     width: WIDTH,
     height: HEIGHT,
@@ -177,11 +228,11 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice, hasLege
       { name: "legend", values: entries },
     ],
     scales: [
-      horizontalScale(x, data),
+      across,
       { name: "y", type: "log", domain: [bottom, top], range: "height" },
       { name: "decade", type: "ordinal", domain: decades, range: decades.map((power) => `10${superscript(power)}`) },
     ],
-    axes: axes(x, y, decades),
+    axes: axes(x, y, decades, across),
     marks: [
       ...curveMarks(),
       {

@@ -2,6 +2,7 @@ import { InputError } from "@polarweave/core";
 import { parseSpec } from "@polarweave/core/internal";
 import type { Candidate, Frontier } from "@polarweave/sim";
 import { nameOfTarget, targetOf } from "@polarweave/sim";
+import { nameOfTime } from "@polarweave/sim/fields";
 import type { Mark, Spec } from "vega-typings";
 import { leastEbn0 } from "../normal-approximation.js";
 import { budgetOf } from "../tables/frontier.js";
@@ -24,16 +25,16 @@ interface Spot {
 }
 
 /** The curve of the bound, at the best link's rate, if the channel is the one that it holds for. */
-function boundOf(frontier: Frontier, [from, to]: number[]): { x: number; y: number }[] {
-  const { best, maxLatency, results } = frontier;
+function boundOf(frontier: Frontier, [from, to]: number[], bitsPerUnit: number): { x: number; y: number }[] {
+  const { best, results } = frontier;
   const isPlain = results.curves.every(({ link }) => {
     const { name, given } = parseSpec(link.channel);
     return name === "awgn" && (given.modulation ?? "bpsk") === "bpsk";
   });
-  if (!best || !isPlain || maxLatency === undefined) return [];
+  if (!best || !isPlain) return [];
   return Array.from({ length: BOUND_STEPS + 1 }, (_, i) => {
     const x = from * (to / from) ** (i / BOUND_STEPS);
-    return { x, y: leastEbn0((x * best.latencyBits) / best.latency, best.rate, targetOf(frontier).rate) };
+    return { x, y: leastEbn0(x * bitsPerUnit, best.rate, targetOf(frontier).rate) };
   });
 }
 
@@ -110,10 +111,15 @@ function marks(): Mark[] {
 
 /** What each candidate needs, against what it costs, as a Vega specification. */
 export function frontierPlot(frontier: Frontier, { title }: { title?: string } = {}): Spec {
-  const { candidates, maxLatency } = frontier;
+  const { candidates, maxLatency, maxLatencySeconds, bitRate } = frontier;
   if (candidates.length === 0) throw new InputError("There are no candidates to plot.");
   const isInBits = new Set(candidates.map(({ latency, latencyBits }) => latencyBits / latency)).size > 1;
-  const cost = maxLatency === undefined ? "buffer" : isInBits ? "latencyBits" : "latency";
+  const latency = bitRate ? "latencySeconds" : isInBits ? "latencyBits" : "latency";
+  const cost = (maxLatency ?? maxLatencySeconds) === undefined ? "buffer" : latency;
+  // Times are in the unit that suits the quickest link.
+  const quickest = candidates[0].latencySeconds ?? 1;
+  const [figure, unit] = nameOfTime(quickest).split(" ");
+  const scale = cost === "latencySeconds" ? 10 ** Math.round(Math.log10(Number(figure) / quickest)) : 1;
   const isProbability = candidates[0].p !== undefined;
   const spotOf = (candidate: Candidate): Spot => {
     const [y, colour] = [candidate.ebn0 ?? candidate.p ?? 0, candidate.onFrontier ? ON : OFF];
@@ -121,7 +127,15 @@ export function frontierPlot(frontier: Frontier, { title }: { title?: string } =
     const label =
       [...plain(candidate.label)].slice(0, LABEL.longest).join("") +
       (candidate.interval.includes(null) ? " (unsure)" : "");
-    return { x: candidate[cost], y, low, high, label, colour, fill: candidate.predicted ? "white" : colour };
+    return {
+      x: (candidate[cost] ?? 0) * scale,
+      y,
+      low,
+      high,
+      label,
+      colour,
+      fill: candidate.predicted ? "white" : colour,
+    };
   };
   const spots = candidates.map(spotOf);
 
@@ -129,7 +143,11 @@ export function frontierPlot(frontier: Frontier, { title }: { title?: string } =
   const [cheapest, dearest] = [spots[0].x, spots[spots.length - 1].x];
   const room = Math.max(1.5, (dearest / cheapest) ** 0.33);
   const xs = [cheapest / room, dearest * room];
-  const bound = cost === "latency" ? boundOf(frontier, [Math.max(xs[0], cheapest / 1.3), xs[1]]) : [];
+  const bitsPerUnit = candidates[0].latencyBits / cheapest;
+  const bound =
+    cost === "buffer" || cost === "latencyBits"
+      ? []
+      : boundOf(frontier, [Math.max(xs[0], cheapest / 1.3), xs[1]], bitsPerUnit);
   // A better link is lower down, so an axis of p runs downward.
   const warp = (y: number): number => (isProbability ? -Math.log(y) : y);
   const unwarp = (height: number): number => (isProbability ? Math.exp(-height) : height);
@@ -147,7 +165,12 @@ export function frontierPlot(frontier: Frontier, { title }: { title?: string } =
       ? ["Dotted: the least that any code of that rate and latency needs (normal approximation)."]
       : []),
   ];
-  const titles = { buffer: "Buffer (bits)", latency: "Latency (blocks)", latencyBits: "Latency (channel bits)" };
+  const titles = {
+    buffer: "Buffer (bits)",
+    latency: "Latency (blocks)",
+    latencyBits: "Latency (channel bits)",
+    latencySeconds: `Latency (${unit})`,
+  };
   return styled({
     width: WIDTH,
     height: HEIGHT,

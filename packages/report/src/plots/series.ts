@@ -3,17 +3,23 @@ import type { Place, Point, Results } from "@polarweave/sim";
 import { binomialInterval, parseResults, targetOf } from "@polarweave/sim";
 import { parseTrace, type TracePoint } from "../trace.js";
 
-export type Axis = keyof Place;
+/** What a point has that can go across a plot. */
+export type Axis = keyof Place | "rawBer" | "wrong";
 
 /** By default a plot has the error rate of the verdicts against the first of Eb/N0, Es/N0 and p that all its curves have. */
 export interface PlotChoice {
-  x?: "esn0" | "ebn0" | "p";
-  y?: "ber" | "fer";
+  x?: "esn0" | "ebn0" | "p" | "raw-ber";
+  /** A histogram has the number of wrong symbols across, whatever `x` is. */
+  y?: "ber" | "fer" | "histogram";
   title?: string;
 }
 
 /** A point of a series. */
-export type SeriesPoint = Place & Pick<Point, "ber" | "fer" | "berInterval" | "ferInterval">;
+export type SeriesPoint = Place &
+  Pick<Point, "ber" | "fer" | "berInterval" | "ferInterval" | "rawBer" | "histogram"> & {
+    /** In a plot of histograms, its number of wrong symbols. */
+    wrong?: number;
+  };
 
 /** A curve as the plot needs it. */
 export interface Series {
@@ -22,15 +28,16 @@ export interface Series {
   predictions?: SeriesPoint[];
   /** The rate that its verdict is about. */
   measure?: "ber" | "fer";
+  target?: number;
 }
 
 export const seriesOf = (results: Results): Series[] =>
-  results.curves.map(({ label, points, predictions }) => ({
-    label,
-    points,
-    predictions,
-    measure: targetOf(results).measure,
-  }));
+  results.curves.map(({ label, points, predictions, rawErrors }) => {
+    const { measure, rate: target } = targetOf(results);
+    // Where p is the raw BER, a measurement of it only adds noise.
+    const exactly = (point: SeriesPoint): SeriesPoint => (rawErrors === "p" ? { ...point, rawBer: point.p } : point);
+    return { label, points: points.map(exactly), predictions: predictions?.map(exactly), measure, target };
+  });
 
 /** A trace does not record how bit errors cluster, so its BER has no band. */
 function seriesOfTrace(label: string, rows: TracePoint[]): Series {
@@ -42,11 +49,15 @@ function seriesOfTrace(label: string, rows: TracePoint[]): Series {
 }
 
 /** The axis that was asked for, or else the first that every curve has. */
-export function chooseAxis(axesOfCurves: (keyof Place)[][], asked?: keyof Place): keyof Place {
+export function chooseAxis<Asked extends PlotChoice["x"] = undefined>(
+  axesOfCurves: (keyof Place)[][],
+  asked?: Asked,
+): keyof Place | NonNullable<Asked> {
+  if (asked && asked === "raw-ber") return asked;
   const shared = (axesOfCurves[0] ?? []).filter((axis) => axesOfCurves.every((axes) => axes.includes(axis)));
   if (shared.length === 0)
     throw new InputError("These curves share no axis, so they cannot go in one plot. Plot SNR and p apart.");
-  if (asked && !shared.includes(asked))
+  if (asked && !shared.some((axis) => axis === asked))
     throw new InputError(`--x ${asked}: these curves can be drawn only against ${shared.join(" or ")}.`);
   return asked ?? shared[0];
 }

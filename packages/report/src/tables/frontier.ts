@@ -1,14 +1,19 @@
-import type { Candidate, Frontier } from "@polarweave/sim";
+import type { Candidate, Curve, Entry, Frontier } from "@polarweave/sim";
 import { nameOfTarget, targetOf } from "@polarweave/sim";
-import { count, decibels, significant } from "../numbers.js";
-import { columns, textOf } from "../text.js";
-import { gain, range } from "./verdict.js";
+import { nameOfTime } from "@polarweave/sim/fields";
+import { count, decibels, rate, significant } from "../numbers.js";
+import { textOf } from "../text.js";
+import { basisOf, gain, range, rawBerCell, timeCell } from "./verdict.js";
+import { type Column, columnOf, ifAny, linkTables, wrapped } from "./width.js";
 
 const blocks = (latency: number): string => `${count(latency)} block${latency === 1 ? "" : "s"}`;
 
-export function budgetOf({ maxLatency, maxBuffer }: Frontier): string {
+const latencyOf = (entry: Entry): string => timeCell(entry) || blocks(entry.latency);
+
+export function budgetOf({ maxLatency, maxLatencySeconds, maxBuffer }: Frontier): string {
   const limits = [
     maxLatency !== undefined && `a latency of ${blocks(maxLatency)}`,
+    maxLatencySeconds !== undefined && `a latency of ${nameOfTime(maxLatencySeconds)}`,
     maxBuffer !== undefined && `a buffer of ${count(maxBuffer)} bits`,
   ];
   return limits.filter(Boolean).join(" and ");
@@ -17,9 +22,9 @@ export function budgetOf({ maxLatency, maxBuffer }: Frontier): string {
 /** In dB, and lower for a better link. */
 const needOf = ({ ebn0, p = 1 }: Candidate): number => ebn0 ?? -10 * Math.log10(p);
 
-function comparison({ nextCheaper: next, maxLatency }: Frontier): string {
+function comparison({ nextCheaper: next, maxLatency, maxLatencySeconds }: Frontier): string {
   if (!next) return "no cheaper link was placed surely enough to compare";
-  const cost = maxLatency === undefined ? `${count(next.buffer)} bits` : blocks(next.latency);
+  const cost = (maxLatency ?? maxLatencySeconds) === undefined ? `${count(next.buffer)} bits` : latencyOf(next);
   const lead =
     next.p === undefined
       ? `gains ${decibels(next.gain)} dB over`
@@ -35,7 +40,12 @@ export function conclusionOf(frontier: Frontier): string {
   if (!best && !frontier.isFinished) return `The search was cut short before it had placed a link at ${target}.`;
   if (!best) return `No link within ${budget} could be placed at ${target}: try another target, or allow more work.`;
   const channel = best.p === undefined ? `Eb/N0 = ${decibels(best.ebn0)} dB` : `p = ${significant(best.p, 3)} or less`;
-  const needs = `${channel}${best.predicted ? " (predicted)" : ""}, ${blocks(best.latency)} and ${count(best.buffer)} bits of buffer`;
+  const erases = frontier.results.curves.some(({ rawErrors }) => rawErrors === "erasures");
+  const notes = [
+    best.predicted && "predicted",
+    best.rawBer && !erases && `at a raw BER of ${rate(best.rawBer)}`,
+  ].filter(Boolean);
+  const needs = `${channel}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}, ${latencyOf(best)} and ${count(best.buffer)} bits of buffer`;
   const start = frontier.isFinished ? "For" : "The search was cut short, but so far, for";
   return `${start} ${target} within ${budget}, use ${best.label}: it needs ${needs}, and ${comparison(frontier)}.`;
 }
@@ -46,33 +56,48 @@ function droppedLines({ dropped }: Frontier): string[] {
   const named = (entries: Frontier["dropped"]): string =>
     entries.length > 6
       ? `${entries.length} links`
-      : entries.map(({ label, latency, buffer }) => `${label} (${blocks(latency)}, ${count(buffer)} bits)`).join(", ");
+      : entries.map((entry) => `${entry.label} (${latencyOf(entry)}, ${count(entry.buffer)} bits)`).join(", ");
   return [
     ...(behind.length > 0 ? [`  ${behind.length} more were dropped after a quick look.`] : []),
-    ...(unplaced.length > 0 ? [`  Not placed: ${named(unplaced)}.`] : []),
-    ...(outside.length > 0 ? [`  Past the budget: ${named(outside)}.`] : []),
+    ...(unplaced.length > 0 ? wrapped(`Not placed: ${named(unplaced)}.`) : []),
+    ...(outside.length > 0 ? wrapped(`Past the budget: ${named(outside)}.`) : []),
   ];
 }
 
 function frontierLines(frontier: Frontier): string[] {
-  const { candidates } = frontier;
+  const { candidates, bitRate, results } = frontier;
   const isProbability = candidates[0]?.p !== undefined;
   const format = isProbability ? significant : decibels;
   const base = candidates.find(({ onFrontier }) => onFrontier);
-  const rows = candidates.map((candidate) => [
-    candidate.onFrontier ? "*" : "",
-    candidate.label,
-    candidate.rate.toFixed(4),
-    ...[candidate.latency, candidate.buffer].map(count),
-    format(candidate.ebn0 ?? candidate.p),
-    range(format, candidate.interval),
-    gain(base && needOf(base) - needOf(candidate)),
-    candidate.predicted ? "predicted" : "",
-  ]);
-  const heading = ["", "link", "rate", "latency", "buffer", isProbability ? "p" : "Eb/N0", "95% interval", "gain", ""];
+  const column = (heading: string, cell: (candidate: Candidate) => string): Column[] =>
+    ifAny(heading, candidates, cell);
+  const curveOf = (candidate: Candidate): Partial<Curve> =>
+    results.curves.find(({ label }) => label === candidate.label) ?? {};
+  const keys = [
+    columnOf("", candidates, ({ onFrontier }) => (onFrontier ? "*" : "")),
+    columnOf("link", candidates, ({ label }) => label),
+  ];
+  const groups = [
+    [
+      ...column("rate", (candidate) => candidate.rate.toFixed(4)),
+      ...column("latency", (candidate) => timeCell(candidate) || count(candidate.latency)),
+      ...column("buffer", ({ buffer }) => count(buffer)),
+    ],
+    [
+      ...column(isProbability ? "p" : "Eb/N0", ({ ebn0, p }) => format(ebn0 ?? p)),
+      ...column("95% interval", ({ interval }) => range(format, interval)),
+      ...column("gain", (candidate) => gain(base && needOf(base) - needOf(candidate))),
+    ],
+    [
+      ...column("raw BER", (candidate) => rawBerCell(curveOf(candidate), candidate.rawBer)),
+      ...column("net gain", ({ netGain }) => decibels(netGain)),
+    ],
+  ];
+  const remarks = candidates.map((candidate) => (candidate.predicted ? basisOf(curveOf(candidate)) : ""));
+  const units = `${bitRate ? "" : "latency in blocks, "}buffer in bits, gain in dB over the first *`;
   return [
-    `Frontier at ${nameOfTarget(targetOf(frontier))} (* is on it; latency in blocks, buffer in bits, gain in dB over the first *)`,
-    ...(rows.length > 0 ? columns([heading, ...rows], 2) : []),
+    `Frontier at ${nameOfTarget(targetOf(frontier))} (* is on it; ${units})`,
+    ...(candidates.length > 0 ? linkTables(keys, groups, remarks) : []),
     ...droppedLines(frontier),
     "",
     conclusionOf(frontier),

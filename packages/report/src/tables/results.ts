@@ -1,90 +1,129 @@
 import type { Curve, Place, Point, Prediction, Results } from "@polarweave/sim";
-import { count, decibels, duration, interval, rate, significant } from "../numbers.js";
-import { columns, textOf } from "../text.js";
-import { isOnProbability, verdictLines } from "./verdict.js";
+import { count, decibels, duration, interval, rate, roughInterval, significant } from "../numbers.js";
+import { textOf } from "../text.js";
+import { isOnProbability, rawBerCell, verdictLines } from "./verdict.js";
+import { type Column, columnOf, divided, fits, ifAny, linesOf, wrapped } from "./width.js";
 
-const placeCells = ({ esn0, ebn0, p }: Place): string[] =>
-  p === undefined ? [decibels(esn0), decibels(ebn0)] : [String(p)];
+type Row = Point | Prediction;
 
-const estimate = (value: number, bounds: readonly number[]): string[] => [
-  value === 0 ? `< ${rate(bounds[1])}` : rate(value),
-  interval(bounds),
-];
+const MEASURES = ["fer", "ber"] as const;
 
-function pointCells(point: Point, isClustered: boolean): string[] {
-  const counts = [point.frames, ...(isClustered ? [point.failedPeriods] : []), point.frameErrors, point.bitErrors];
-  const estimates = [...estimate(point.fer, point.ferInterval), ...estimate(point.ber, point.berInterval)];
-  return [
-    ...placeCells(point),
-    ...counts.map(count),
-    ...estimates,
-    duration(point.seconds),
-    point.meanRounds?.toFixed(1) ?? "",
-  ];
+const placeCell = ({ esn0, p }: Place): string => (p === undefined ? decibels(esn0) : String(p));
+
+function placeColumns(rows: readonly Row[], curve: Curve): Column[] {
+  const place = isOnProbability(curve)
+    ? [columnOf("p", rows, placeCell)]
+    : [columnOf("Es/N0", rows, placeCell), columnOf("Eb/N0", rows, ({ ebn0 }) => decibels(ebn0))];
+  return [...place, ...ifAny("raw BER", rows, ({ rawBer }) => rawBerCell(curve, rawBer))];
 }
 
-function predictionLines(predictions: readonly Prediction[], axes: string[]): string[] {
-  if (predictions.length === 0) return [];
-  const rows = predictions.map((prediction) => [
-    ...placeCells(prediction),
-    ...[prediction.blocks, prediction.failedBlocks, prediction.replays].map(count),
-    ...estimate(prediction.fer, prediction.ferInterval),
-    ...estimate(prediction.ber, prediction.berInterval),
+const rateColumn = (rows: readonly Row[], measure: "fer" | "ber"): Column =>
+  columnOf(measure.toUpperCase(), rows, (row) => {
+    const [, most] = row[`${measure}Interval`];
+    return row[measure] === 0 && most > 0 ? `< ${rate(most)}` : rate(row[measure]);
+  });
+
+const estimateColumns = (rows: readonly Row[], format: typeof interval): Column[] =>
+  MEASURES.flatMap((measure) => [
+    rateColumn(rows, measure),
+    columnOf("95% interval", rows, (row) => format(row[`${measure}Interval`])),
   ]);
-  const heading = [...axes, "blocks", "failed", "replays", "FER", "95% interval", "BER", "95% interval"];
-  const outdated = predictions.filter(({ method }) => method === undefined).length;
-  const advice = `  ${outdated} of these came from a method that has been corrected. A run with --predict makes them again.`;
-  return ["  Predicted, not counted:", ...columns([heading, ...rows]), ...(outdated > 0 ? [advice] : [])];
+
+/** A table that is too wide loses a digit of its intervals, and then the `spare` columns one by one. */
+function narrowed(tableWith: (format: typeof interval) => Column[], spare: readonly Column[]): string[] {
+  let table = tableWith(interval);
+  if (!fits(table)) table = tableWith(roughInterval);
+  for (const column of spare) if (!fits(table)) table = table.filter((other) => other !== column);
+  return linesOf(table);
 }
 
-function curveLines(curve: Curve): string[] {
-  const { label, rate, link, points, skipped = [], predictions = [] } = curve;
-  const title = `${label}  (rate ${significant(rate)}, ${link.channel})`;
-  const axes = isOnProbability(curve) ? ["p"] : ["Es/N0", "Eb/N0"];
-  const isClustered = link.code === undefined;
-  const hasRounds = points.some(({ meanRounds }) => meanRounds !== undefined);
-  const heading = [
-    [
-      ...axes.map(() => ""),
-      "",
-      ...(isClustered ? ["failed"] : []),
-      "frame",
-      "bit",
-      "",
-      "",
-      "",
-      "",
-      "",
-      hasRounds ? "mean" : "",
+function pointLines(curve: Curve): string[] {
+  const { points, link } = curve;
+  if (points.length === 0) return ["  Nothing has been counted."];
+  const lowered = (table: Column[]): Column[] => table.map((column) => ["", ...column]);
+  const frames = columnOf(["", "frames"], points, ({ frames }) => count(frames));
+  const periods = ifAny(["failed", "periods"], points, ({ failedPeriods }) => (link.code ? "" : count(failedPeriods)));
+  const frameErrors = columnOf(["frame", "errors"], points, ({ frameErrors }) => count(frameErrors));
+  const bitErrors = columnOf(["bit", "errors"], points, ({ bitErrors }) => count(bitErrors));
+  const time = columnOf(["", "time"], points, ({ seconds }) => duration(seconds));
+  const rounds = ifAny(["mean", "rounds"], points, ({ meanRounds }) => meanRounds?.toFixed(1) ?? "");
+  return narrowed(
+    (format) => [
+      ...lowered(placeColumns(points, curve)),
+      ...[frames, ...periods, frameErrors, bitErrors],
+      ...lowered(estimateColumns(points, format)),
+      ...[time, ...rounds],
     ],
-    [
-      ...axes,
-      "frames",
-      ...(isClustered ? ["periods"] : []),
-      "errors",
-      "errors",
-      "FER",
-      "95% interval",
-      "BER",
-      "95% interval",
-      "time",
-      hasRounds ? "rounds" : "",
-    ],
-  ];
-  const table =
-    points.length > 0
-      ? columns([...heading, ...points.map((point) => pointCells(point, isClustered))])
-      : ["  Nothing has been counted."];
-  const places = skipped.map((place) => placeCells(place)[0]).join(", ");
+    [time, bitErrors, ...periods, frames],
+  );
+}
+
+function sampledLines(rows: readonly Prediction[], curve: Curve): string[] {
+  if (rows.length === 0) return [];
+  // Bounds are computed with no sample, and yet are not exact.
+  const sample = rows.some(({ blocks }) => blocks > 0)
+    ? [
+        columnOf("blocks", rows, ({ blocks }) => count(blocks)),
+        columnOf("failed", rows, ({ failedBlocks }) => count(failedBlocks)),
+        ...ifAny("replays", rows, ({ replays }) => (replays > 0 ? count(replays) : "")),
+      ]
+    : [];
+  const outdated = rows.filter(({ method }) => method === undefined).length;
+  const advice = `  ${outdated} of these came from a method that has been corrected. A run with --predict makes them again.`;
   return [
-    title,
-    ...table,
-    ...(places ? [`  Skipped, since a worse channel gave no errors: ${axes[0]} = ${places}`] : []),
-    ...predictionLines(predictions, axes),
+    "  Predicted, not counted:",
+    ...narrowed(
+      (format) => [...placeColumns(rows, curve), ...sample, ...estimateColumns(rows, format)],
+      sample.toReversed(),
+    ),
+    ...(outdated > 0 ? [advice] : []),
+  ];
+}
+
+function exactLines(rows: readonly Prediction[], curve: Curve): string[] {
+  if (rows.length === 0) return [];
+  const rates = MEASURES.map((measure) => rateColumn(rows, measure));
+  return ["  Predicted, not counted, and exact:", ...linesOf([...placeColumns(rows, curve), ...rates])];
+}
+
+/** A column for each place, and a row for each number of wrong symbols. */
+function histogramLines(curve: Curve): string[] {
+  const { points, predictions = [] } = curve;
+  const places = [...points, ...predictions].flatMap((row, i) => {
+    const kind = i < points.length ? "counted" : "exact" in row ? "exact" : "predicted";
+    return row.histogram ? [[columnOf([placeCell(row), kind], row.histogram, rate)]] : [];
+  });
+  if (places.length === 0) return [];
+  const bins = Array.from({ length: places[0][0].length - 2 }, (_, wrong) => wrong);
+  const wrongs = columnOf([isOnProbability(curve) ? "p" : "Es/N0", "wrong symbols"], bins, (wrong) =>
+    wrong === bins.length - 1 ? `${wrong} or more` : String(wrong),
+  );
+  return [
+    "  Shares of the words that reach the decoder:",
+    ...divided([wrongs], places).flatMap((table) => linesOf(table)),
+  ];
+}
+
+function curveLines(curve: Curve, hasHistograms: boolean): string[] {
+  const { label, rate, link, skipped = [], predictions = [] } = curve;
+  const places = `${isOnProbability(curve) ? "p" : "Es/N0"} = ${skipped.map(placeCell).join(", ")}`;
+  return [
+    ...wrapped(`${label}  (rate ${significant(rate)}, ${link.channel})`, ""),
+    ...pointLines(curve),
+    ...(skipped.length > 0 ? wrapped(`Skipped, since a worse channel gave no errors: ${places}`) : []),
+    ...sampledLines(
+      predictions.filter(({ exact }) => !exact),
+      curve,
+    ),
+    ...exactLines(
+      predictions.filter(({ exact }) => exact),
+      curve,
+    ),
+    ...(hasHistograms ? histogramLines(curve) : []),
     "",
   ];
 }
 
-/** A table for each curve and then the verdict, as the command line prints them. */
-export const resultsTable = (results: Results): string =>
-  textOf([...results.curves.flatMap(curveLines), ...verdictLines(results)]);
+/** A table for each curve and then the verdict, as the command line prints them. `histograms` adds those of wrong symbols. */
+export const resultsTable = (results: Results, { histograms = false }: { histograms?: boolean } = {}): string =>
+  textOf([...results.curves.flatMap((curve) => curveLines(curve, histograms)), ...verdictLines(results)]);

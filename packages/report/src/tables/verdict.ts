@@ -1,7 +1,8 @@
 import type { Curve, Results, Verdict } from "@polarweave/sim";
 import { byQuality, nameOfTarget, targetOf } from "@polarweave/sim";
-import { count, decibels, significant } from "../numbers.js";
-import { columns } from "../text.js";
+import { nameOfTime } from "@polarweave/sim/fields";
+import { count, decibels, rate, significant } from "../numbers.js";
+import { type Column, columnOf, ifAny, linkTables, wrapped } from "./width.js";
 
 export const isOnProbability = ({ points, predictions }: Curve): boolean =>
   (points[0] ?? predictions?.[0])?.p !== undefined;
@@ -31,6 +32,10 @@ function whyNotReached(curve: Curve, target: number): string {
   return `not reached by a point with errors; none at ${place}`;
 }
 
+/** What a predicted verdict rests on. */
+export const basisOf = ({ predictions }: Pick<Curve, "predictions">): string =>
+  predictions?.every(({ exact }) => exact) ? "exact" : "predicted";
+
 /** What qualifies the verdict of a curve at this target, or why it has none. It may be empty. */
 export function remarksOn(curve: Curve, target: number): string {
   if (curve.verdict.status !== "reached") return whyNotReached(curve, target);
@@ -38,7 +43,7 @@ export function remarksOn(curve: Curve, target: number): string {
   const shortfall = search?.outcome ? "wider than asked" : "search unfinished";
   const isPartial = !search && curve.unfinished;
   return [
-    curve.verdict.predicted && "predicted",
+    curve.verdict.predicted && basisOf(curve),
     search && search.outcome !== "precise" && shortfall,
     isPartial && "sweep unfinished",
   ]
@@ -52,43 +57,71 @@ export const gain = (value: number | undefined): string =>
 export const range = (format: (end: number) => string, ends: Verdict["interval"] = [null, null]): string =>
   `[${ends.map((end) => (end === null ? "?" : format(end))).join(", ")}]`;
 
-function reachedCells(
-  { esn0, ebn0, p, interval, gainEsn0, gainEbn0, gainInterval }: Verdict,
-  isFirst: boolean,
-): string[] {
-  if (p !== undefined) return [significant(p), range(significant, interval)];
-  const gains = [gain(gainEsn0), gain(gainEbn0), gainInterval && !isFirst ? range(decibels, gainInterval) : ""];
-  return [decibels(esn0), range(decibels, interval), decibels(ebn0), ...gains];
+/** It is left out where it would only repeat p, or half the share of erased bits. */
+export const rawBerCell = ({ rawErrors }: Pick<Curve, "rawErrors">, rawBer?: number): string =>
+  rawBer === undefined || rawErrors ? "" : rate(rawBer);
+
+export const timeCell = ({ latencySeconds }: Pick<Curve, "latencySeconds">): string =>
+  latencySeconds === undefined ? "" : nameOfTime(latencySeconds);
+
+/** Where each link reaches the target, and what it gains over the first, as groups of columns. */
+function verdictColumns(curves: readonly Curve[]): Column[][] {
+  const column = (heading: string, cell: (verdict: Verdict, curve: Curve) => string): Column[] =>
+    ifAny(heading, curves, (curve) => (curve.verdict.status === "reached" ? cell(curve.verdict, curve) : ""));
+  const axis = curves.every(isOnProbability) ? "p" : curves.some(isOnProbability) ? "Es/N0 or p" : "Es/N0";
+  const hasGains = curves.slice(1).some(({ verdict }) => verdict.gainEbn0 !== undefined);
+  // Links that carry as many bits in a symbol gain as much on both axes.
+  const areAlike = curves.every(({ verdict: { gainEsn0 = 0, gainEbn0 = 0 } }) => Math.abs(gainEsn0 - gainEbn0) < 1e-6);
+  return [
+    [
+      ...column(axis, ({ esn0, p }) => (p === undefined ? decibels(esn0) : significant(p))),
+      ...column("95% interval", ({ p, interval }) => range(p === undefined ? decibels : significant, interval)),
+      ...column("Eb/N0", ({ ebn0 }) => decibels(ebn0)),
+    ],
+    [
+      ...column("raw BER", ({ rawBer }, curve) => rawBerCell(curve, rawBer)),
+      ...column("net gain", ({ netGain }) => decibels(netGain)),
+    ],
+    hasGains
+      ? [
+          ...column("Es/N0 gain", ({ p, gainEsn0 }) => (p === undefined && !areAlike ? gain(gainEsn0) : "")),
+          ...column(areAlike ? "gain" : "Eb/N0 gain", ({ p, gainEbn0 }) => (p === undefined ? gain(gainEbn0) : "")),
+          ...column("95% interval", ({ gainInterval }, curve) =>
+            gainInterval && curve !== curves[0] ? range(decibels, gainInterval) : "",
+          ),
+        ]
+      : [],
+  ];
 }
 
 /** What each link costs, where it reaches the target, and what it gains over the first. */
 export function verdictLines(results: Results): string[] {
   const [{ curves }, target] = [results, targetOf(results)];
-  const isProbability = curves.map(isOnProbability);
-  const [anyP, allP] = [isProbability.some(Boolean), isProbability.every(Boolean)];
-  const axes = allP
-    ? ["p", "95% interval"]
-    : [anyP ? "Es/N0 or p" : "Es/N0", "95% interval", "Eb/N0", "Es/N0 gain", "Eb/N0 gain", "95% interval"];
   // Blocks of different sizes are no measure.
   const blockSizes = new Set(curves.map(({ latency, latencyBits = Number.NaN }) => latencyBits / latency));
   const isInBits = blockSizes.size > 1 && !blockSizes.has(Number.NaN);
-  const costs = ({ label, rate, latency, latencyBits = 0, buffer }: Curve): string[] => [
-    label,
-    rate.toFixed(4),
-    count(isInBits ? latencyBits : latency),
-    count(buffer),
+  const isInTime = curves.every(timeCell);
+  const costs = [
+    columnOf("rate", curves, (curve) => curve.rate.toFixed(4)),
+    columnOf("latency", curves, (curve) =>
+      isInTime ? timeCell(curve) : count((isInBits ? curve.latencyBits : curve.latency) ?? 0),
+    ),
+    ...(isInTime ? [] : ifAny("as time", curves, timeCell)),
+    columnOf("buffer", curves, ({ buffer }) => count(buffer)),
   ];
-  const rows = curves.map((curve, i) => [
-    ...costs(curve),
-    ...(curve.verdict.status === "reached" ? reachedCells(curve.verdict, i === 0) : []),
-  ]);
-  const [heading, ...lines] = columns([["link", "rate", "latency", "buffer", ...axes], ...rows], 1);
+  const [place, raw, gains] = verdictColumns(curves);
+  const units = [
+    !isInTime && `latency in ${isInBits ? "channel bits" : "blocks"}`,
+    "buffer in bits",
+    curves.some(({ verdict }) => verdict.netGain !== undefined) && "net coding gain in dB",
+    gains.length > 0 && "gains in dB over the first link",
+  ];
   return [
-    `Verdict at ${nameOfTarget(target)} (latency in ${isInBits ? "channel bits" : "blocks"}, buffer in bits${allP ? "" : ", gains in dB over the first link"})`,
-    heading,
-    ...curves.map((curve, i) => {
-      const line = curve.verdict.status === "reached" ? lines[i].padEnd(heading.length) : lines[i];
-      return `${line}  ${remarksOn(curve, target.rate)}`.trimEnd();
-    }),
+    ...wrapped(`Verdict at ${nameOfTarget(target)} (${units.filter(Boolean).join(", ")})`, ""),
+    ...linkTables(
+      [columnOf("link", curves, ({ label }) => label)],
+      [costs, place, raw, gains],
+      curves.map((curve) => remarksOn(curve, target.rate)),
+    ),
   ];
 }

@@ -1,5 +1,5 @@
-import { InputError } from "@polarweave/core";
 import { targetOf } from "../estimate/target.js";
+import { costLimitsOf } from "../frontier/budget.js";
 import { type CandidateSet, candidatesOf } from "../frontier/candidates.js";
 import { FrontierSearch } from "../frontier/frontier-search.js";
 import { outcomeOf } from "../frontier/outcome.js";
@@ -29,17 +29,8 @@ export interface FrontierOptions extends Omit<RunOptions, "shard">, Budget {
 }
 
 export async function frontierOn(host: Host, options: FrontierOptions): Promise<Frontier> {
-  const {
-    maxLatency,
-    maxBuffer,
-    precision = DEFAULT_PRECISION,
-    predict: predicts = false,
-    onFrontier,
-    onNotice: notify = () => {},
-  } = options;
-  const budget = { maxLatency, maxBuffer };
-  if (maxLatency === undefined && maxBuffer === undefined)
-    throw new InputError("A frontier needs a budget. Give --max-latency BLOCKS or --max-buffer BITS.");
+  const { precision = DEFAULT_PRECISION, predict: predicts = false, onFrontier, onNotice: notify = () => {} } = options;
+  const budget = costLimitsOf(options);
   const links = options.links.map((link) => ({ ...link, channel: link.channel ?? options.channel }));
   if ([options as Sweep, ...links].some(hasSweep))
     notify("A frontier chooses its own points, so the sweep is not used.");

@@ -43,7 +43,7 @@ export async function runCurves(
       file = options.out === undefined ? undefined : await host.openResults(options.out, notify);
       const { from } = options;
       const stored = file?.stored && from ? mergeResults([file.stored, from]) : (file?.stored ?? from);
-      const run = new Run(plans, limits, targets, stored, notify);
+      const run = new Run(plans, limits, targets, stored, notify, options.bitRate);
       const scheduler = new Scheduler(start(run), limits.maxSeconds !== undefined);
       return supervise(run, scheduler, await executorFor(plans), { ...options, notify, file });
     });

@@ -3,6 +3,7 @@ import { chordCrossing, type Mark, markOf, sharpened, statusOf } from "./chord.j
 import { type Crossing, type Margin, reachOf } from "./crossing.js";
 import { type Axis, byQuality, positionOf, probabilityAt } from "./place.js";
 import { bandsOf, pooledCrossing } from "./pooled.js";
+import { rawFiguresOf } from "./raw-ber.js";
 import { newestOf } from "./revisions.js";
 import { intervalOf, type Target } from "./target.js";
 
@@ -92,7 +93,8 @@ export function withVerdicts(curves: readonly Omit<Curve, "verdict">[], target: 
   const findings = curves.map((curve) => find(curve, target));
   const [first] = findings;
   return curves.map((curve, i) => {
-    const [verdict, { crossing, ebn0 }] = [verdictOf(findings[i]), findings[i]];
+    const { crossing, ebn0 } = findings[i];
+    const verdict = { ...verdictOf(findings[i]), ...rawFiguresOf(curve, findings[i], target) };
     if (!crossing || !ebn0 || !first.crossing || !first.ebn0) return { ...curve, verdict };
     const [gainEsn0, gainEbn0] = [first.crossing.at - crossing.at, first.ebn0.at - ebn0.at];
     const interval: Ends = i === 0 ? [0, 0] : gainInterval(ebn0, first.ebn0);

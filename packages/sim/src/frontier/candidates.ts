@@ -2,10 +2,11 @@
 
 import { InputError, type Spec } from "@polarweave/core";
 import { fieldsOf, parseSpec } from "@polarweave/core/internal";
-import type { Budget, LinkSpec } from "../generated/option-types.js";
+import type { LinkSpec } from "../generated/option-types.js";
 import { labelsOf } from "../plan/describe.js";
 import type { PartBuilder } from "../plan/part-builder.js";
 import { type PlannedCurve, planCurve } from "../plan/plan.js";
+import { type CostLimits, isWithin, refuseBudget } from "./budget.js";
 import { sizesWithin } from "./sizes.js";
 
 /** The options that size an interleaver, and how far each is searched unless a range says. Larger layouts are slow to build. */
@@ -20,9 +21,6 @@ export interface CandidateSet {
   /** The cheapest entry of each interleaver that has none within it. */
   outside: PlannedCurve[];
 }
-
-const fits = ({ heading }: PlannedCurve, { maxLatency = Infinity, maxBuffer = Infinity }: Budget): boolean =>
-  heading.latency <= maxLatency && heading.buffer <= maxBuffer;
 
 /** The option of a spec that is to be searched, if it has one. */
 function sizingOf(spec: Spec, builder: PartBuilder): { option: string; range: number[] } | undefined {
@@ -40,7 +38,7 @@ function sizingOf(spec: Spec, builder: PartBuilder): { option: string; range: nu
 }
 
 /** The entries of one interleaver: those within the budget, or else the cheapest. Throws if none can be built. */
-function familyOf(link: LinkSpec, spec: Spec, budget: Budget, builder: PartBuilder): PlannedCurve[] {
+function familyOf(link: LinkSpec, spec: Spec, budget: CostLimits, builder: PartBuilder): PlannedCurve[] {
   const plan = (interleaver: Spec): PlannedCurve => planCurve({ ...link, interleaver }, { maySearch: true }, builder);
   const sizing = sizingOf(spec, builder);
   if (!sizing) return [plan(spec)];
@@ -58,7 +56,7 @@ function familyOf(link: LinkSpec, spec: Spec, budget: Budget, builder: PartBuild
   };
   const sizes = sizesWithin(sizing.range, (size) => {
     const entry = entryAt(size);
-    return entry && { fits: fits(entry, budget), rate: entry.heading.rate };
+    return entry && { fits: isWithin(entry.heading, budget), rate: entry.heading.rate };
   });
   const { option, range } = sizing;
   if (given[option] === undefined && sizes.at(-1) === range[1])
@@ -74,7 +72,7 @@ function familyOf(link: LinkSpec, spec: Spec, budget: Budget, builder: PartBuild
 /** Every loaded interleaver that needs no option but its size. One that cannot join these codes is left out. */
 function allFamilies(
   link: LinkSpec,
-  budget: Budget,
+  budget: CostLimits,
   builder: PartBuilder,
   notify: (message: string) => void,
 ): PlannedCurve[][] {
@@ -97,26 +95,9 @@ function allFamilies(
   return families;
 }
 
-function refuseBudget(all: readonly PlannedCurve[], { maxLatency, maxBuffer }: Budget): never {
-  const cost = maxLatency === undefined ? "buffer" : "latency";
-  const [{ heading }] = all.toSorted(
-    (a, b) => a.heading[cost] - b.heading[cost] || a.heading.buffer - b.heading.buffer,
-  );
-  const inWords = (latency?: number, buffer?: number): string =>
-    [
-      maxLatency !== undefined && `a latency of ${latency} block${latency === 1 ? "" : "s"}`,
-      maxBuffer !== undefined && `a buffer of ${buffer} bits`,
-    ]
-      .filter(Boolean)
-      .join(" and ");
-  throw new InputError(
-    `No interleaver fits ${inWords(maxLatency, maxBuffer)}. The least that would do is ${inWords(heading.latency, heading.buffer)}, with ${heading.label}.`,
-  );
-}
-
 export function candidatesOf(
   links: readonly LinkSpec[],
-  budget: Budget,
+  budget: CostLimits,
   builder: PartBuilder,
   notify: (message: string) => void,
 ): CandidateSet {
@@ -143,8 +124,12 @@ export function candidatesOf(
   }
   const once = new Set(new Map(entries.toReversed().map((entry) => [entry.heading.id, entry])).values());
   const families = all
-    .map((family) => family.filter((entry) => once.has(entry) && fits(entry, budget)))
+    .map((family) => family.filter((entry) => once.has(entry) && isWithin(entry.heading, budget)))
     .filter(({ length }) => length > 0);
-  if (families.length === 0) refuseBudget(entries, budget);
-  return { families, outside: entries.filter((entry) => !fits(entry, budget)) };
+  if (families.length === 0)
+    refuseBudget(
+      entries.map(({ heading }) => heading),
+      budget,
+    );
+  return { families, outside: entries.filter((entry) => !isWithin(entry.heading, budget)) };
 }

@@ -1,7 +1,6 @@
 // Finds the best candidates without measuring them all closely: each is screened quickly, and a shortlist is refined.
 
 import { nameOfTarget, type Target, uselessRate } from "../estimate/target.js";
-import type { Budget } from "../generated/option-types.js";
 import { doubtAbout, objectionTo } from "../predict/table.js";
 import type { CurveRun } from "../run/curve-run.js";
 import type { Run } from "../run/run.js";
@@ -11,6 +10,7 @@ import { placeByCounting } from "../search/by-counting.js";
 import { placeByPrediction } from "../search/by-prediction.js";
 import { Counter } from "../search/counter.js";
 import { searching } from "../search/curve-procedure.js";
+import type { CostLimits } from "./budget.js";
 import { onFrontier, type Score, scoresOf, trusted } from "./scores.js";
 
 /** A screening is simulated at a target this many times higher, or predicted with this share of the cap on work. */
@@ -22,7 +22,7 @@ const LATE_ENTRIES = 6;
 const AMPLE = { ber: 2000, fer: 200 };
 
 export interface SearchRules extends Goal {
-  budget: Budget;
+  budget: CostLimits;
   /** Predicts even where simulation would reach. */
   predicts: boolean;
 }

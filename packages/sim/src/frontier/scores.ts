@@ -3,8 +3,8 @@
 import { type Crossing, reachOf } from "../estimate/crossing.js";
 import type { Target } from "../estimate/target.js";
 import { type Finding, find } from "../estimate/verdict.js";
-import type { Budget } from "../generated/option-types.js";
 import type { CurveRun } from "../run/curve-run.js";
+import { type CostLimits, limitsLatency } from "./budget.js";
 
 /** A link that has been placed. */
 export interface Score {
@@ -18,11 +18,11 @@ export interface Score {
 /** A place that is less sure than this many dB, or three times the precision, is not trusted with a rank. */
 const TRUSTED = 0.3;
 
-export const costOf = ({ plan: { heading } }: CurveRun, { maxLatency }: Budget): number =>
-  maxLatency === undefined ? heading.buffer : (heading.latencyBits ?? 0);
+export const costOf = ({ plan: { heading } }: CurveRun, budget: CostLimits): number =>
+  limitsLatency(budget) ? (heading.latencyBits ?? 0) : heading.buffer;
 
 /** From the cheapest on. */
-export function scoresOf(curves: Iterable<CurveRun>, target: Target, budget: Budget): Score[] {
+export function scoresOf(curves: Iterable<CurveRun>, target: Target, budget: CostLimits): Score[] {
   const scores = [...curves].flatMap((curve): Score[] => {
     const finding = find(curve.report(), target);
     const need = finding.ebn0 ?? finding.crossing;

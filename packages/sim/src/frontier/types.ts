@@ -1,15 +1,14 @@
-import type { Budget } from "../generated/option-types.js";
-import type { Curve, Place, Results } from "../generated/result-types.js";
+import type { Curve, Place, Results, Verdict } from "../generated/result-types.js";
 
 /** An interleaver that was considered, with its costs. */
-export interface Entry extends Pick<Curve, "label" | "rate" | "latency" | "buffer"> {
+export interface Entry extends Pick<Curve, "label" | "rate" | "latency" | "latencySeconds" | "buffer"> {
   /** Its spec, as `--interleaver` takes it. */
   interleaver: string;
   latencyBits: number;
 }
 
 /** An entry that was placed at the target. */
-export interface Candidate extends Entry, Place {
+export interface Candidate extends Entry, Place, Pick<Verdict, "rawBer" | "netGain"> {
   /** 95%, for `ebn0` or `p`. An end that was not found is null. */
   interval: [number | null, number | null];
   predicted?: true;
@@ -18,7 +17,15 @@ export interface Candidate extends Entry, Place {
 }
 
 /** What the search for an interleaver found. */
-export interface Frontier extends Budget, Pick<Results, "targetBer" | "targetFer"> {
+export interface Frontier extends Pick<Results, "targetBer" | "targetFer"> {
+  /** The limit on latency, if it was given in blocks. */
+  maxLatency?: number;
+  /** The limit on latency, if it was given as a time. */
+  maxLatencySeconds?: number;
+  /** In bits. */
+  maxBuffer?: number;
+  /** Channel bits a second. */
+  bitRate?: number;
   /** From the cheapest on, by latency, or by buffer if only that is limited. */
   candidates: Candidate[];
   /** The candidate that works on the worst channel. Absent if none could be placed. */

@@ -27,8 +27,8 @@ export interface Measurement<Options = undefined> {
 
 /** A measurement that is made at every counted point, on the same batches as its errors. point-table.ts lists them. */
 export interface PointMeasurement {
-  /** Returns nothing for a link of which it has nothing to say. The monitor adds to `sums()` as a batch goes by. */
-  bind(link: BoundLink, transmitter: Transmitter, sums: () => Sums): Monitor | undefined;
+  /** Returns nothing for a link of which it has nothing to say. The monitor adds to `sums()` as `batch()` goes by. */
+  bind(link: BoundLink, transmitter: Transmitter, sums: () => Sums, batch: () => Batch): Monitor | undefined;
   /** The field that it gives a point. */
   figure: { name: string; isList: boolean; doc: string; of(sums: Sums): number | number[] | undefined };
 }

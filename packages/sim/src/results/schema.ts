@@ -120,6 +120,11 @@ const verdict = z.looseObject({
   gainEsn0: z.number().optional().describe("Decibels gained over the first curve, if that reached the target too."),
   gainEbn0: z.number().optional(),
   gainInterval: ends.describe("95%, for `gainEbn0`. An end that rests on one beyond a sweep is null."),
+  rawBer: probability.optional().describe("The error rate of hard decisions at the channel's output, at that place."),
+  netGain: z
+    .number()
+    .optional()
+    .describe("The net coding gain in dB, for a target BER on a channel that does not erase."),
   predicted: z.literal(true).optional().describe("It rests on the curve's predictions, and not on its counts."),
 });
 
@@ -143,7 +148,13 @@ const curve = z.looseObject({
   latencyBits: count
     .optional()
     .describe("The same in channel bits, since blocks differ in size. A stored curve may lack it."),
+  bitRate: z.number().positive().optional().describe("Channel bits a second, if the run was given them."),
+  latencySeconds: z.number().min(0).optional().describe("`latencyBits` over `bitRate`."),
   buffer: count.describe("The most bits that the deinterleaver holds."),
+  rawErrors: z
+    .enum(["p", "erasures"])
+    .optional()
+    .describe('What the channel says of itself. `"p"`: its raw BER is p. `"erasures"`: it erases bits.'),
   points: z.array(point),
   skipped: z.array(place).optional().describe("Points left out because a worse channel gave no errors."),
   unfinished: z.array(place).optional().describe("Points of the sweep that had not ended when the run did."),

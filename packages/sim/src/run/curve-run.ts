@@ -5,12 +5,15 @@ import type { Limits } from "../options/limits.js";
 import type { PlannedCurve, PlannedPoint } from "../plan/plan.js";
 import type { PredictionContext, PredictionMethod, PredictionRun } from "../predict/method.js";
 import { methodFor } from "../predict/table.js";
+import { rawErrorsOf } from "./channel-errors.js";
 import { PointRun } from "./point-run.js";
 import { SweepRun } from "./sweep-run.js";
 
 /** What the curves of a run have in common. */
 export interface SharedState {
   limits: Limits;
+  /** Channel bits a second. */
+  bitRate?: number;
   stored: readonly Curve[];
   /** Each once, although curves with the same link share them. */
   points: Map<string, PointRun>;
@@ -33,6 +36,7 @@ export class CurveRun {
   /** Added points that are worth reporting only if they have errors. */
   readonly #rough = new Set<PointRun>();
   readonly #storedAt: Map<number, Point[]>;
+  readonly #rawErrors: Curve["rawErrors"];
 
   constructor(
     readonly plan: PlannedCurve,
@@ -46,6 +50,7 @@ export class CurveRun {
         "the link differs from the stored one of that name, or its results have been corrected, so it starts a new curve.",
       );
     this.#storedAt = new Map(groupBy(old, valueAt).map((same) => [valueAt(same[0]), same]));
+    this.#rawErrors = rawErrorsOf(plan);
     this.points = plan.points.map((point) => this.#runOf(point, shared.limits));
     this.sweep = new SweepRun(this.points, shared.limits, (message) => this.notify(message));
   }
@@ -87,7 +92,7 @@ export class CurveRun {
 
   /** The curve as it stands. Places that a search chose are put in order. */
   report(): Omit<Curve, "verdict"> {
-    const { plan, search } = this;
+    const [{ plan, search }, { bitRate }, rawErrors] = [this, this.shared, this.#rawErrors];
     const inOrder = <Run extends { plan: PlannedPoint }>(runs: Run[]): Run[] =>
       runs.length > plan.points.length
         ? runs.toSorted((a, b) => b.plan.noise - a.plan.noise || valueAt(a.plan.place) - valueAt(b.plan.place))
@@ -103,6 +108,8 @@ export class CurveRun {
     const predictions = inOrder(this.predictions).flatMap(({ summary }): Prediction[] => (summary ? [summary] : []));
     return {
       ...plan.heading,
+      ...(bitRate && { bitRate, latencySeconds: (plan.heading.latencyBits ?? 0) / bitRate }),
+      ...(rawErrors && { rawErrors }),
       points,
       ...(skipped.length > 0 && { skipped }),
       ...(unfinished.length > 0 && { unfinished }),

@@ -37,8 +37,9 @@ export class Run {
     readonly targets: Targets,
     stored: Results | undefined,
     notify: (message: string) => void,
+    bitRate?: number,
   ) {
-    this.#shared = { limits, stored: stored?.curves ?? [], points: new Map(), predictions: new Map(), notify };
+    this.#shared = { limits, bitRate, stored: stored?.curves ?? [], points: new Map(), predictions: new Map(), notify };
     this.curves = plans.map((plan) => new CurveRun(plan, this.#shared));
   }
 
