@@ -35,7 +35,8 @@ export const seriesOf = (results: Results): Series[] =>
   results.curves.map(({ label, points, predictions, rawErrors }) => {
     const { measure, rate: target } = targetOf(results);
     // Where p is the raw BER, a measurement of it only adds noise.
-    const exactly = (point: SeriesPoint): SeriesPoint => (rawErrors === "p" ? { ...point, rawBer: point.p } : point);
+    const exactly = (point: SeriesPoint): SeriesPoint =>
+      rawErrors === "p" && point.p ? { ...point, rawBer: Math.min(point.p, 1 - point.p) } : point;
     return { label, points: points.map(exactly), predictions: predictions?.map(exactly), measure, target };
   });
 

@@ -26,7 +26,7 @@ function whyNotReached(curve: Curve, target: number): string {
   if (verdict.status === "below" && !curve.unfinished) return "already met at the first point";
   if (curve.unfinished) return "the sweep is unfinished";
   const clean = points.toSorted(byQuality).find(({ bitErrors }) => bitErrors === 0);
-  if (!clean) return "not reached in this sweep";
+  if (!clean || predictions?.every(({ ber }) => ber > target)) return "not reached in this sweep";
   const place =
     clean.p === undefined ? `Es/N0 ${decibels(clean.esn0)}, Eb/N0 ${decibels(clean.ebn0)}` : `p = ${clean.p}`;
   return `not reached by a point with errors; none at ${place}`;

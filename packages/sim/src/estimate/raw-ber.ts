@@ -43,7 +43,7 @@ function rawBerAt(
   at: number,
   predicted = false,
 ): number | undefined {
-  if (rawErrors === "p") return probabilityAt(at);
+  if (rawErrors === "p") return Math.min(probabilityAt(at), 1 - probabilityAt(at));
   return predicted ? interpolate(newestOf(predictions), at, 0) : interpolate(points, at, NEAR);
 }
 

@@ -12,6 +12,8 @@ export interface Batch {
   value: number;
   seed: number;
   number: number;
+  /** Its errors come from a recording, so no other batch can stand for it. */
+  isRecorded?: boolean;
 }
 
 /** Adds what it finds in a batch to `sums`. */

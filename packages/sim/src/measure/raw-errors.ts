@@ -1,7 +1,7 @@
 import { bitsAt } from "@polarweave/core/internal";
 import { loadKernel } from "../engine/kernel.js";
 import { listIn, type Sums } from "../schedule/sums.js";
-import type { PointMeasurement } from "./measurement.js";
+import type { Batch, PointMeasurement } from "./measurement.js";
 
 /**
  * To look at every LLR would slow the fastest links. So the first batches are all measured, and then `PER_OCTAVE` in
@@ -19,7 +19,8 @@ const [BITS, ERRORS, ERASURES, SEEN] = [0, 1, 2, 3];
 const STRAY_ERASURES = 0.05;
 
 /** How many batches this one stands for, or 0. Its place in its group varies, so that it follows no shard and no periodic noise. */
-function weightOf(number: number): number {
+function weightOf({ number, isRecorded }: Batch): number {
+  if (isRecorded) return 1;
   let group = 1;
   while (group < WIDEST_GROUP && number >= 2 * PER_OCTAVE * group) group *= 2;
   const chosen = (Math.imul(Math.floor(number / group), 0x9e3779b1) >>> 0) / 2 ** 32;
@@ -36,7 +37,7 @@ export const rawErrors: PointMeasurement = {
     const [kernel, { n }, counts] = [loadKernel(arena), sent.codec, arena.allocate(2 * Float64Array.BYTES_PER_ELEMENT)];
     return {
       onSignal(llrs, first, count) {
-        const [raw, weight] = [listIn(sums(), "raw", 4), weightOf(batch().number)];
+        const [raw, weight] = [listIn(sums(), "raw", 4), weightOf(batch())];
         if (weight === 0) return;
         kernel.countRawErrors(llrs, bitsAt(frames, n, first), n, count, counts);
         const [flips, erasures] = new Float64Array(arena.memory.buffer, counts, 2);

@@ -154,7 +154,7 @@ const curve = z.looseObject({
   rawErrors: z
     .enum(["p", "erasures"])
     .optional()
-    .describe('What the channel says of itself. `"p"`: its raw BER is p. `"erasures"`: it erases bits.'),
+    .describe('What the channel says of itself. `"p"`: its raw BER is p, up to 1/2. `"erasures"`: it erases bits.'),
   points: z.array(point),
   skipped: z.array(place).optional().describe("Points left out because a worse channel gave no errors."),
   unfinished: z.array(place).optional().describe("Points of the sweep that had not ended when the run did."),
