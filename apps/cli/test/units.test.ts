@@ -76,7 +76,7 @@ test("a frontier within a time answers in nanoseconds and raw BER, and a merge k
   const link = { ...CODES, interleaver: "block" };
   write("e.json", JSON.stringify({ links: [link], channel: "dfe:tap=1", targetFer: 1e-12, bitRate: "1G" }));
   const { stdout } = await run("frontier e.json --max-latency 0.2us --threads 1 --out f.json --plot f.svg");
-  expect(stdout).toMatch(/within a latency of 200 ns, use block:depth=3: .* raw BER of \d\.\d\de-\d+\), 180 ns/);
+  expect(stdout).toMatch(/within a latency of 200 ns, use block:depth=3: .* 180 ns .* raw BER of \d\.\d\de-\d+/);
   expect(read("f.svg")).toContain("Latency (ns)");
   expect((await run("merge f.json --out m.json --x raw-ber --plot m.svg")).stdout).toContain("180 ns");
   expect(read("m.svg")).toContain("Raw bit error rate");

@@ -41,13 +41,10 @@ export function conclusionOf(frontier: Frontier): string {
   if (!best) return `No link within ${budget} could be placed at ${target}: try another target, or allow more work.`;
   const channel = best.p === undefined ? `Eb/N0 = ${decibels(best.ebn0)} dB` : `p = ${significant(best.p, 3)} or less`;
   const erases = frontier.results.curves.some(({ rawErrors }) => rawErrors === "erasures");
-  const notes = [
-    best.predicted && "predicted",
-    best.rawBer && !erases && `at a raw BER of ${rate(best.rawBer)}`,
-  ].filter(Boolean);
-  const needs = `${channel}${notes.length > 0 ? ` (${notes.join(", ")})` : ""}, ${latencyOf(best)} and ${count(best.buffer)} bits of buffer`;
+  const raw = best.rawBer && !erases ? `, tolerates a raw BER of ${rate(best.rawBer)}` : "";
+  const needs = `${channel}${best.predicted ? " (predicted)" : ""}, ${latencyOf(best)} and ${count(best.buffer)} bits of buffer`;
   const start = frontier.isFinished ? "For" : "The search was cut short, but so far, for";
-  return `${start} ${target} within ${budget}, use ${best.label}: it needs ${needs}, and ${comparison(frontier)}.`;
+  return `${start} ${target} within ${budget}, use ${best.label}: it needs ${needs}${raw}, and ${comparison(frontier)}.`;
 }
 
 function droppedLines({ dropped }: Frontier): string[] {

@@ -9,7 +9,7 @@ import type { Batch, PointMeasurement } from "./measurement.js";
  */
 const [PER_OCTAVE, WIDEST_GROUP] = [8, 64];
 
-/** A rate from fewer errors than this may be out by more than a fifth. */
+/** A rate from fewer errors than this may be out by more than a fifth, even without bursts. */
 const ENOUGH_ERRORS = 100;
 
 /** The entries of the sum `raw`. Each batch counts as often as its weight, except in `SEEN`. Errors include half the erasures. */
