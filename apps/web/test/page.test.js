@@ -49,11 +49,15 @@ describe.skipIf(lacksChromium)("running", () => {
   test("a frontier ends in the command line's sentence", async () => {
     const page = await visit();
     await page.getByRole("radio", { name: "Best for a budget" }).check();
-    for (const [name, value] of Object.entries({ "Latency, blocks": "8", Target: "1e-2", "Precision, dB": "0.2" }))
+    for (const [name, value] of Object.entries({
+      "Latency, blocks or time": "8",
+      Target: "1e-2",
+      "Precision, dB": "0.2",
+    }))
       await field(page, name).fill(value);
     await run(page);
     expect(await page.locator(".conclusion").textContent()).toBe((await runShownCommand(page)).conclusion);
-    await field(page, "Latency, blocks").fill("1");
+    await field(page, "Latency, blocks or time").fill("1");
     await button(page, "Run").click();
     expect(await page.getByRole("alert").textContent()).toMatch(/The least that would do/);
   });

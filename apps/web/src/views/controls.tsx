@@ -22,7 +22,8 @@ function sentenceOf(asked: Question, { links, title, targetBer, targetFer, maxLa
   const subject = title ? `${plain(title)}. ` : "";
   const which = links.length === 1 ? "this link" : `each of these ${links.length} links`;
   if (asked === "compare") return `${subject}How good a channel does ${which} need to reach ${target}?`;
-  const budget = [maxLatency && `a latency of ${maxLatency} blocks`, maxBuffer && `a buffer of ${maxBuffer} bits`];
+  const unit = /s\s*$/.test(String(maxLatency)) ? "" : " blocks";
+  const budget = [maxLatency && `a latency of ${maxLatency}${unit}`, maxBuffer && `a buffer of ${maxBuffer} bits`];
   return `${subject}Which interleaver reaches ${target} on the worst channel, within ${budget.filter(Boolean).join(" and ") || "a budget"}?`;
 }
 

@@ -5,7 +5,7 @@ import { receiverFor } from "../engine/receivers/table.js";
 import { Transmitter } from "../engine/transmitter.js";
 import { ERROR_FIELDS } from "../estimate/counts.js";
 import { add, type Sums } from "../schedule/sums.js";
-import { type Measurement, randomOf } from "./measurement.js";
+import { type Batch, type Measurement, randomOf } from "./measurement.js";
 import { POINT_MEASUREMENTS } from "./point-table.js";
 
 /** One monitor that passes everything on to several. */
@@ -22,13 +22,21 @@ export const errorCounts: Measurement<Monitor | undefined> = {
     const [transmitter, receiver, kernel] = [new Transmitter(link), receiverFor(link), loadKernel(arena)];
     const errorsOfWords = arena.allocateBits(LANES, words);
     const totals = arena.allocate(ERROR_FIELDS.length * Float64Array.BYTES_PER_ELEMENT);
-    let current: Sums = {};
+    let current: { batch: Batch; sums: Sums };
     const monitor = joined([
       profiler,
-      ...POINT_MEASUREMENTS.flatMap((other) => other.bind(link, transmitter, () => current) ?? []),
+      ...POINT_MEASUREMENTS.flatMap(
+        (other) =>
+          other.bind(
+            link,
+            transmitter,
+            () => current.sums,
+            () => current.batch,
+          ) ?? [],
+      ),
     ]);
     return (batch, sums) => {
-      current = sums;
+      current = { batch, sums };
       receiver.receive(transmitter.send(batch, randomOf(batch), monitor), monitor);
       kernel.countDifferences(transmitter.messages, receiver.decoded.bits, outer.k, words, errorsOfWords);
       kernel.tally(errorsOfWords, words / periods, periods, totals);

@@ -12,7 +12,8 @@ export function bindToEnd(
   bind: (arena: Arena, periods: number) => MeasureBatch,
 ): MeasureBatch {
   const measure = bind(arena, periodsPerBatch);
-  return (batch, sums) => {
+  return (asked, sums) => {
+    const batch = { ...asked, isRecorded: recordedPeriods < Infinity };
     let first = batch.number * periodsPerBatch;
     if (first + periodsPerBatch <= recordedPeriods) return measure(batch, sums);
     for (let periods = periodsPerBatch / 2; periods >= 1; periods /= 2) {
