@@ -45,3 +45,27 @@ export function formatSpec({ name, given }: ParsedSpec): string {
   const options = Object.entries(given).map(([key, value]) => `${key}=${String(value)}`);
   return options.length > 0 ? `${name}:${options.join(",")}` : name;
 }
+
+/** A plus sign before what could be a plugin's name, which `1e+3` is not. */
+const JOIN = /\+(?=\s*([a-z][\w.-]*)\s*(?:[:+]|$))/gi;
+const MAX_JOINS = 16;
+
+/** What tells a plus sign that joins two interleavers from one within a value, as in `file=a+b.csv`. */
+export interface ChainRules {
+  /** Whether a text stands as one spec, and so is not cut. */
+  isWhole?(text: string): boolean;
+  /** Whether a plugin has this name. By default any might. */
+  isName?(name: string): boolean;
+}
+
+/** The specs of a chain `a+b`, or the spec alone. Each is the longest that stands, or else ends before the next name. */
+export function splitChain(spec: Spec, { isWhole = () => false, isName = () => true }: ChainRules = {}): Spec[] {
+  if (typeof spec !== "string") return [spec];
+  const joins = [...spec.matchAll(JOIN)];
+  if (joins.length === 0 || isWhole(spec)) return [spec];
+  if (joins.length >= MAX_JOINS)
+    throw new InputError(`A chain of ${joins.length + 1} interleavers is past the limit of ${MAX_JOINS}.`);
+  const join = joins.findLast(({ index }) => isWhole(spec.slice(0, index))) ?? joins.find(([, name]) => isName(name));
+  if (!join) return [spec];
+  return [spec.slice(0, join.index), ...splitChain(spec.slice(join.index + 1), { isWhole, isName })];
+}

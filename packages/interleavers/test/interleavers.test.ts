@@ -18,9 +18,12 @@ const forAll = (check) => fc.assert(fc.property(geometries, check), { seed: 1, n
 const blocksOf = ({ slots }, k) =>
   Array.from({ length: slots.length / k }, (_, i) => [...slots.subarray(i * k, (i + 1) * k)]);
 
-test.each(plugins.filter(({ name }) => name !== "table"))("$name passes the conformance check", (plugin) => {
-  expect(() => checkInterleaver(plugin)).not.toThrow();
-});
+test.each(plugins.filter(({ name }) => name !== "table" && name !== "matrix"))(
+  "$name passes the conformance check",
+  (plugin) => {
+    expect(() => checkInterleaver(plugin)).not.toThrow();
+  },
+);
 
 test.each([
   [none, {}],

@@ -42,7 +42,7 @@ test.each([{ rounds: 4 }, { receiver: "turbo", rounds: 6 }])(
     let failures = 0;
     for (let trial = 0; trial < 10; trial++) {
       const messages = Array.from({ length: link.wordsPerPeriod }, () => random.bits(64));
-      const noise = settings.receiver ? 1.02 : 0.9;
+      const noise = settings.receiver ? 1.17 : 0.9;
       const frames = link
         .encode(messages)
         .map((bits) => Float32Array.from(bits, (bit) => (2 * (1 - 2 * bit + noise * random.normal())) / noise ** 2));

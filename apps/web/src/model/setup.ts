@@ -1,6 +1,6 @@
 // All that a user chooses. It is plain data, so it can be stored, shared and sent to a worker.
 import { InputError, type Spec } from "@polarweave/core";
-import { messageOf, parseSpec } from "@polarweave/core/internal";
+import { formatSpec, messageOf, parseSpec, splitChain } from "@polarweave/core/internal";
 import { type Experiment, parseExperiment } from "@polarweave/report";
 import type { LinkSpec } from "@polarweave/sim";
 
@@ -27,23 +27,43 @@ export interface Setup {
 
 const SPEC_FIELDS = ["code", "outer", "interleaver", "inner", "channelInterleaver", "channel"] as const;
 
-export function specsOf({ links, channel }: Draft): Spec[] {
-  return [channel, ...links.flatMap((link) => SPEC_FIELDS.map((field) => link[field]))].filter(
-    (spec) => spec !== undefined,
+/** A dropped file has no folder, so one in a path is passed over. */
+const droppedName = (path: string, files: Setup["files"]): string | undefined =>
+  [path, path.replace(/^.*[/\\]/, "")].find((guess) => Object.hasOwn(files, guess));
+
+/** The specs of a chain `a+b`. A plus sign in the name of a dropped file joins nothing. */
+export function partsOf(spec: Spec, files: Setup["files"] = {}): Spec[] {
+  const isWhole = (text: string): boolean => {
+    try {
+      return droppedName(String(parseSpec(text).given.file ?? ""), files) !== undefined;
+    } catch {
+      return false;
+    }
+  };
+  return splitChain(spec, { isWhole });
+}
+
+/** With each interleaver of a chain apart. */
+export function specsOf({ links, channel }: Draft, files?: Setup["files"]): Spec[] {
+  return [channel, ...links.flatMap((link) => SPEC_FIELDS.map((field) => link[field]))].flatMap((spec) =>
+    spec === undefined ? [] : partsOf(spec, files),
   );
 }
 
-export const nameOf = (spec: Spec): string => parseSpec(spec).name;
+/** That of the first in a chain. */
+export const nameOf = (spec: Spec): string => parseSpec(partsOf(spec)[0]).name;
+
+export const textOf = (spec: Spec): string => (typeof spec === "string" ? spec : formatSpec(parseSpec(spec)));
 
 export const usesOwnCode = ({ question, drafts, own }: Setup): boolean =>
   specsOf(drafts[question]).some((spec) => own.names.includes(nameOf(spec)));
 
-/** By the names that the specs give them. A dropped file has no folder, so one in a name is passed over. */
+/** By the names that the specs give them. */
 export function filesInUse({ question, drafts, files }: Setup): Setup["files"] {
-  const paths = specsOf(drafts[question]).map((spec) => String(parseSpec(spec).given.file ?? ""));
+  const paths = specsOf(drafts[question], files).map((spec) => String(parseSpec(spec).given.file ?? ""));
   return Object.fromEntries(
     paths.flatMap((path) => {
-      const name = [path, path.replace(/^.*[/\\]/, "")].find((guess) => Object.hasOwn(files, guess));
+      const name = droppedName(path, files);
       return name === undefined ? [] : [[path, files[name]]];
     }),
   );

@@ -1,9 +1,10 @@
 // Looks at the code in the editor as it changes, and keeps the list of plugins.
+import type { Spec } from "@polarweave/core";
 import { parseSpec } from "@polarweave/core/internal";
 import type { PluginEntry } from "@polarweave/report";
 import type { LinkSpec } from "@polarweave/sim";
 import { batch, computed, effect, signal } from "@preact/signals";
-import { type Draft, filesInUse, firstConcatenation, nameOf } from "../model/setup.js";
+import { type Draft, filesInUse, firstConcatenation, nameOf, partsOf, textOf } from "../model/setup.js";
 import { Client, failureOf } from "../worker/client.js";
 import type { Failure, Inspection, News } from "../worker/protocol.js";
 import { complain } from "./messages.js";
@@ -19,8 +20,13 @@ export const problem = signal<Failure | undefined>(undefined);
 
 export const catalogue = computed<PluginEntry[]>(() => [...builtIns.value, ...(inspection.value?.plugins ?? [])]);
 
-export const isOwn = ({ interleaver }: LinkSpec): boolean =>
-  interleaver !== undefined && nameOf(interleaver) === own.value.names[0];
+const isOwnSpec = (spec: Spec): boolean => nameOf(spec) === own.value.names[0];
+
+/** The user's interleaver, with its options, where it lies between the codes of a link. */
+const ownSpecOf = ({ interleaver }: LinkSpec): Spec | undefined =>
+  interleaver && partsOf(interleaver, files.value).find(isOwnSpec);
+
+export const isOwn = (link: LinkSpec): boolean => ownSpecOf(link) !== undefined;
 
 const client = new Client();
 /** The worker has one task at a time. */
@@ -37,10 +43,17 @@ export function loadCatalogue(): void {
 
 /** The links that had the interleaver follow it to its new name. */
 function rename(names: string[]): void {
-  const follow = (link: LinkSpec): LinkSpec =>
-    link.interleaver && isOwn(link)
-      ? { ...link, interleaver: { ...parseSpec(link.interleaver).given, name: names[0] } }
-      : link;
+  const inChain = (spec: Spec): Spec => {
+    const parts = partsOf(spec, files.value).map((part) =>
+      isOwnSpec(part) ? { ...parseSpec(part).given, name: names[0] } : part,
+    );
+    return parts.length > 1 ? parts.map(textOf).join("+") : parts[0];
+  };
+  const follow = (link: LinkSpec): LinkSpec => ({
+    ...link,
+    ...(link.interleaver && { interleaver: inChain(link.interleaver) }),
+    ...(link.channelInterleaver && { channelInterleaver: inChain(link.channelInterleaver) }),
+  });
   const renamed = (one: Draft): Draft => ({ ...one, links: one.links.map(follow) });
   const { compare, frontier } = setup.value.drafts;
   change({ own: { ...own.value, names }, drafts: { compare: renamed(compare), frontier: renamed(frontier) } });
@@ -79,7 +92,7 @@ export function watchOwnCode(): void {
   const linkText = computed(() => {
     const mine = draft.value.links.find(isOwn);
     const { outer, inner } = mine ?? firstConcatenation(draft.value);
-    return JSON.stringify({ outer, inner, interleaver: mine?.interleaver });
+    return JSON.stringify({ outer, inner, interleaver: mine && ownSpecOf(mine) });
   });
   effect(() => {
     const [{ isTrusted }, link] = [own.value, JSON.parse(linkText.value), files.value];

@@ -1,20 +1,20 @@
 import type { Spec } from "@polarweave/core";
-import { formatSpec, parseSpec } from "@polarweave/core/internal";
 import { LINK_FLAGS, plain, withDefaults } from "@polarweave/report";
 import type { LinkSpec } from "@polarweave/sim";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { textOf } from "../model/setup.js";
 import { changeLink, draft, question } from "../state/setup.js";
 import { Choice, Entry } from "./fields.js";
 import { remove } from "./remove.js";
-import { SpecForm } from "./spec-form.js";
+import { ChainForm, SpecForm } from "./spec-form.js";
 import { SweepForm } from "./sweep-form.js";
 
 const SETTINGS = LINK_FLAGS.filter(({ takes }) => takes !== "spec");
 
 export function titleOf({ label, code, interleaver }: LinkSpec): string {
   const spec = code ?? interleaver ?? (question.value === "frontier" ? "Every interleaver" : "none");
-  return plain(label ?? formatSpec(parseSpec(spec)));
+  return plain(label ?? textOf(spec));
 }
 
 function Settings({ link, index }: { link: LinkSpec; index: number }): JSX.Element {
@@ -73,9 +73,8 @@ export function LinkForm({ link, index }: { link: LinkSpec; index: number }): JS
       {link.code ? (
         <SpecForm name="Code" kind="code" spec={link.code} onChange={set("code")} />
       ) : (
-        <SpecForm
+        <ChainForm
           name="Interleaver"
-          kind="interleaver"
           spec={isFrontier ? link.interleaver : interleaver}
           usual={isFrontier ? "all of them" : undefined}
           onChange={set("interleaver")}
@@ -90,9 +89,8 @@ export function LinkForm({ link, index }: { link: LinkSpec; index: number }): JS
               <Settings link={link} index={index} />
             </>
           )}
-          <SpecForm
+          <ChainForm
             name="Channel interleaver"
-            kind="interleaver"
             spec={link.channelInterleaver}
             usual="not used"
             onChange={set("channelInterleaver")}

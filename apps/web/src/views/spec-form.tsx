@@ -4,6 +4,7 @@ import { parseSpec } from "@polarweave/core/internal";
 import type { OptionInfo, PluginEntry } from "@polarweave/report";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
+import { partsOf, textOf } from "../model/setup.js";
 import { catalogue } from "../state/own-code.js";
 import { files } from "../state/setup.js";
 import { Choice, Entry } from "./fields.js";
@@ -85,5 +86,27 @@ export function SpecForm({ name, kind, spec, usual, onChange }: Props): JSX.Elem
         fields
       )}
     </fieldset>
+  );
+}
+
+/** An interleaver, or each of a chain `a+b`. */
+export function ChainForm({ spec, onChange, ...first }: Omit<Props, "kind">): JSX.Element {
+  const parts: (Spec | undefined)[] = spec === undefined ? [undefined] : partsOf(spec, files.value);
+  const set = (at: number) => (part?: Spec) => {
+    const kept = parts.with(at, part).filter((one) => one !== undefined);
+    onChange(kept.length > 1 ? kept.map(textOf).join("+") : kept[0]);
+  };
+  return (
+    <>
+      {parts.map((part, at) => (
+        <SpecForm
+          key={at}
+          {...(at === 0 ? first : { name: "And then", usual: "no more" })}
+          kind="interleaver"
+          spec={part}
+          onChange={set(at)}
+        />
+      ))}
+    </>
   );
 }

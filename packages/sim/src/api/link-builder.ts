@@ -6,6 +6,7 @@ import type { Curve } from "../generated/result-types.js";
 import { hardLlrFor } from "../link/hard-llr.js";
 import { channelInterleaverOf, concatenationOf, lastCodeOf, outerOf } from "../link/stages.js";
 import { type BuiltLink, type BuiltStage, buildLink } from "../plan/build.js";
+import { buildChain, resolveChain } from "../plan/chain.js";
 import { plainLinkOf } from "../plan/describe.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { Host } from "./host.js";
@@ -36,7 +37,7 @@ export interface LinkBuilder {
   /** All that are loaded, without the built-ins that gave way to another. */
   readonly plugins: readonly Plugin[];
   code(spec: Spec): Code;
-  /** The layout that an interleaver gives between two codes. */
+  /** The layout that an interleaver, or a chain `a+b`, gives between two codes. */
   layout(spec: Spec, geometry: Geometry): Layout;
   /** Its `channel` matters only to a channel interleaver, whose default `unit` is a symbol. */
   link(spec: LinkSpec): PreparedLink;
@@ -94,7 +95,7 @@ export async function linkBuilderOn(host: Host, options: PluginOptions): Promise
   return {
     plugins: plugins.plugins,
     code: (spec) => builder.code(spec, undefined).code,
-    layout: (spec, geometry) => builder.interleaver(plugins.resolve("interleaver", spec), geometry, undefined).layout,
+    layout: (spec, geometry) => buildChain(resolveChain(spec, builder), geometry, builder).layout,
     link: (spec) => prepared(buildLink(spec, builder), plugins),
   };
 }

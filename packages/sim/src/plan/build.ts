@@ -4,6 +4,7 @@ import { waitsForPeriod } from "../engine/receivers/table.js";
 import type { LinkSpec } from "../generated/option-types.js";
 import type { PlainInterleaver } from "../link/blueprint.js";
 import type { Link, Stage } from "../link/stages.js";
+import { buildChain, resolveChain } from "./chain.js";
 import { withChannelInterleaver } from "./channel-interleaver.js";
 import type { BuiltChannel, BuiltCode, BuiltInterleaver, PartBuilder } from "./part-builder.js";
 import { refuseSettings, settle } from "./settings.js";
@@ -38,11 +39,11 @@ function buildCodes(spec: LinkSpec, builder: PartBuilder, point?: OperatingPoint
   if (!spec.outer || !spec.inner || !spec.interleaver) {
     throw new InputError("A link needs a code, or all of an outer code, an interleaver and an inner code.");
   }
-  const chosen = builder.plugins.resolve("interleaver", spec.interleaver);
+  const chosen = resolveChain(spec.interleaver, builder, spec.directory);
   const [outer, inner] = [spec.outer, spec.inner].map((code) => builder.code(code, spec.directory, point));
   const settings = settle(spec, { outer, inner }, (message) => builder.warn(message));
   const geometry: Geometry = { outer: outer.code, inner: inner.code };
-  const interleaver = builder.interleaver(chosen, geometry, spec.directory);
+  const interleaver = buildChain(chosen, geometry, builder, spec.directory);
   const cost = layoutCost(interleaver.layout, geometry);
   const { outerWords, innerBlocks, rate, latency, buffer } = waitsForPeriod(settings)
     ? wholePeriodCost(cost, geometry)

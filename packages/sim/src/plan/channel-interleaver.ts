@@ -4,6 +4,7 @@ import { checkPeriod, copiesAround, fieldsOf, gcd, lcm, tiled, timingOf, within 
 import { waitsForPeriod } from "../engine/receivers/table.js";
 import { concatenationOf, lastCodeOf, outerOf } from "../link/stages.js";
 import type { BuiltLink, BuiltStage } from "./build.js";
+import { buildChain, type Chain, isNone, resolveChain } from "./chain.js";
 import { costThroughChannel } from "./channel-cost.js";
 import type { BuiltChannel, BuiltInterleaver, PartBuilder } from "./part-builder.js";
 import { bitsPerSymbolOf } from "./sweep.js";
@@ -13,17 +14,17 @@ const ADVICE =
 
 /** Where symbols do not fill a block, the unit is the largest part of a symbol that does, so that no unit lies in two symbols. */
 function ownLayout(
-  spec: Spec,
+  chain: Chain,
   n: number,
   { builder, directory, channel }: Surroundings,
 ): { own: BuiltInterleaver; geometry: Geometry } {
   const bits = channel ? bitsPerSymbolOf(channel) : 1;
   const symbolBits = Number.isInteger(bits) ? gcd(n, bits) : 1;
   const geometry = { outer: { n, k: n, symbolBits }, inner: { n, k: n } };
-  const own = builder.interleaver(builder.plugins.resolve("interleaver", spec), geometry, directory);
-  const takesSymbols = ({ plugin, options }: BuiltInterleaver): boolean =>
+  const own = buildChain(chain, geometry, builder, directory);
+  const takesSymbols = ({ plugin, options }: Chain[number]): boolean =>
     "unit" in fieldsOf(plugin) && (options as { unit?: unknown }).unit === undefined;
-  if (symbolBits !== bits && takesSymbols(own)) {
+  if (symbolBits !== bits && chain.some(takesSymbols)) {
     builder.warn(
       `Blocks of ${n} bits are not whole symbols of ${bits}, so the channel interleaver ${own.text} has unit=${symbolBits}.`,
     );
@@ -89,7 +90,9 @@ function joined(link: BuiltLink, own: BuiltInterleaver, geometry: Geometry): Bui
 /** Adds the stage, and repeats both layouts to a common period. The built-in `none` leaves the link as it is. */
 export function withChannelInterleaver(link: BuiltLink, spec: Spec, surroundings: Surroundings): BuiltLink {
   return within("The channel interleaver", () => {
-    const { own, geometry } = ownLayout(spec, lastCodeOf(link).code.n, surroundings);
-    return own.text === "none" && own.plugin.builtIn ? link : joined(link, own, geometry);
+    const chain = resolveChain(spec, surroundings.builder, surroundings.directory);
+    if (chain.every(isNone)) return link;
+    const { own, geometry } = ownLayout(chain, lastCodeOf(link).code.n, surroundings);
+    return joined(link, own, geometry);
   });
 }
