@@ -21,10 +21,16 @@ test.each(readdirSync(`${folder}/library`))("library/%s runs", (name) => {
 
 // The standard's table is not ours to include, so a copy of the experiments gets a random one of the same shape.
 const [experiments, random] = [mkdtempSync(join(tmpdir(), "polarweave-examples-")), createRandom("addresses")];
-const table = Array.from({ length: 40 }, () => [0, 600, 1200].map((start) => start + random.below(600)).join(" "));
+function tableOf(lines) {
+  const third = (16200 - 360 * lines) / 3;
+  return Array.from({ length: lines }, () => [0, 1, 2].map((i) => i * third + random.below(third)).join(" ")).join(
+    "\n",
+  );
+}
 cpSync(`${folder}/experiments`, `${experiments}/experiments`, { recursive: true });
 cpSync(`${folder}/plugins`, `${experiments}/plugins`, { recursive: true });
-writeFileSync(`${experiments}/experiments/dvb-s2-short-8-9.txt`, table.join("\n"));
+writeFileSync(`${experiments}/experiments/dvb-s2-short-8-9.txt`, tableOf(40));
+writeFileSync(`${experiments}/experiments/dvb-s2-short-3-5.txt`, tableOf(27));
 afterAll(() => rmSync(experiments, { recursive: true }));
 
 test.each(readdirSync(`${folder}/experiments`).filter((name) => /\.(yaml|json)$/.test(name)))(

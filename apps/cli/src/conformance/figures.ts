@@ -2,7 +2,7 @@
 import { format } from "@polarweave/report/lite";
 import { compare, type LinkSpec } from "@polarweave/sim";
 import { BUILT_IN } from "../plugin-modules.js";
-import { type Check, demand, nameOf } from "./check.js";
+import { type Check, demand, filesIn, nameOf } from "./check.js";
 
 interface Figure {
   link: LinkSpec;
@@ -69,8 +69,33 @@ async function checkFigure(
   return findings;
 }
 
-export function figureChecks(threads?: number): Check[] {
+const SHORT_3_5 = "ldpc_table_FECFRAME_SHORT_C3_5.csv";
+/** From aff3ct/dvbs2. */
+const ON_8PSK = { ebn0: 2.9, fer: 103 / 4485, allowance: 0.1 };
+
+/** Our curve must pass the published rate within the allowance, in dB, with its whole interval. */
+async function check8psk(directory: string, threads?: number): Promise<string> {
+  const { ebn0, fer, allowance } = ON_8PSK;
+  const link: LinkSpec = {
+    outer: "bch:n=9720,t=12,m=14,poly=0x402b",
+    interleaver: "none",
+    inner: `ldpc:file=tables/${SHORT_3_5},n=16200,schedule=layered`,
+    channelInterleaver: "matrix:columns=3,order=2/1/0",
+    handover: "hard",
+    channel: "awgn:modulation=8psk",
+  };
+  const links = [{ ...link, directory, ebn0: [ebn0 - allowance, ebn0, ebn0 + allowance] }];
+  const [{ points }] = (await compare({ plugins: BUILT_IN, links, minErrors: 100, maxFrames: 4000, threads })).curves;
+  const ours = points.map((point) => `${format.rate(point.fer)} at ${point.ebn0?.toFixed(1)}`);
+  const findings = `${nameOf(link)}\nFER ${ours.join(", ")}, against ${format.rate(fer)} at ${ebn0}`;
+  demand(points[0].ferInterval[0] > fer && points[points.length - 1].ferInterval[1] < fer, findings);
+  return findings;
+}
+
+export function figureChecks(folder: string, threads?: number): Check[] {
+  const hasTable = filesIn(folder, "tables").includes(SHORT_3_5);
   return [
+    ...(hasTable ? [{ name: "DVB-S2 on 8PSK", run: () => check8psk(folder, threads) }] : []),
     // These curves fall by 15% in 0.01 dB, and libfec quantises its input.
     ...LIBFEC.map((figure) => ({ name: "libfec", run: () => checkFigure(figure, 0.25, 600, threads) })),
     // Four standard deviations.

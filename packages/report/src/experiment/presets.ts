@@ -43,6 +43,18 @@ const ethernet = (depth: number): Link => ({
   handover: "hard",
 });
 
+/** The blocks of the inner code take turns on the wire, a PAM4 symbol at a time. */
+const behindDfe = (blocks: number): Link => ({
+  ...ethernet(12),
+  label: blocks > 1 ? `${blocks} blocks interleaved` : "No channel interleaver",
+  ...(blocks > 1 && { channelInterleaver: `block:depth=${blocks}` }),
+});
+
+const serdes = (depth: number, isPrecoded: boolean): Link => ({
+  ...uncodedInside("rs:standard=kp4", 5440, depth, {}),
+  ...(isPrecoded && { label: `Depth ${depth}, precoded`, channel: "dfe:tap=1,precode=true" }),
+});
+
 const DVB = { outer: "rs:standard=dvb", inner: "conv:k=1632" };
 
 const PRESETS: Record<string, Experiment> = {
@@ -131,6 +143,20 @@ const PRESETS: Record<string, Experiment> = {
     targetBer: 1e-15,
     predict: true,
     links: [3, 4, 6, 12].map(ethernet),
+  },
+  "ethernet-dfe": {
+    title: "KP4 outside Hamming (128,120) behind a DFE, in the style of IEEE 802.3dj",
+    channel: "dfe:tap=0.5",
+    targetBer: 1e-15,
+    predict: true,
+    links: [1, 2, 8].map(behindDfe),
+  },
+  serdes: {
+    title: "KP4 on PAM4 behind a DFE with a tap of 1",
+    channel: "dfe:tap=1",
+    targetFer: 1e-15,
+    predict: true,
+    links: [false, true].flatMap((isPrecoded) => [1, 2, 4].map((depth) => serdes(depth, isPrecoded))),
   },
   bursts: {
     title: "Reed-Solomon (255,239) in bursts of 16 bits",
