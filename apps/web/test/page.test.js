@@ -25,6 +25,20 @@ const HAMMING = "1 1 0 1 1 0 0\n1 0 1 1 0 1 0\n0 1 1 1 0 0 1\n";
 const factOf = (page, name) => page.locator("dt", { hasText: name }).locator("+ dd").textContent();
 
 describe.skipIf(lacksChromium)("running", () => {
+  test("the forms edit a chain, and add a channel interleaver", async () => {
+    const page = await visit();
+    const links = [{ interleaver: "block:depth=2,unit=1+matrix:columns=5,unit=1" }];
+    await dropExperiment(page, { links, ebn0: 3, maxFrames: 100 });
+    await field(page, "columns").fill("31");
+    await button(page, "More of link 1").click();
+    await field(page, "Channel interleaver").selectOption("random");
+    await run(page);
+    expect((await resultsOf(page)).curves[0].link).toMatchObject({
+      interleaver: "block:depth=2,unit=1+matrix:columns=31,unit=1",
+      channelInterleaver: "random",
+    });
+  });
+
   test("the forms reach other codes, options, channels and prediction", async () => {
     const page = await visit();
     await dropExperiment(page, { links: [{ interleaver: "block" }], predict: true, maxBlocks: 1e5 });

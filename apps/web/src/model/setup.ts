@@ -32,7 +32,7 @@ const droppedName = (path: string, files: Setup["files"]): string | undefined =>
   [path, path.replace(/^.*[/\\]/, "")].find((guess) => Object.hasOwn(files, guess));
 
 /** The specs of a chain `a+b`. A plus sign in the name of a dropped file joins nothing. */
-export function partsOf(spec: Spec, files: Setup["files"] = {}): Spec[] {
+export function partsOf(spec: Spec, files: Setup["files"] = {}, isName?: (name: string) => boolean): Spec[] {
   const isWhole = (text: string): boolean => {
     try {
       return droppedName(String(parseSpec(text).given.file ?? ""), files) !== undefined;
@@ -40,7 +40,7 @@ export function partsOf(spec: Spec, files: Setup["files"] = {}): Spec[] {
       return false;
     }
   };
-  return splitChain(spec, { isWhole });
+  return splitChain(spec, { isWhole, isName });
 }
 
 /** With each interleaver of a chain apart. */

@@ -91,7 +91,9 @@ export function SpecForm({ name, kind, spec, usual, onChange }: Props): JSX.Elem
 
 /** An interleaver, or each of a chain `a+b`. */
 export function ChainForm({ spec, onChange, ...first }: Omit<Props, "kind">): JSX.Element {
-  const parts: (Spec | undefined)[] = spec === undefined ? [undefined] : partsOf(spec, files.value);
+  const isName = (name: string): boolean =>
+    catalogue.value.some((one) => one.kind === "interleaver" && one.name === name);
+  const parts: (Spec | undefined)[] = spec === undefined ? [undefined] : partsOf(spec, files.value, isName);
   const set = (at: number) => (part?: Spec) => {
     const kept = parts.with(at, part).filter((one) => one !== undefined);
     onChange(kept.length > 1 ? kept.map(textOf).join("+") : kept[0]);

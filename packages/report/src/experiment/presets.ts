@@ -149,7 +149,8 @@ const PRESETS: Record<string, Experiment> = {
     channel: "dfe:tap=0.5",
     targetBer: 1e-15,
     predict: true,
-    links: [1, 2, 8].map(behindDfe),
+    precision: 0.15,
+    links: [1, 2, 4].map(behindDfe),
   },
   serdes: {
     title: "KP4 on PAM4 behind a DFE with a tap of 1",
