@@ -28,7 +28,7 @@ export function builtInsFor(links: readonly LinkSpec[]): string[] {
   );
   const homes = codes.map((code) => Object.keys(PACKAGES).find((name) => PACKAGES[name].includes(code)));
   if (homes.includes(undefined)) return BUILT_IN;
-  const needed = [...homes, "channels", links.some(({ code }) => !code) && "interleavers"];
+  const needed = [...homes, "channels", links.some((link) => !link.code || link.channelInterleaver) && "interleavers"];
   return Object.keys(PACKAGES)
     .filter((name) => needed.includes(name))
     .map(urlOf);

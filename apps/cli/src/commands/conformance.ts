@@ -10,7 +10,7 @@ import { EXIT, print } from "../output/terminal.js";
 
 export async function runConformance(folder: string, { threads }: { threads?: number }): Promise<void> {
   const curves = curveChecks(folder, threads);
-  const simulations = curves.some(({ run }) => run) ? [...curves, ...figureChecks(threads)] : curves;
+  const simulations = curves.some(({ run }) => run) ? [...curves, ...figureChecks(folder, threads)] : curves;
   const checks = [
     ...matrixChecks(folder),
     ...tableChecks(folder),

@@ -6,12 +6,15 @@ import * as flag from "./flags.js";
 import { examples, jsonOption, pluginOption, threadsOption, withCurvePlot, withWorkers } from "./options.js";
 import { addCompare, addFrontier } from "./runs.js";
 
+const SYMBOLS_HELP = "the channel, whose symbols a channel interleaver keeps whole (default: awgn)";
+
 function addInspect(program: Command): void {
   const command = program
     .command("inspect")
     .description("show the structure of a code, or the layout and costs of a link");
   flag
     .addLinkFlags(command, { repeatable: false })
+    .option("--channel <SPEC>", SYMBOLS_HELP)
     .addOption(pluginOption())
     .option("--plot <FILE>", "draw a link's layout to an .svg or .png file")
     .option("--export <FILE>", "write a matrix as alist, or an information set or a layout as CSV")
@@ -76,6 +79,7 @@ function addVectorCommands(program: Command): void {
     flag
       .addLinkFlags(program.command(name).description(description), { repeatable: false })
       .argument("[FILE]", "one frame a line, or a period's frames for a link (default: stdin)")
+      .option("--channel <SPEC>", SYMBOLS_HELP)
       .addOption(pluginOption())
       .option("--hex", "read and write bits in hexadecimal, top bit first");
   add("encode", "turn messages into the bits that are sent")

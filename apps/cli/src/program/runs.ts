@@ -9,7 +9,10 @@ export function addCompare(program: Command): void {
     .description("simulate links and compare their error rates")
     .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, which flags override")
     .optionsGroup("Links (repeat a flag to compare every combination):")
-    .option("--preset <NAME>", "a built-in experiment: quick, paper, beyond, ccsds, dvb-s, ethernet, bursts or fading");
+    .option(
+      "--preset <NAME>",
+      "a built-in experiment: quick, paper, beyond, ccsds, dvb-s, ethernet, ethernet-dfe, serdes, bursts or fading",
+    );
   flag
     .addLinkFlags(command, { repeatable: true })
     .option("--label <TEXT>", "the name of each curve in turn", flag.texts)

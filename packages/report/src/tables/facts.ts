@@ -6,6 +6,8 @@ const NAMES: Record<string, string> = {
   outerWords: "words a period",
   innerBlocks: "blocks a period",
   padding: "padding slots",
+  channelFrames: "channel frames a period",
+  channelPadding: "padding in the channel frames",
   latency: "latency (blocks a word spans)",
   latencyBits: "latency (channel bits)",
   averageDelay: "average delay (blocks per word)",
@@ -21,6 +23,7 @@ const NAMES: Record<string, string> = {
   outerReading: "how the outer file is read",
   interleaverReading: "how the interleaver's file is read",
   innerReading: "how the inner file is read",
+  channelInterleaverReading: "how the channel interleaver's file is read",
 };
 
 const LINE_WIDTH = 88;

@@ -1,8 +1,9 @@
 // Which links are candidates: each interleaver, in the sizes that fit the budget.
 
 import { InputError, type Spec } from "@polarweave/core";
-import { fieldsOf, parseSpec } from "@polarweave/core/internal";
+import { fieldsOf, formatSpec, parseSpec } from "@polarweave/core/internal";
 import type { LinkSpec } from "../generated/option-types.js";
+import { specsOfChain } from "../plan/chain.js";
 import { labelsOf } from "../plan/describe.js";
 import type { PartBuilder } from "../plan/part-builder.js";
 import { type PlannedCurve, planCurve } from "../plan/plan.js";
@@ -40,13 +41,24 @@ function sizingOf(spec: Spec, builder: PartBuilder): { option: string; range: nu
 /** The entries of one interleaver: those within the budget, or else the cheapest. Throws if none can be built. */
 function familyOf(link: LinkSpec, spec: Spec, budget: CostLimits, builder: PartBuilder): PlannedCurve[] {
   const plan = (interleaver: Spec): PlannedCurve => planCurve({ ...link, interleaver }, { maySearch: true }, builder);
-  const sizing = sizingOf(spec, builder);
+  const parts = specsOfChain(spec, builder, link.directory);
+  const [sizing, rival] = parts.flatMap((part, at) => {
+    const found = sizingOf(part, builder);
+    return found ? { ...found, at } : [];
+  });
+  if (rival) throw new InputError(`${spec}: only one size of a chain can be searched. Give the others.`);
   if (!sizing) return [plan(spec)];
-  const { name, given } = parseSpec(spec);
+  const { name, given } = parseSpec(parts[sizing.at]);
+  const sized = (size: number): Spec => {
+    const options = { ...given, [sizing.option]: size };
+    return parts.length > 1
+      ? parts.with(sizing.at, formatSpec({ name, given: options })).join("+")
+      : { ...options, name };
+  };
   const built = new Map<number, PlannedCurve | InputError>();
   const entryAt = (size: number): PlannedCurve | undefined => {
     try {
-      if (!built.has(size)) built.set(size, plan({ ...given, name, [sizing.option]: size }));
+      if (!built.has(size)) built.set(size, plan(sized(size)));
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       built.set(size, error);

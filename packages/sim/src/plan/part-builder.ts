@@ -114,6 +114,15 @@ export class PartBuilder {
     });
   }
 
+  canRead(path: string, directory: string | undefined): boolean {
+    try {
+      this.readFile(path, directory);
+      return true;
+    } catch {
+      return false;
+    }
+  }
+
   /** Says so if a code or a channel has a batch path that this version cannot use. */
   checkBatchVersion(name: string, owner: object): void {
     const version = offerOf(owner)?.version ?? BATCH_VERSION;
