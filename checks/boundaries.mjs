@@ -21,6 +21,7 @@ const SIM_LAYERS = [
   ["measure"],
   ["results", "plan", "worker"],
   ["predict"],
+  ["fit"],
   ["run"],
   ["search"],
   ["frontier"],

@@ -2,6 +2,12 @@
 export { binomialInterval } from "../estimate/intervals.js";
 export { byQuality, nameOfPlace } from "../estimate/place.js";
 export { nameOfTarget, type Target, targetOf } from "../estimate/target.js";
+export type { MarkovModel } from "../fit/chain.js";
+export type { HistogramFit, WordCounts } from "../fit/histogram/fit-histogram.js";
+export { parseHistogram } from "../fit/histogram/read.js";
+export type { FitBin } from "../fit/trace/agreement.js";
+export { fitTrace, type TraceFit, type TraceFitOptions } from "../fit/trace/fit-trace.js";
+export type { ErrorTrace } from "../fit/trace/gaps.js";
 export type { Candidate, Entry, Frontier } from "../frontier/types.js";
 export type { Budget, LimitOptions, LinkSpec, RunSettings, TargetOptions } from "../generated/option-types.js";
 export type {
@@ -29,6 +35,7 @@ export type { Backend } from "../schedule/executor.js";
 export type { CompareOptions } from "./compare.js";
 export type { Coupling, CouplingColumn, CouplingOptions } from "./coupling.js";
 export type { ExitChart, ExitChartOptions, ExitPoint } from "./exit-chart.js";
+export type { HistogramFitOptions } from "./fit.js";
 export type { FrontierOptions } from "./frontier.js";
 export type { LinkBuilder, PreparedLink } from "./link-builder.js";
 export type { PointOptions } from "./measure-point.js";

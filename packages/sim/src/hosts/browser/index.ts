@@ -4,10 +4,12 @@ import { InputError } from "@polarweave/core";
 import { type CompareOptions, compareOn } from "../../api/compare.js";
 import { type Coupling, type CouplingOptions, couplingOn } from "../../api/coupling.js";
 import { type ExitChart, type ExitChartOptions, exitChartOn } from "../../api/exit-chart.js";
+import { fitHistogramOn, type HistogramFitOptions } from "../../api/fit.js";
 import { type FrontierOptions, frontierOn } from "../../api/frontier.js";
 import { type LinkBuilder, linkBuilderOn } from "../../api/link-builder.js";
 import { saveResultsOn } from "../../api/save-results.js";
 import type { PluginOptions } from "../../api/session.js";
+import type { HistogramFit } from "../../fit/histogram/fit-histogram.js";
 import type { Frontier } from "../../frontier/types.js";
 import type { Results } from "../../generated/result-types.js";
 import { browserHost } from "./host.js";
@@ -25,6 +27,10 @@ export function frontier(options: FrontierOptions): Promise<Frontier> {
 
 export function exitChart(options: ExitChartOptions): Promise<ExitChart> {
   return exitChartOn(browserHost, options);
+}
+
+export function fitHistogram(options: HistogramFitOptions): Promise<HistogramFit> {
+  return fitHistogramOn(browserHost, options);
 }
 
 export function readResults(name: string): Results {

@@ -1,10 +1,12 @@
 import { type CompareOptions, compareOn } from "../../api/compare.js";
 import { type Coupling, type CouplingOptions, couplingOn } from "../../api/coupling.js";
 import { type ExitChart, type ExitChartOptions, exitChartOn } from "../../api/exit-chart.js";
+import { fitHistogramOn, type HistogramFitOptions } from "../../api/fit.js";
 import { type FrontierOptions, frontierOn } from "../../api/frontier.js";
 import { type LinkBuilder, linkBuilderOn } from "../../api/link-builder.js";
 import { saveResultsOn } from "../../api/save-results.js";
 import type { PluginOptions } from "../../api/session.js";
+import type { HistogramFit } from "../../fit/histogram/fit-histogram.js";
 import type { Frontier } from "../../frontier/types.js";
 import type { Results } from "../../generated/result-types.js";
 import { nodeHost } from "./host.js";
@@ -47,6 +49,17 @@ export function frontier(options: FrontierOptions): Promise<Frontier> {
 /** Measures the EXIT chart of a concatenation at one point. */
 export function exitChart(options: ExitChartOptions): Promise<ExitChart> {
   return exitChartOn(nodeHost, options);
+}
+
+/**
+ * Fits a model for the `markov` channel to a switch's counts of words with 0, 1, 2 ... wrong symbols, and gives the
+ * uncorrectable rate with its range over the models that fit. Bad input throws an InputError.
+ *
+ * @example
+ * const { uncorrectable, interval } = await fitHistogram({ plugins, link: { code: "rs:standard=kp4" }, counts });
+ */
+export function fitHistogram(options: HistogramFitOptions): Promise<HistogramFit> {
+  return fitHistogramOn(nodeHost, options);
 }
 
 /** Reads and checks a results file. Throws an InputError if it is not ours, is damaged or has a newer format. */
