@@ -2,6 +2,7 @@ import { bisect } from "@polarweave/core/internal";
 import { positionOf, probabilityAt, tidy, valueAt } from "../estimate/place.js";
 import type { PlannedCurve, PlannedPoint } from "../plan/plan.js";
 import { operatingPoint } from "../plan/sweep.js";
+import { accepts } from "../predict/channel-nature.js";
 
 /** A position in dB, and how far from it a place may be. */
 export interface Aim {
@@ -10,7 +11,7 @@ export interface Aim {
 }
 
 /** The worst and the best channel that a search tries, as positions. */
-const ENDS = { esn0: [-60, 150], p: [0, 200] };
+const ENDS = { esn0: [-60, 150], p: [0, 2900] };
 const HALVINGS = 12;
 
 /** The axis of one link's channel: where a search starts, where it ends, and which values it uses. */
@@ -95,11 +96,6 @@ export class ChannelAxis {
   }
 
   #accepts(value: number): boolean {
-    try {
-      this.plan.channel.at(value);
-      return true;
-    } catch {
-      return false;
-    }
+    return accepts(this.plan.channel, value);
   }
 }
