@@ -71,6 +71,35 @@ function addExitChart(program: Command): void {
     .action(async (flags) => (await import("../commands/exit-chart.js")).runExitChart(flags));
 }
 
+function addFit(program: Command): void {
+  const command = program
+    .command("fit")
+    .description("turn measured errors, or a switch's histogram, into a model for the markov channel")
+    .argument("<FILE>", "the positions of the errors, or 0s and 1s; with --histogram, counts of words")
+    .option("--states <N>", "the model's states (default: as many as the trace supports, up to 4)", flag.number)
+    .option("--length <BITS>", "the bits that were observed, for a list of positions", flag.number)
+    .option("--histogram", "the file counts the words of this link with 0, 1, 2 ... wrong symbols");
+  flag
+    .addLinkFlags(command, {
+      repeatable: false,
+      help: { inner: "only uncoded, which is the default here", receiver: null, handover: null, rounds: null, damping: null },
+    })
+    .addOption(pluginOption())
+    .option("--out <MODEL>", "write the model to a .json or .yaml file")
+    .option("--plot <FILE>", "draw the counts and the model's to an .svg or .png file")
+    .option("--title <TEXT>", "the plot's title")
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      examples(
+        "fit errors.csv --length 1e12 --out model.json --plot fit.svg",
+        "fit bins.txt --histogram --code rs:standard=kp4",
+        "fit bins.txt --histogram --outer rs:standard=kp4 --interleaver block:depth=2",
+      ),
+    )
+    .action(async (file, flags) => (await import("../commands/fit.js")).runFit(file, flags));
+}
+
 function addVectorCommands(program: Command): void {
   const add = (name: string, description: string): Command =>
     flag
@@ -179,6 +208,7 @@ export function createProgram(): Command {
     addInspect,
     addCoupling,
     addExitChart,
+    addFit,
     addVectorCommands,
     addFileCommands,
     addServices,
