@@ -3,7 +3,14 @@ import { InputError } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
 import { readInput } from "@polarweave/core/internal/node";
 import { formatModel, histogramFitPlot, histogramFitTable, traceFitPlot, traceFitTable } from "@polarweave/report/lite";
-import { fitHistogram, fitTrace, type HistogramFit, type LinkSpec, parseHistogram, type TraceFit } from "@polarweave/sim";
+import {
+  fitHistogram,
+  fitTrace,
+  type HistogramFit,
+  type LinkSpec,
+  parseHistogram,
+  type TraceFit,
+} from "@polarweave/sim";
 import { LINK_FIELDS } from "@polarweave/sim/fields";
 import { filesOf } from "../link-files.js";
 import { attemptAll, checkOutputs, writeOutput, writePlot } from "../output/files.js";

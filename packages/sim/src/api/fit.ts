@@ -16,7 +16,9 @@ export async function fitHistogramOn(host: Host, options: HistogramFitOptions): 
   const link = buildLink(options.link, await builderFor(host, options));
   const [{ code, text }, concatenation] = [outerOf(link), concatenationOf(link)];
   if (code.corrects === undefined)
-    throw new InputError(`A histogram needs a code that corrects a set number of symbols, such as rs or bch, not ${text}.`);
+    throw new InputError(
+      `A histogram needs a code that corrects a set number of symbols, such as rs or bch, not ${text}.`,
+    );
   if (concatenation && !/^uncoded(:|$)/.test(concatenation.inner.text)) {
     throw new InputError(
       `A histogram can be fitted only where the inner code is uncoded, not ${concatenation.inner.text}. ` +

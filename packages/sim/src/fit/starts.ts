@@ -25,7 +25,9 @@ export function withRandomState(logits: Logits, turn: number, longest: number, r
     // A chance that the smaller chain drove to nothing has no slope left to come back by.
     const floor = Math.log(rate) - 6;
     for (let j = 0; j < added; j++) result[i * size + j] = Math.min(4, Math.max(floor, logits[i * added + j]));
-    result[i * size + added] = bounded(Math.log(i === from ? entering : i === order[0] ? rate / 100 : rate ** 0.5 / 10));
+    result[i * size + added] = bounded(
+      Math.log(i === from ? entering : i === order[0] ? rate / 100 : rate ** 0.5 / 10),
+    );
     result[added * size + i] = bounded(Math.log((i === from ? 1 : between(0.01, 1)) / stay));
   }
   result[added * size + added] = logOdds(error);

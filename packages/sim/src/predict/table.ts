@@ -1,6 +1,6 @@
 import { InputError } from "@polarweave/core";
 import type { PlannedCurve } from "../plan/plan.js";
-import { chainMethod } from "./chain/chain-prediction.js";
+import { chainMethod, rawBerAt } from "./chain/chain-prediction.js";
 import type { PredictionMethod } from "./method.js";
 import { patternMethod } from "./patterns/pattern-prediction.js";
 import { isMixed, stretchMethod } from "./stretches/stretch-prediction.js";
@@ -26,4 +26,6 @@ export const doubtAbout = (curve: PlannedCurve): string | undefined => methodFor
 export function checkPredictable(curve: PlannedCurve): void {
   const objection = objectionTo(curve);
   if (objection) throw new InputError(`"${curve.heading.label}" cannot be predicted: ${objection}.`);
+  // A faulty chain shows here, and not in a worker.
+  rawBerAt(curve.channel, curve.example);
 }

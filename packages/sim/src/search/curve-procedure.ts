@@ -40,17 +40,24 @@ function crossCheck(curve: CurveRun): void {
   const { points, predictions = [] } = curve.report();
   // A count's own interval misses the truth once in twenty, so it is given twice the room on a logarithmic scale.
   const roomy = (point: Place & Rates): Place & Rates => {
-    const around = (rate: number, ends: readonly number[]): number[] => ends.map((end) => (rate > 0 ? end ** 2 / rate : 2 * end));
-    return { ...point, ferInterval: around(point.fer, point.ferInterval), berInterval: around(point.ber, point.berInterval) };
+    const around = (rate: number, ends: readonly number[]): [number, number] =>
+      ends.map((end) => (rate > 0 ? end ** 2 / rate : 2 * end)) as [number, number];
+    return {
+      ...point,
+      ferInterval: around(point.fer, point.ferInterval),
+      berInterval: around(point.ber, point.berInterval),
+    };
   };
   const isAbove = (better: Place & Rates, worse: Place & Rates): boolean =>
     byQuality(better, worse) >= 0 &&
     (better.ferInterval[0] > worse.ferInterval[1] || better.berInterval[0] > worse.berInterval[1]);
   // Above p = 1/2 a channel may get better again, so there only one place is compared with itself.
   const canCompare = (a: Place, b: Place): boolean => a.p === b.p || Math.max(a.p ?? 0, b.p ?? 0) <= 0.5;
-  const clash = points.map(roomy).find((point) =>
-    predictions.some((other) => canCompare(point, other) && (isAbove(point, other) || isAbove(other, point))),
-  );
+  const clash = points
+    .map(roomy)
+    .find((point) =>
+      predictions.some((other) => canCompare(point, other) && (isAbove(point, other) || isAbove(other, point))),
+    );
   if (clash) curve.notify(`the prediction disagrees with the count at ${nameOfPlace(clash)}. Trust the count.`);
 }
 

@@ -53,7 +53,9 @@ function binsOf({ counts, uncorrectable }: WordCounts, { corrects, symbols }: Wo
     throw new InputError(`${name} is ${count}, but must be a whole number of words, from 0 to 2^64.`);
   }
   if (counts.length < Math.min(LEAST_BINS, corrects + 1))
-    throw new InputError(`A fit needs bins 0 to ${Math.min(LEAST_BINS - 1, corrects)} at least, and the histogram has ${counts.length}.`);
+    throw new InputError(
+      `A fit needs bins 0 to ${Math.min(LEAST_BINS - 1, corrects)} at least, and the histogram has ${counts.length}.`,
+    );
   if (counts.length > symbols + 1)
     throw new InputError(`The histogram has ${counts.length} bins, but a word has only ${symbols} symbols.`);
   if (counts.every((count, k) => k === 0 || count === 0))
@@ -107,7 +109,9 @@ function fitTo(demands: Demands): HistogramFit {
 export function fitWordCounts(histogram: WordCounts, patterns: WordPatterns): HistogramFit {
   const counts = binsOf(histogram, patterns);
   const limits = counts.at(-1) === null ? OUTAGE_LIMITS : [1];
-  const [first, ...others] = TOLERANCES.flatMap((tolerance) => limits.map((outageLimit) => ({ tolerance, outageLimit })));
+  const [first, ...others] = TOLERANCES.flatMap((tolerance) =>
+    limits.map((outageLimit) => ({ tolerance, outageLimit })),
+  );
   let fit = fitTo({ patterns, counts, ...first });
   for (const looser of others) if (!fit.isGood) fit = fitTo({ patterns, counts, ...looser });
   return fit;

@@ -36,7 +36,12 @@ function cellsOf(text: string): string[] {
   const hasOtherSeparators = /[;\t|:=]|[^,] +\S/.test(line) || /, /.test(line);
   return line
     .split(/[;\t|]/.test(line) ? /[;\t|:=]| {2,}/ : hasOtherSeparators ? /[:= ]|,(?!\d{3}(?!\d))/ : /,/)
-    .map((cell) => cell.replace(/\0(\d+)\0/g, (_, i) => quoted[i]).replace(/(?<!\d)_|_(?!\d)/g, " ").trim())
+    .map((cell) =>
+      cell
+        .replace(/\0(\d+)\0/g, (_, i) => quoted[i])
+        .replace(/(?<!\d)_|_(?!\d)/g, " ")
+        .trim(),
+    )
     .filter((cell) => cell !== "");
 }
 
@@ -48,13 +53,16 @@ function countOf({ line, count }: Entry): number {
 }
 
 const countsUp = (names: string[]): boolean =>
-  names.every((name, i) => UNCORRECTABLE.test(name) || Number(BIN.exec(name)?.[1]) === Number(BIN.exec(names[0])?.[1]) + i);
+  names.every(
+    (name, i) => UNCORRECTABLE.test(name) || Number(BIN.exec(name)?.[1]) === Number(BIN.exec(names[0])?.[1]) + i,
+  );
 
 /** Joins the cells of counts that were parted at their thousands, in a column that is no table of bins and counts. */
 function withThousands(rows: Row[]): Row[] {
   const joined = (named: number): Row[] =>
     rows.map(({ line, cells }) => ({ line, cells: [...cells.slice(0, named), cells.slice(named).join(",")] }));
-  const isWhole = ({ cells }: Row): boolean => !cells[cells.length - 1].includes(",") || GROUPED.test(cells[cells.length - 1]);
+  const isWhole = ({ cells }: Row): boolean =>
+    !cells[cells.length - 1].includes(",") || GROUPED.test(cells[cells.length - 1]);
   const areNamed = rows.every(({ cells }) => cells.length > 1) && countsUp(rows.map(({ cells }) => cells[0]));
   const isRagged = rows.some(({ cells }) => cells.length !== rows[0].cells.length);
   const result = joined(areNamed ? 1 : 0);
@@ -64,18 +72,21 @@ function withThousands(rows: Row[]): Row[] {
 function entriesOf(rows: Row[], heading: string[]): Entry[] {
   const across = ({ line, cells }: Row, names: string[]): Entry[] => {
     const skipped = Number(isText(cells[0]));
-    if (names.length > 0 && names.length !== cells.length) throw errorAt(line, `${names.length} bins are named, but ${cells.length} counted.`);
+    if (names.length > 0 && names.length !== cells.length)
+      throw errorAt(line, `${names.length} bins are named, but ${cells.length} counted.`);
     return cells.map((count, i) => ({ line, count, name: names[i] })).slice(skipped);
   };
   if (rows.length === 1) return across(rows[0], heading.filter((name) => BIN.test(name)).length > 1 ? heading : []);
-  if (rows.length === 2 && rows[0].cells.length > 3 && countsUp(rows[0].cells.slice(1))) return across(rows[1], rows[0].cells);
+  if (rows.length === 2 && rows[0].cells.length > 3 && countsUp(rows[0].cells.slice(1)))
+    return across(rows[1], rows[0].cells);
   const table = withThousands(rows);
   const { length: width } = table[0].cells;
   const odd = table.find(({ cells }) => cells.length !== width);
   if (odd) throw errorAt(odd.line, `it has ${odd.cells.length} cells, where line ${table[0].line} has ${width}.`);
   // A data frame writes its own row numbers first, with no heading.
   const named = width === 3 && heading.length < 3 && countsUp(table.map(({ cells }) => cells[1])) ? 1 : 0;
-  const columns = heading.length === width ? [...heading.keys()].filter((i) => i > 0 && /count|words|total/i.test(heading[i])) : [];
+  const columns =
+    heading.length === width ? [...heading.keys()].filter((i) => i > 0 && /count|words|total/i.test(heading[i])) : [];
   const column = width <= 2 + named ? width - 1 : columns.length === 1 ? columns[0] : undefined;
   if (column === undefined)
     throw errorAt(table[0].line, `it has ${width} cells. Keep only the bin and its count, or head one column "count".`);
@@ -84,19 +95,31 @@ function entriesOf(rows: Row[], heading: string[]): Entry[] {
 
 /** The rows of counts, and the last line of text above them. Other text that holds a number is passed over with a notice. */
 function rowsOf(text: string, warn?: Warn): { rows: Row[]; heading: string[] } {
-  const lines = text.split("\n").map((content, i) => ({ line: i + 1, cells: cellsOf(content.replace(/(^|\s)(#(?![A-Z/0]+[!?]|N\/A)|\/\/|%\s).*/, "")) }));
+  const lines = text
+    .split("\n")
+    .map((content, i) => ({
+      line: i + 1,
+      cells: cellsOf(content.replace(/(^|\s)(#(?![A-Z/0]+[!?]|N\/A)|\/\/|%\s).*/, "")),
+    }));
   const filled = lines.filter(({ cells }) => cells.some((cell) => /[\p{L}\d]/u.test(cell)));
   const isData = ({ cells: [first, ...rest] }: Row): boolean =>
     rest.length === 0
       ? !isText(first) || /^(#.*|nan|n\/?a|null|none)$/i.test(first)
-      : (BIN.test(first) || UNCORRECTABLE.test(first) || !isText(first) || rest.length > 2) && rest.every((cell) => !isText(cell));
+      : (BIN.test(first) || UNCORRECTABLE.test(first) || !isText(first) || rest.length > 2) &&
+        rest.every((cell) => !isText(cell));
   const rows = filled.filter(isData);
   if (rows.length === 0) throw new InputError("the file holds no counts.");
   for (const { line, cells } of filled.filter((row) => !isData(row))) {
     const said = quote(cells.join(" "));
-    if (line > rows[0].line && line < rows[rows.length - 1].line && !/:|total|corrected/i.test(said) && cells.length === 1)
+    if (
+      line > rows[0].line &&
+      line < rows[rows.length - 1].line &&
+      !/:|total|corrected/i.test(said) &&
+      cells.length === 1
+    )
       throw errorAt(line, `${said} is not a count of words.`);
-    if (cells.some((cell) => !isText(cell)) || line > rows[0].line) warn?.(`line ${line} is taken for text and not for data: ${said}.`);
+    if (cells.some((cell) => !isText(cell)) || line > rows[0].line)
+      warn?.(`line ${line} is taken for text and not for data: ${said}.`);
   }
   return { rows, heading: filled[filled.indexOf(rows[0]) - 1]?.cells ?? [] };
 }

@@ -34,14 +34,28 @@ function branchesInto(section: Section, node: number): Branch[] {
   return byNode[node];
 }
 
-function outcomeOf({ outcomes, chance }: Branch, random: Random): UnitOutcome | undefined {
+const runningTotals = new WeakMap<Branch, Float64Array>();
+
+function outcomeOf(branch: Branch, random: Random): UnitOutcome | undefined {
+  const { outcomes } = branch;
   if (!outcomes || outcomes.length === 1) return outcomes?.[0];
-  let left = chance * random.float();
-  for (const outcome of outcomes) {
-    left -= outcome.chance;
-    if (left < 0) return outcome;
+  let totals = runningTotals.get(branch);
+  if (!totals) {
+    let total = 0;
+    totals = Float64Array.from(outcomes, ({ chance }) => {
+      total += chance;
+      return total;
+    });
+    runningTotals.set(branch, totals);
   }
-  return outcomes.at(-1);
+  const drawn = branch.chance * random.float();
+  let [low, high] = [0, outcomes.length - 1];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (totals[middle] > drawn) high = middle;
+    else low = middle + 1;
+  }
+  return outcomes[low];
 }
 
 /** Returns the wrong slots of each of `count` words. The trellis must keep its outcomes. */

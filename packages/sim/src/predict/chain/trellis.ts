@@ -58,9 +58,10 @@ export class Trellis {
     });
   }
 
-  legsOf({ visits }: WordClass): Leg[] {
+  legsOf({ visits, isWhole }: WordClass): Leg[] {
     const legs: Leg[] = [];
-    const mayJoin = this.states <= FEW_STATES && !this.options.keepsOutcomes;
+    // Joining pays only where the same few symbols of a channel recur.
+    const mayJoin = isWhole && this.states <= FEW_STATES && !this.options.keepsOutcomes && !this.options.sectionFor;
     for (let first = 0, end = 1; first < visits.length; first = end++) {
       for (const section of this.#gapBefore(visits, first)) legs.push({ section });
       while (mayJoin && end - first < MOST_JOINED && visits[end - 1].footprint.open[1] !== 0) end++;

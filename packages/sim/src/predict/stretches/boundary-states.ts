@@ -12,24 +12,31 @@ export interface StretchShape {
   symbolBits: number;
 }
 
-/** A state is rare if it has less than this share of the time that the chain is away from state 0. */
+/** The rare states together have less than this share of the time that is spent on wrong symbols. */
 const RARE_SHARE = 3e-3;
 /** A state is brief if after one stretch the chances of the states are within this of the steady ones. */
 const BRIEF = 1e-3;
 
+export const isSteady = (chances: Float64Array, start: Float64Array): boolean =>
+  chances.every((chance, state) => Math.abs(chance - start[state]) <= BRIEF);
+
 /** A sample says little of states that are rare. Those that are also brief are taken for the worst of the others. */
 function withoutRareStates(chains: readonly (readonly ChainStep[])[], symbols: number): (readonly ChainStep[])[] {
   const start = steadyState(chains[0]);
-  const [later, least] = [
-    new Powers(matrixOf(chains[0], start.length)).of(2 ** Math.floor(Math.log2(symbols))),
-    RARE_SHARE * start.subarray(1).reduce((sum, share) => sum + share, 0),
-  ];
-  const lasts = (state: number): boolean => later[state].some((chance, to) => Math.abs(chance - start[to]) > BRIEF);
-  const kept = [...start.keys()].filter((state) => state === 0 || start[state] >= least || lasts(state));
-  const erring = matrixOf(
-    chains[0].filter(({ errors }) => errors),
-    start.length,
-  ).map((row) => row.reduce((a, b) => a + b));
+  const later = new Powers(matrixOf(chains[0], start.length)).of(2 ** Math.floor(Math.log2(symbols)));
+  const isBrief = (state: number): boolean => isSteady(later[state], start);
+  const erring = new Float64Array(start.length);
+  for (const { from, errors, chance } of chains[0]) if (errors) erring[from] += chance;
+  const dropped = new Set<number>();
+  let left = RARE_SHARE * erring.reduce((sum, chance, state) => sum + chance * start[state], 0);
+  for (const state of [...start.keys()]
+    .slice(1)
+    .filter(isBrief)
+    .sort((a, b) => start[a] - start[b])) {
+    left -= start[state];
+    if (left >= 0) dropped.add(state);
+  }
+  const kept = [...start.keys()].filter((state) => !dropped.has(state));
   const worst = kept.reduce((a, b) => (erring[b] > erring[a] ? b : a));
   const numbers = [...start.keys()].map((state) => kept.indexOf(kept.includes(state) ? state : worst));
   return chains.map((steps) =>

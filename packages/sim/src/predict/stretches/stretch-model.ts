@@ -3,7 +3,7 @@
 import type { ChainStep } from "@polarweave/core";
 import { type ErrorModel, statesIn, steadyState, type UnitOutcome } from "../chain/chain-model.js";
 import { type Matrix, matrixOf, productOf } from "../chain/matrix.js";
-import type { StretchShape } from "./boundary-states.js";
+import { isSteady, type StretchShape } from "./boundary-states.js";
 import { GROUPS, HEAD, type StretchSampling } from "./stretch-sampling.js";
 
 /** The sums of stretch-sampling.ts, over all its batches. */
@@ -48,6 +48,14 @@ export function cleanChancesOf(steps: readonly ChainStep[], { slots, symbolBits 
   return { clean, struck, erring: Float64Array.from(struck, (row) => row.reduce((sum, chance) => sum + chance)) };
 }
 
+export interface StateStratum {
+  chance: number;
+  /** The share of it that one sampled stretch stands for. */
+  resolution: number;
+  /** Its states tell of all the stretch, and not only of its ends, as when one burst may last throughout. */
+  isLasting: boolean;
+}
+
 const NONE: ArrayLike<number> = new Float64Array(0);
 
 const weightOf = (outcomes: readonly UnitOutcome[]): number => outcomes.reduce((sum, { chance }) => sum + chance, 0);
@@ -64,8 +72,7 @@ function withTotal(outcomes: readonly UnitOutcome[], total: number): UnitOutcome
 export class StretchModel implements ErrorModel {
   readonly start: Float64Array;
   readonly outcomes: Map<number, UnitOutcome[]>;
-  /** By stratum: its chance, and the share of it that one sampled stretch stands for. */
-  readonly strata: { chance: number; resolution: number }[];
+  readonly strata: StateStratum[];
   /** By stratum and group, with their weights as chances. */
   readonly #sampled: UnitOutcome[][][];
   readonly #clean: Matrix;
@@ -84,10 +91,20 @@ export class StretchModel implements ErrorModel {
       const wrong = failed.subarray(at + HEAD, at + HEAD + failed[at + HEAD - 1]);
       if (chance > 0) this.#sampled[from * states + to][group].push({ from, to, chance, wrong });
     }
-    this.strata = this.#sampled.map((groups, stratum) => ({
-      chance: struck[Math.floor(stratum / states)][stratum % states],
-      resolution: Math.min(1, squares[stratum] / weightOf(groups.flat()) ** 2 || 1),
-    }));
+    const isBrief = clean.map((row, from) =>
+      isSteady(
+        row.map((chance, to) => chance + struck[from][to]),
+        this.start,
+      ),
+    );
+    this.strata = this.#sampled.map((groups, stratum) => {
+      const [from, to] = [Math.floor(stratum / states), stratum % states];
+      return {
+        chance: struck[from][to],
+        resolution: Math.min(1, squares[stratum] / weightOf(groups.flat()) ** 2 || 1),
+        isLasting: !isBrief[from] || !isBrief[to] || struck[from][to] > 2 * this.start[to],
+      };
+    });
     this.outcomes = new Map([[0, this.#outcomesFrom((groups) => withTotal(groups.flat(), 1))]]);
   }
 
@@ -104,7 +121,7 @@ export class StretchModel implements ErrorModel {
     const states = this.start.length;
     return this.#sampled.flatMap((groups, stratum) => {
       const [from, to, { chance }] = [Math.floor(stratum / states), stratum % states, this.strata[stratum]];
-      // A stratum that the sample never met counts as harmless here, and as ruinous at the interval's upper end.
+      // A stratum that the sample never met counts as harmless here, and not at the interval's upper end.
       const outcomes = groups.some(({ length }) => length > 0)
         ? sharesOf(groups)
         : [{ from, to, chance: 1, wrong: NONE }];

@@ -3,7 +3,7 @@
 import { groupBy } from "../../estimate/group-by.js";
 import type { Branch, Section } from "../chain/section.js";
 import type { Footprint } from "../chain/visits.js";
-import type { StretchModel } from "./stretch-model.js";
+import type { StateStratum, StretchModel } from "./stretch-model.js";
 import { GROUPS } from "./stretch-sampling.js";
 
 /** Student's t for 95%, with the degrees of freedom of the groups. */
@@ -44,28 +44,35 @@ export function chanceFactors(rate: number, nudgedRates: readonly number[]): [nu
 }
 
 /** The branches of a section that share a stratum and their flags at the start, with that stratum. */
-function byStratum(
-  section: Section,
-  { start: { length: states }, strata }: StretchModel,
-): [Branch[], StretchModel["strata"][0]][] {
+function byStratum(section: Section, { start: { length: states }, strata }: StretchModel): [Branch[], StateStratum][] {
   return groupBy(section, ({ from, to }) => from * states + (to % states)).map((branches) => [
     branches,
     strata[(branches[0].from % states) * states + (branches[0].to % states)],
   ]);
 }
 
-/** Adds outcomes beyond the worst that was seen in each stratum, up to all the symbols that the word has in the stretch. */
+const worstOf = (branches: readonly Branch[]): Branch => branches.reduce((a, b) => (b.wrong > a.wrong ? b : a));
+
+/** The chances have fallen from that of any failure to that of one sampled stretch, in as many steps as the worst has symbols. */
+function fallOf([branches, { chance, resolution }]: [Branch[], StateStratum]): number {
+  const failing = branches.reduce((sum, branch) => (branch.wrong > 0 ? sum + branch.chance : sum), 0);
+  const seen = failing > 0 ? ((chance * resolution) / failing) ** (1 / worstOf(branches).wrong) : 1;
+  return Math.min(FALL.most, Math.max(FALL.least, seen));
+}
+
+/**
+ * Adds outcomes beyond the worst that was seen in each stratum, up to all the symbols that the word has in the stretch.
+ * Their chances fall as in the best known stratum, unless its states last. If such a one was never met, it is ruinous.
+ */
 export function withUnseen(section: Section, { parts }: Footprint, model: StretchModel): Section {
-  const bitsOfSymbol = Math.max(1, parts[0].slots.length / 2);
-  return byStratum(section, model).flatMap(([branches, { chance: whole, resolution }]) => {
-    const worst = branches.reduce((a, b) => (b.wrong > a.wrong ? b : a));
-    const failing = branches.reduce((sum, { wrong, chance }) => (wrong > 0 ? sum + chance : sum), 0);
-    // The chances have fallen from that of any failure to that of one sample, in so many steps.
-    const seenFall = worst.wrong > 0 ? ((whole * resolution) / failing) ** (1 / worst.wrong) : 1;
-    const fall = Math.min(FALL.most, Math.max(FALL.least, seenFall));
-    const [total, unseen] = [whole * Math.min(1, UNSEEN * resolution), [] as Branch[]];
-    for (let wrong = resolution < 1 ? worst.wrong + 1 : parts.length; wrong <= parts.length; wrong++) {
-      const chance = resolution < 1 ? total * (1 - fall) * fall ** (wrong - worst.wrong - 1) : total;
+  const [bitsOfSymbol, strata] = [Math.max(1, parts[0].slots.length / 2), byStratum(section, model)];
+  const usualFall = fallOf(strata.reduce((a, b) => (b[1].resolution < a[1].resolution ? b : a)));
+  return strata.flatMap(([branches, stratum]) => {
+    const [worst, fall] = [worstOf(branches), stratum.isLasting ? fallOf([branches, stratum]) : usualFall];
+    const [total, unseen] = [stratum.chance * Math.min(1, UNSEEN * stratum.resolution), [] as Branch[]];
+    const isRuinous = stratum.isLasting && stratum.resolution === 1;
+    for (let wrong = isRuinous ? parts.length : worst.wrong + 1; wrong <= parts.length; wrong++) {
+      const chance = isRuinous ? total : total * (1 - fall) * fall ** (wrong - worst.wrong - 1);
       unseen.push({ ...worst, wrong, chance, intact: 0, bitErrors: chance * wrong * bitsOfSymbol });
     }
     const left =
