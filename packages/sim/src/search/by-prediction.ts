@@ -19,7 +19,7 @@ export const ROUGH = { width: Math.log(3), share: 1 / 16 };
 const [OFFSET, DRIFT] = [0.75, 0.3];
 const MOST_ROUNDS = 30;
 /** An interval that is open on the good side gets this many more places, at most so many dB beyond the estimate. */
-const CLOSING = { tries: 2, decibels: 2 };
+const CLOSING = { tries: 3, decibels: 2 };
 
 class Predictor implements Estimator {
   readonly axis: ChannelAxis;
@@ -85,7 +85,7 @@ function slopeAround(at: number, observations: readonly Observation[]): number {
 /** Goes on to where the upper ends pass the target, if they do so nearby. */
 function* closeInterval(predictor: Predictor, estimate: number, { target }: Goal, isOpen: () => boolean): Procedure {
   for (let tries = 0; tries < CLOSING.tries && isOpen(); tries++) {
-    const aim = aimAt(-1, predictor.observations(true));
+    const aim = aimAt(-1 - 2 * tries, predictor.observations(true));
     const run = aim.at - estimate <= CLOSING.decibels ? predictor.add(aim) : undefined;
     if (!run) return;
     const demand: Demand = { measures: [target.measure], ends: [1], width: 1, share: predictor.share };
