@@ -1,12 +1,19 @@
-import { readErrorTrace } from "@polarweave/channels";
+import { MAX_TRACE_BYTES, readErrorTrace } from "@polarweave/channels";
 import { InputError } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
 import { readInput } from "@polarweave/core/internal/node";
 import { formatModel, histogramFitPlot, histogramFitTable, traceFitPlot, traceFitTable } from "@polarweave/report/lite";
-import { fitHistogram, fitTrace, type HistogramFit, type LinkSpec, parseHistogram, type TraceFit } from "@polarweave/sim";
+import {
+  fitHistogram,
+  fitTrace,
+  type HistogramFit,
+  type LinkSpec,
+  parseHistogram,
+  type TraceFit,
+} from "@polarweave/sim";
 import { LINK_FIELDS } from "@polarweave/sim/fields";
 import { filesOf } from "../link-files.js";
-import { attemptAll, checkOutputs, writeOutput, writePlot } from "../output/files.js";
+import { attemptAll, checkOutputs, holdsResults, writeOutput, writePlot } from "../output/files.js";
 import { printJson, printTable, say } from "../output/terminal.js";
 import { pluginModules } from "../plugin-modules.js";
 
@@ -20,8 +27,6 @@ interface FitFlags extends LinkSpec {
   title?: string;
   json?: boolean;
 }
-
-const MAX_HISTOGRAM_BYTES = 2 ** 20;
 
 const warningOf = (file: string) => (message: string) => say(`${file}: ${message.replace(/\.?$/, ".")}`);
 
@@ -40,7 +45,7 @@ async function ofHistogram(file: string, flags: FitFlags): Promise<HistogramFit>
   if (stray) throw new InputError(`--${stray} goes with a trace, and not with --histogram.`);
   if (!flags.code && !flags.outer)
     throw new InputError("--histogram needs the code whose words were counted, such as --code rs:standard=kp4.");
-  const content = readInput(file, MAX_HISTOGRAM_BYTES);
+  const content = readInput(file);
   const counts = within(file, () => parseHistogram(content, warningOf(file)));
   const link = { ...(!flags.code && { inner: "uncoded", interleaver: "none" }), ...flags };
   return fitHistogram({ ...counts, link, plugins: await pluginModules(flags.plugin), onNotice: say });
@@ -48,8 +53,9 @@ async function ofHistogram(file: string, flags: FitFlags): Promise<HistogramFit>
 
 export async function runFit(file: string, flags: FitFlags): Promise<void> {
   const { out, plot, title } = flags;
-  // A model replaces what the file held, so it is checked as an output that must not be stored results.
   checkOutputs({ out, plot }, [file, ...(flags.plugin ?? []), ...filesOf(flags)]);
+  if (out && holdsResults(out))
+    throw new InputError(`--out ${out} would overwrite stored results. Choose another file.`);
   const fit = flags.histogram ? await ofHistogram(file, flags) : ofTrace(file, flags);
   if (flags.json) printJson(fit);
   else printTable("bins" in fit ? histogramFitTable(fit) : traceFitTable(fit));

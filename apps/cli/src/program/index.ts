@@ -82,7 +82,14 @@ function addFit(program: Command): void {
   flag
     .addLinkFlags(command, {
       repeatable: false,
-      help: { inner: "only uncoded, which is the default here", receiver: null, handover: null, rounds: null, damping: null },
+      help: {
+        inner: "only uncoded, which is the default here",
+        channelInterleaver: null,
+        receiver: null,
+        handover: null,
+        rounds: null,
+        damping: null,
+      },
     })
     .addOption(pluginOption())
     .option("--out <MODEL>", "write the model to a .json or .yaml file")

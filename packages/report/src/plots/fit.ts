@@ -25,7 +25,12 @@ function panelOf({ x, y, width, floor, bins }: Panel): GroupMark {
   const ticks = Array.from({ length: decades + 1 }, (_, i) => domain[0] * 10 ** i);
   const counted = bins.flatMap(({ name, observed, agrees = true }) => {
     if (observed === null || (observed === 0 && agrees)) return [];
-    return { name, count: Math.max(observed, domain[0]), kind: agrees ? "Counted" : "Counted, and differs", fill: observed > 0 ? 1 : 0 };
+    return {
+      name,
+      count: Math.max(observed, domain[0]),
+      kind: agrees ? "Counted" : "Counted, and differs",
+      fill: observed > 0 ? 1 : 0,
+    };
   });
   const place = { x: { scale: "x", field: "name" }, y: { scale: "y", field: "count" } };
   const colour = { scale: "colour", field: "kind" };
@@ -57,11 +62,17 @@ function panelOf({ x, y, width, floor, bins }: Panel): GroupMark {
       },
     ],
     marks: [
-      { type: "line", from: { data: "model" }, encode: { enter: { ...place, stroke: { value: COLOURS.Model }, strokeWidth: { value: 2 } } } },
+      {
+        type: "line",
+        from: { data: "model" },
+        encode: { enter: { ...place, stroke: { value: COLOURS.Model }, strokeWidth: { value: 2 } } },
+      },
       {
         type: "symbol",
         from: { data: "counted" },
-        encode: { enter: { ...place, size: { value: 30 }, stroke: colour, fill: colour, fillOpacity: { field: "fill" } } },
+        encode: {
+          enter: { ...place, size: { value: 30 }, stroke: colour, fill: colour, fillOpacity: { field: "fill" } },
+        },
       },
     ],
   };
@@ -88,7 +99,13 @@ export function traceFitPlot(fit: TraceFit, { title }: { title?: string } = {}):
   const usual = `A chain of ${statesOf(fit.model.errors.length)}, fitted to ${count(fit.errors)} errors`;
   return plotOf(heading(title ?? usual, verdictOnTrace(fit)), [
     { x: "Gap between errors (bits, from)", y: "Gaps", width: 340, floor: 0.1, bins: named(gaps) },
-    { x: `Errors in a word of ${wordBits} bits (from)`, y: "Words", width: 340, floor: 0.1, bins: named(errorsPerWord) },
+    {
+      x: `Errors in a word of ${wordBits} bits (from)`,
+      y: "Words",
+      width: 340,
+      floor: 0.1,
+      bins: named(errorsPerWord),
+    },
   ]);
 }
 
@@ -96,7 +113,8 @@ export function traceFitPlot(fit: TraceFit, { title }: { title?: string } = {}):
 export function histogramFitPlot(fit: HistogramFit, { title }: { title?: string } = {}): Spec {
   const bins = fit.bins.map((bin, k) => ({ ...bin, name: k < fit.bins.length - 1 ? String(k) : `${k}+` }));
   const floor = Math.min(1, ...bins.map(({ expected }) => expected));
-  return plotOf(heading(title ?? `A chain of ${statesOf(fit.model.errors.length)}, fitted to a histogram`, verdictOnHistogram(fit)), [
-    { x: "Wrong symbols in a word", y: "Words", width: 520, floor, bins },
-  ]);
+  return plotOf(
+    heading(title ?? `A chain of ${statesOf(fit.model.errors.length)}, fitted to a histogram`, verdictOnHistogram(fit)),
+    [{ x: "Wrong symbols in a word", y: "Words", width: 520, floor, bins }],
+  );
 }

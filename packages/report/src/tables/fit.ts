@@ -39,7 +39,9 @@ export function verdictOnTrace({ isGood, drift, heldOut }: TraceFit): string {
     .map(([name]) => name);
   const causes = [
     ...(drift ? [`the error rate drifts along the trace, between ${rate(drift[0])} and ${rate(drift[1])}`] : []),
-    ...(differing.length > 0 ? [`the model's ${differing.join(" and ")} disagree with those of the held-out part`] : []),
+    ...(differing.length > 0
+      ? [`the model's ${differing.join(" and ")} disagree with those of the held-out part`]
+      : []),
   ];
   return `Bad fit: ${causes.join(", and ")}.`;
 }
@@ -91,7 +93,8 @@ export function histogramFitTable(fit: HistogramFit): string {
     isGood &&
       outageLimit < 1 &&
       `Outages would not show at all, so no state is allowed to lose more than ${percent(outageLimit)} of its words.`,
-    isGood && "A histogram says little about other depths, since it does not show how the wrong symbols of a word are spaced.",
+    isGood &&
+      "A histogram says little about other depths, or the raw BER: it does not show where in a word the errors lie.",
   ];
   return textOf([
     `The ${isGood ? "" : "nearest "}model has ${statesOf(model.errors.length)}. Each bin may be off by ${percent(fit.tolerance)}, beside the noise of counting.`,

@@ -1,4 +1,5 @@
 // A hidden Markov chain of bit errors: as it is written, as it is computed with, and as it is optimised.
+import { steadyState as steadyStateOfSteps } from "../predict/chain/chain-model.js";
 import { applied, dot, solve, sum } from "./matrices.js";
 
 /** What the `markov` channel reads. A bit is flipped by the state that it is sent in. */
@@ -25,7 +26,7 @@ export interface Chain {
 export type Logits = Float64Array;
 
 /** No finite logit goes past this, so that every state can be reached and left. */
-export const MAX_LOGIT = 45;
+const MAX_LOGIT = 45;
 
 export const bounded = (logit: number): number =>
   logit === -Infinity ? logit : Math.max(-MAX_LOGIT, Math.min(MAX_LOGIT, logit));
@@ -51,21 +52,14 @@ export function chainOf(logits: Logits): Chain {
   return { states, transitions, errors, right, wrong };
 }
 
-/** By Grassmann, Taksar and Heyman's elimination, which never subtracts, and so keeps the share of a rare state exact. */
 export function steadyState({ states, transitions }: Chain): Float64Array {
-  const [a, shares] = [transitions.slice(), new Float64Array(states)];
-  for (let k = states - 1; k > 0; k--) {
-    let out = 0;
-    for (let j = 0; j < k; j++) out += a[k * states + j];
-    for (let i = 0; i < k; i++) {
-      a[i * states + k] /= out;
-      for (let j = 0; j < k; j++) a[i * states + j] += a[i * states + k] * a[k * states + j];
-    }
-  }
-  shares[0] = 1;
-  for (let k = 1; k < states; k++) for (let i = 0; i < k; i++) shares[k] += shares[i] * a[i * states + k];
-  const total = sum(shares);
-  return shares.map((share) => share / total);
+  const steps = [...transitions].map((chance, at) => ({
+    from: Math.floor(at / states),
+    to: at % states,
+    errors: 0,
+    chance,
+  }));
+  return steadyStateOfSteps(steps, states);
 }
 
 export const errorRateOf = (chain: Chain): number => dot(steadyState(chain), chain.errors);

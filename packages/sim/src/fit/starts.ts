@@ -25,9 +25,26 @@ export function withRandomState(logits: Logits, turn: number, longest: number, r
     // A chance that the smaller chain drove to nothing has no slope left to come back by.
     const floor = Math.log(rate) - 6;
     for (let j = 0; j < added; j++) result[i * size + j] = Math.min(4, Math.max(floor, logits[i * added + j]));
-    result[i * size + added] = bounded(Math.log(i === from ? entering : i === order[0] ? rate / 100 : rate ** 0.5 / 10));
+    result[i * size + added] = bounded(
+      Math.log(i === from ? entering : i === order[0] ? rate / 100 : rate ** 0.5 / 10),
+    );
     result[added * size + i] = bounded(Math.log((i === from ? 1 : between(0.01, 1)) / stay));
   }
+  result[added * size + added] = logOdds(error);
+  return result;
+}
+
+/** The chain with one more state, which is entered from the quietest and goes back to it. */
+export function withRareState(
+  logits: Logits,
+  { entering, stay, error }: { entering: number; stay: number; error: number },
+): Logits {
+  const chain = chainOf(logits);
+  const [added, size, [quiet]] = [chain.states, chain.states + 1, quietestFirst(chain)];
+  const result = new Float64Array(size * size).fill(bounded(Math.log(entering) - 10));
+  for (let i = 0; i < added; i++) result.set(logits.subarray(i * added, (i + 1) * added), i * size);
+  result[quiet * size + added] = bounded(Math.log(entering));
+  result[added * size + quiet] = -Math.log(stay);
   result[added * size + added] = logOdds(error);
   return result;
 }

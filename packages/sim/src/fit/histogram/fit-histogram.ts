@@ -1,6 +1,6 @@
 import { InputError } from "@polarweave/core";
 import { chainOf, type MarkovModel, modelOf } from "../chain.js";
-import { fitFamilies, rangeOf } from "./families.js";
+import { fitFamilies, rangeOf, refitFamilies, withHiddenStates, withoutFloor } from "./families.js";
 import { type Demands, type Trial, uncorrectableOf } from "./misfit.js";
 import type { WordPatterns } from "./word-pattern.js";
 
@@ -53,7 +53,9 @@ function binsOf({ counts, uncorrectable }: WordCounts, { corrects, symbols }: Wo
     throw new InputError(`${name} is ${count}, but must be a whole number of words, from 0 to 2^64.`);
   }
   if (counts.length < Math.min(LEAST_BINS, corrects + 1))
-    throw new InputError(`A fit needs bins 0 to ${Math.min(LEAST_BINS - 1, corrects)} at least, and the histogram has ${counts.length}.`);
+    throw new InputError(
+      `A fit needs bins 0 to ${Math.min(LEAST_BINS - 1, corrects)} at least, and the histogram has ${counts.length}.`,
+    );
   if (counts.length > symbols + 1)
     throw new InputError(`The histogram has ${counts.length} bins, but a word has only ${symbols} symbols.`);
   if (counts.every((count, k) => k === 0 || count === 0))
@@ -67,7 +69,7 @@ function binsOf({ counts, uncorrectable }: WordCounts, { corrects, symbols }: Wo
   return [...Array.from({ length: corrects + 1 }, (_, k) => counts[k] ?? null), uncorrectable ?? later ?? null];
 }
 
-/** About the 99.9% point of chi-squared, by Wilson and Hilferty. Empty bins past the first, and the total, are no freedom. */
+/** About the 99.9% point of chi-squared, by Wilson and Hilferty. Empty bins and the total give no degrees of freedom. */
 function mostMisfit(counts: Demands["counts"]): number {
   const freedom = Math.max(1, counts.filter(Boolean).length - 1);
   return freedom * (1 - 2 / (9 * freedom) + 3.09 * Math.sqrt(2 / (9 * freedom))) ** 3;
@@ -86,15 +88,15 @@ function described(trial: Trial, { counts, tolerance, outageLimit }: Demands): H
   };
 }
 
-function fitTo(demands: Demands): HistogramFit {
-  const families = fitFamilies(demands);
+function outcomeOf(families: Trial[][], demands: Demands): HistogramFit {
   const bests = families.map(([best]) => best);
   const [least, most] = [Math.min(...bests.map(({ misfit }) => misfit)), mostMisfit(demands.counts)];
   if (least > most) return described(bests.find(({ misfit }) => misfit === least) as Trial, demands);
   const chosen = bests.findIndex(({ misfit }) => misfit <= Math.min(most, least + STATE_MISFIT));
-  const [trial, limit] = [bests[chosen], bests[chosen].misfit + INTERVAL_MISFIT];
-  const simplest = rangeOf(families[chosen], limit, demands);
-  const larger = rangeOf(families.slice(chosen + 1).flat(), limit, demands);
+  const [trial, limit] = [withoutFloor(bests[chosen], demands), bests[chosen].misfit + INTERVAL_MISFIT];
+  const simplest = rangeOf([trial, ...families[chosen]], limit, demands);
+  const hidden = bests.slice(chosen, -1).flatMap((best) => withHiddenStates(best, demands));
+  const larger = rangeOf([...hidden, ...families.slice(chosen + 1).flat()], limit, demands);
   return {
     ...described(trial, demands),
     isGood: true,
@@ -107,8 +109,11 @@ function fitTo(demands: Demands): HistogramFit {
 export function fitWordCounts(histogram: WordCounts, patterns: WordPatterns): HistogramFit {
   const counts = binsOf(histogram, patterns);
   const limits = counts.at(-1) === null ? OUTAGE_LIMITS : [1];
-  const [first, ...others] = TOLERANCES.flatMap((tolerance) => limits.map((outageLimit) => ({ tolerance, outageLimit })));
-  let fit = fitTo({ patterns, counts, ...first });
-  for (const looser of others) if (!fit.isGood) fit = fitTo({ patterns, counts, ...looser });
+  const [first, ...others] = TOLERANCES.flatMap((tolerance) =>
+    limits.map((outageLimit): Demands => ({ patterns, counts, tolerance, outageLimit })),
+  );
+  const families = fitFamilies(first, mostMisfit(counts));
+  let fit = outcomeOf(families, first);
+  for (const looser of others) if (!fit.isGood) fit = outcomeOf(refitFamilies(families, looser), looser);
   return fit;
 }

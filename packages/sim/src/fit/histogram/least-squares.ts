@@ -28,7 +28,10 @@ export function minimise(residualsOf: Residuals, start: Logits, steps: number, e
     for (let tries = 0; tries < 14 && gain === 0; tries++) {
       const damped = normal.map((entry, at) => entry + (at % (logits.length + 1) === 0 ? damping : 0));
       const against = (errors: Float64Array): Float64Array =>
-        solve(damped, Float64Array.from(slopes, (slope) => -dot(slope, errors)));
+        solve(
+          damped,
+          Float64Array.from(slopes, (slope) => -dot(slope, errors)),
+        );
       const step = against(residuals);
       damping *= 4;
       if (!step.every((entry) => Math.abs(entry) <= LONGEST_STEP)) continue;

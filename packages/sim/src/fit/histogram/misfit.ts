@@ -35,7 +35,9 @@ const PAST_THE_LIMIT = 30;
 export function trialOf(logits: Logits, { patterns, counts, tolerance, outageLimit }: Demands): Trial {
   const chain = chainOf(logits);
   const [shares, ofStates] = [steadyState(chain), histogramsOf(chain, patterns)];
-  const histogram = ofStates[0].map((_, k) => ofStates.reduce((total, bins, state) => total + shares[state] * bins[k], 0));
+  const histogram = ofStates[0].map((_, k) =>
+    ofStates.reduce((total, bins, state) => total + shares[state] * bins[k], 0),
+  );
   // The words of unknown bins were not counted, so their number is unknown too.
   const words = sum(counts.map((count) => count ?? 0)) / sum(histogram.filter((_, k) => counts[k] !== null));
   const expected = histogram.map((share) => Math.max(1e-300, share * words));
@@ -49,7 +51,9 @@ export function trialOf(logits: Logits, { patterns, counts, tolerance, outageLim
     return 20 * Math.asinh(deviationOf(count, expected[k]) / spread / 20);
   });
   const correctable = Math.min(...ofStates.map((bins) => sum(bins.subarray(0, -1))));
-  residuals.push(correctable < 1 - outageLimit ? PAST_THE_LIMIT * Math.log((1 - outageLimit) / (correctable + 1e-300)) : 0);
+  residuals.push(
+    correctable < 1 - outageLimit ? PAST_THE_LIMIT * Math.log((1 - outageLimit) / (correctable + 1e-300)) : 0,
+  );
   const misfit = dot(residuals, residuals);
   return { logits, histogram, expected, residuals, misfit: Number.isNaN(misfit) ? Infinity : misfit };
 }

@@ -18,26 +18,46 @@ interface Entry {
 }
 
 const MAX_BYTES = 2 ** 20;
+const LONGEST_LINE = 5000;
 const GROUPED = /^[1-9]\d{0,2}([,.'’_ \u00a0\u202f\u2009])\d{3}(\1\d{3})*$/;
 /** `BIN3`, `Bin 3`, `fec_codeword_error_bin_3`, `3 errors`, `SAI_PORT_STAT_IF_IN_FEC_CODEWORD_ERRORS_S3` or `[3]`. */
 const BIN = /^(?:.*(?:bin|err|sym|hist|cw|word)\D*|[[(bs]?)(\d+)(?:[\])]|\.0|\s*(?:wrong|sym|err|bit)\D*)?$/i;
 const UNCORRECTABLE = /uncorr|^(more|>=?\s*\d+|\d+\+)$/i;
+const MISSING = /^(#.*|nan|n\/?a|null|none|inf(inity)?)$/i;
 /** A heading, or a figure that is no count. */
 const isText = (cell: string): boolean => !/^[-+]?[\d.,]/.test(cell) || /[a-df-z]{2}/i.test(cell);
 
-/** Commas part cells only in a line that nothing else parts. */
-function cellsOf(text: string): string[] {
+const COMMENT = /(^|\s)(#(?![A-Z/0]+[!?]|N\/A)|\/\/|%\s).*/;
+const QUOTED = /"([^"]*)"|(?<![\d’])'([^']*)'/g;
+/** The brackets of a list, with any name that it is given. Those of `[3]: 12` belong to the bin. */
+const BRACKETS = /^\s*(\w+\s*=\s*)?[[{(]+(?!\d+[\])]\s*[:=\s]\s*\d)|[\]})\s,;]+$/g;
+/** The space in `Bin 3: 12`, `3 errors` or `wrong symbols`. */
+const SPACE_IN_NAME =
+  /(?<=\b(bin|errors?|symbols?)) (?=\d+\s*[:=\s,;]\s*[\d\ue000])|(?<=(^|[,;\t])\s*\d+) (?=wrong|sym|err)|(?<=[a-z]) (?=[a-z(])/gi;
+
+/** Spaces part cells only where no stronger mark does. A comma before three digits does so only where nothing else does. */
+function separatorOf(line: string): RegExp {
+  if (/[;\t|]/.test(line)) return /[;\t|:=]| {2,}/;
+  return /[:=]|\S +\S/.test(line) ? /[:= ]|,(?!\d{3}(?!\d))/ : /,/;
+}
+
+function rowOf(text: string, line: number): Row {
+  if (text.length > LONGEST_LINE) throw errorAt(line, `it has more than the limit of ${LONGEST_LINE} characters.`);
   const quoted: string[] = [];
-  const line = text
-    .replace(/"([^"]*)"|(?<![\d’])'([^']*)'/g, (_, double, single) => `\0${quoted.push(double ?? single) - 1}\0`)
-    .replace(/^[\s,;]*(\w+\s*=\s*(?=[[{]))?[[{(]+(?!\d+[\])]\s*[:=\s]\s*\d)|[\]})\s,;]+$/g, "")
-    .replace(/\b(bin|errors?|symbols?) (?=\d+\s*[:=\s,;]\s*[\d\0])|(?<=(^|[,;\t])\s*\d+) (?=wrong|sym|err)/gi, "$1_")
-    .replace(/(?<=[a-z]) (?=[a-z(])/gi, "_");
-  const hasOtherSeparators = /[;\t|:=]|[^,] +\S/.test(line) || /, /.test(line);
-  return line
-    .split(/[;\t|]/.test(line) ? /[;\t|:=]| {2,}/ : hasOtherSeparators ? /[:= ]|,(?!\d{3}(?!\d))/ : /,/)
-    .map((cell) => cell.replace(/\0(\d+)\0/g, (_, i) => quoted[i]).replace(/(?<!\d)_|_(?!\d)/g, " ").trim())
-    .filter((cell) => cell !== "");
+  const bare = text
+    .replace(/[０-９：，]/g, (wide) => wide.normalize("NFKC"))
+    .replace(COMMENT, "")
+    .replace(QUOTED, (_, double, single) => `\ue000${quoted.push(double ?? single) - 1}\ue000`)
+    .replace(BRACKETS, "");
+  if (/\d\s*([,;])\s*\1[\s,;]*\d/.test(bare)) throw errorAt(line, "a cell is empty. Write a count of 0 out.");
+  const marked = /[\d,;\t|]| {2}/.test(bare) ? bare.replace(SPACE_IN_NAME, "\ue001") : bare;
+  const cells = marked.split(separatorOf(marked)).map((cell) =>
+    cell
+      .replaceAll("\ue001", " ")
+      .replace(/\ue000(\d+)\ue000/g, (_, i) => quoted[i])
+      .trim(),
+  );
+  return { line, cells: cells.filter((cell) => cell !== "") };
 }
 
 function countOf({ line, count }: Entry): number {
@@ -47,57 +67,91 @@ function countOf({ line, count }: Entry): number {
   return value;
 }
 
+/** The bin that a name stands for: Infinity for the uncorrectable words, and NaN for none. */
+function binOf(name: string): number {
+  if (UNCORRECTABLE.test(name)) return Infinity;
+  const bin = Number(NUMBER.test(name) ? name : BIN.exec(name)?.[1]);
+  return Number.isInteger(bin) && bin >= 0 ? bin : Number.NaN;
+}
+
 const countsUp = (names: string[]): boolean =>
-  names.every((name, i) => UNCORRECTABLE.test(name) || Number(BIN.exec(name)?.[1]) === Number(BIN.exec(names[0])?.[1]) + i);
+  names.map(binOf).every((bin, i, bins) => bin === Infinity || bin === bins[0] + i);
 
 /** Joins the cells of counts that were parted at their thousands, in a column that is no table of bins and counts. */
 function withThousands(rows: Row[]): Row[] {
   const joined = (named: number): Row[] =>
     rows.map(({ line, cells }) => ({ line, cells: [...cells.slice(0, named), cells.slice(named).join(",")] }));
-  const isWhole = ({ cells }: Row): boolean => !cells[cells.length - 1].includes(",") || GROUPED.test(cells[cells.length - 1]);
-  const areNamed = rows.every(({ cells }) => cells.length > 1) && countsUp(rows.map(({ cells }) => cells[0]));
+  const isWhole = ({ cells }: Row): boolean =>
+    !cells[cells.length - 1].includes(",") || GROUPED.test(cells[cells.length - 1]);
+  const isNumbered = (column: number): boolean => countsUp(rows.map(({ cells }) => cells[column] ?? ""));
+  if (isNumbered(1)) return rows;
+  const areNamed = rows.every(({ cells }) => cells.length > 1) && isNumbered(0);
   const isRagged = rows.some(({ cells }) => cells.length !== rows[0].cells.length);
   const result = joined(areNamed ? 1 : 0);
   return (isRagged || !areNamed) && result.every(isWhole) ? result : rows;
 }
 
-function entriesOf(rows: Row[], heading: string[]): Entry[] {
-  const across = ({ line, cells }: Row, names: string[]): Entry[] => {
-    const skipped = Number(isText(cells[0]));
-    if (names.length > 0 && names.length !== cells.length) throw errorAt(line, `${names.length} bins are named, but ${cells.length} counted.`);
-    return cells.map((count, i) => ({ line, count, name: names[i] })).slice(skipped);
-  };
-  if (rows.length === 1) return across(rows[0], heading.filter((name) => BIN.test(name)).length > 1 ? heading : []);
-  if (rows.length === 2 && rows[0].cells.length > 3 && countsUp(rows[0].cells.slice(1))) return across(rows[1], rows[0].cells);
-  const table = withThousands(rows);
-  const { length: width } = table[0].cells;
-  const odd = table.find(({ cells }) => cells.length !== width);
-  if (odd) throw errorAt(odd.line, `it has ${odd.cells.length} cells, where line ${table[0].line} has ${width}.`);
-  // A data frame writes its own row numbers first, with no heading.
-  const named = width === 3 && heading.length < 3 && countsUp(table.map(({ cells }) => cells[1])) ? 1 : 0;
-  const columns = heading.length === width ? [...heading.keys()].filter((i) => i > 0 && /count|words|total/i.test(heading[i])) : [];
-  const column = width <= 2 + named ? width - 1 : columns.length === 1 ? columns[0] : undefined;
-  if (column === undefined)
-    throw errorAt(table[0].line, `it has ${width} cells. Keep only the bin and its count, or head one column "count".`);
-  return table.map(({ line, cells }) => ({ line, count: cells[column], name: width > 1 ? cells[named] : undefined }));
+/** A row of counts, which may start with its name. */
+function entriesAcross({ line, cells }: Row, names: string[]): Entry[] {
+  if (names.length > 0 && names.length !== cells.length)
+    throw errorAt(line, `${names.length} bins are named, but ${cells.length} are counted.`);
+  const isNamed = /^\p{L}/u.test(cells[0]) && !MISSING.test(cells[0]);
+  return cells.map((count, i) => ({ line, count, name: names[i] })).slice(Number(isNamed));
 }
 
-/** The rows of counts, and the last line of text above them. Other text that holds a number is passed over with a notice. */
+function entriesDown(rows: Row[], heading: string[]): Entry[] {
+  const [{ line: first, cells }] = rows;
+  const [width, columns] = [cells.length, [...cells.keys()]];
+  const odd = rows.find((row) => row.cells.length !== width);
+  if (odd) throw errorAt(odd.line, `it has ${odd.cells.length} cells, where line ${first} has ${width}.`);
+  // A data frame adds its own row numbers, so two columns may count up.
+  const numbering = columns.filter((column) => countsUp(rows.map((row) => row.cells[column])));
+  const named = numbering.at(-1) ?? (width > 1 ? 0 : undefined);
+  const others = columns.filter((column) => column !== named && !numbering.includes(column));
+  if (others.length === 0) throw errorAt(first, "the bins are numbered, but have no counts.");
+  const headed = others.filter((column) => /count|words|total/i.test(heading.at(column - width) ?? ""));
+  const [counted, rival] = others.length === 1 ? others : headed;
+  if (counted === undefined || rival !== undefined)
+    throw errorAt(first, `it has ${width} cells. Keep only the bin and its count, or head one column "count".`);
+  return rows.map((row) => ({ line: row.line, count: row.cells[counted], name: row.cells[named ?? width] }));
+}
+
+function entriesOf(rows: Row[], heading: string[]): Entry[] {
+  const [{ cells }] = rows;
+  if (rows.length === 1) return entriesAcross(rows[0], heading.filter((name) => BIN.test(name)).length > 1 ? heading : []);
+  if (rows.length === 2 && cells.length > 3 && countsUp(cells.slice(1))) return entriesAcross(rows[1], cells);
+  return entriesDown(withThousands(rows), heading);
+}
+
+function isData({ cells: [first, ...rest] }: Row): boolean {
+  const isCount = (cell: string): boolean => !isText(cell) || MISSING.test(cell);
+  if (rest.length === 0) return isCount(first);
+  const isNamed = BIN.test(first) || UNCORRECTABLE.test(first);
+  return isNamed || isCount(first) ? isCount(rest[0]) : rest.length > 2 && rest.every(isCount);
+}
+
+/** The rows of counts, and the last line of text above them. Other text that might have been data is passed over with a notice. */
 function rowsOf(text: string, warn?: Warn): { rows: Row[]; heading: string[] } {
-  const lines = text.split("\n").map((content, i) => ({ line: i + 1, cells: cellsOf(content.replace(/(^|\s)(#(?![A-Z/0]+[!?]|N\/A)|\/\/|%\s).*/, "")) }));
-  const filled = lines.filter(({ cells }) => cells.some((cell) => /[\p{L}\d]/u.test(cell)));
-  const isData = ({ cells: [first, ...rest] }: Row): boolean =>
-    rest.length === 0
-      ? !isText(first) || /^(#.*|nan|n\/?a|null|none)$/i.test(first)
-      : (BIN.test(first) || UNCORRECTABLE.test(first) || !isText(first) || rest.length > 2) && rest.every((cell) => !isText(cell));
+  const lines = text.split("\n");
+  const filled = lines.map((line, i) => rowOf(line, i + 1)).filter(({ cells }) => /[\p{L}\d]/u.test(cells.join()));
   const rows = filled.filter(isData);
   if (rows.length === 0) throw new InputError("the file holds no counts.");
+  const [first, last, isColumn] = [
+    rows[0].line,
+    rows[rows.length - 1].line,
+    rows.every(({ cells }) => cells.length === 1),
+  ];
   for (const { line, cells } of filled.filter((row) => !isData(row))) {
     const said = quote(cells.join(" "));
-    if (line > rows[0].line && line < rows[rows.length - 1].line && !/:|total|corrected/i.test(said) && cells.length === 1)
-      throw errorAt(line, `${said} is not a count of words.`);
-    if (cells.some((cell) => !isText(cell)) || line > rows[0].line) warn?.(`line ${line} is taken for text and not for data: ${said}.`);
+    if (isColumn && line > first && line < last) throw errorAt(line, `${said} is not a count of words.`);
+    if (line > first || !cells.every(isText)) warn?.(`line ${line} is taken for text and not for data: ${said}.`);
   }
+  if (rows.length === 1 && /^\s*("")?[,;]\s*"?\d/.test(lines[first - 1]))
+    throw errorAt(first, "its first cell is empty. Write a count of 0 out, or take the cell away.");
+  // In a bare column an empty line may be an empty cell, which would move every later count to the wrong bin.
+  const empty = lines.findIndex((line, i) => i >= first && i < last && /^[\s,;"]*$/.test(line));
+  if (isColumn && empty >= 0 && rows.some(({ line }, i) => line !== first + 2 * i))
+    throw errorAt(empty + 1, "it is empty. Write a count of 0 out, or take the line away.");
   return { rows, heading: filled[filled.indexOf(rows[0]) - 1]?.cells ?? [] };
 }
 
@@ -110,7 +164,7 @@ export function parseHistogram(content: string | Uint8Array, warn?: (message: st
   const [bins, entries] = [new Map<number, number>(), entriesOf(rows, heading)];
   for (const [i, entry] of entries.entries()) {
     const { line, name = String(i) } = entry;
-    const bin = UNCORRECTABLE.test(name) ? Infinity : Number(BIN.exec(name)?.[1]);
+    const bin = binOf(name);
     if (Number.isNaN(bin)) throw errorAt(line, `${quote(name)} is not the number of a bin.`);
     if (bins.has(bin)) throw errorAt(line, `${quote(name)} comes twice. Keep one histogram in a file.`);
     bins.set(bin, countOf(entry));

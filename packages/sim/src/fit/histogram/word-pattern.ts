@@ -1,6 +1,6 @@
 // Where the symbols of a word lie on the channel, and the histogram of its wrong symbols under a chain.
 import { InputError, type Layout } from "@polarweave/core";
-import { type Chain } from "../chain.js";
+import type { Chain } from "../chain.js";
 import { type CountMatrix, countMatrix, distributionOf, emptyStretch, repeated } from "../count-matrix.js";
 import { identity, power, product } from "../matrices.js";
 
@@ -57,7 +57,14 @@ export function wordPatternsOf(n: number, symbolBits: number, corrects: number, 
     spacing += (n + skips.reduce((a, b) => a + b)) / symbols / all.length;
   }
   const skipsOf = (key: string): number[] => key.split(",").map(Number);
-  return { symbols, symbolBits, corrects, shapes: [...shapes.keys()].map(skipsOf), words: [...words.values()], spacing };
+  return {
+    symbols,
+    symbolBits,
+    corrects,
+    shapes: [...shapes.keys()].map(skipsOf),
+    words: [...words.values()],
+    spacing,
+  };
 }
 
 /** A symbol that is right, and one that is wrong. The second is added up from its own paths, so a small chance stays exact. */

@@ -64,7 +64,8 @@ class Tally {
       const [observed, expected] = [this.heldOut[bin], Math.max(0, tails[bin] - (tails[bin + 1] ?? 0))];
       // Errors come in bursts, so counts vary more than Poisson's. The fitted part adds its own noise to the model.
       const counts = this.stretches[bin];
-      const dispersion = Math.max(1, (localVariance(counts) * STRETCHES) / sum(counts) || 1) * (this.length / this.split);
+      const dispersion =
+        Math.max(1, (localVariance(counts) * STRETCHES) / sum(counts) || 1) * (this.length / this.split);
       const deviation = deviationOf(observed, Math.max(expected, LEAST_EXPECTED)) / Math.sqrt(dispersion);
       const isNear = Math.max(observed, expected) < LEAST_RATIO * Math.min(observed, expected);
       const to = bin + 1 < this.edges.length ? this.edges[bin + 1] - 1 : null;
@@ -98,7 +99,12 @@ export function wordAgreement(chain: Chain, { positions, length }: ErrorTrace, s
     if (word < words) tally.add(i - first, word * bits);
   }
   const { states, right, wrong } = chain;
-  const word = repeated(countMatrix(states, steadyState(chain)), countMatrix(states, right, wrong), bits, MOST_WORD_ERRORS);
+  const word = repeated(
+    countMatrix(states, steadyState(chain)),
+    countMatrix(states, right, wrong),
+    bits,
+    MOST_WORD_ERRORS,
+  );
   const [chances, heldOut] = [distributionOf(word, 0, MOST_WORD_ERRORS), Math.max(0, words - Math.ceil(split / bits))];
   return tally.against(edges.map((edge) => heldOut * sum(chances.subarray(edge))));
 }

@@ -43,7 +43,8 @@ function checkTrace({ positions, length }: ErrorTrace): void {
   if (!Number.isSafeInteger(length) || length < 1)
     throw new InputError(`The length of a trace must be a whole number of bits, from 1 to 9e15, not ${length}.`);
   for (let i = 0; i < positions.length; i++) {
-    if (Number.isInteger(positions[i]) && positions[i] > (i > 0 ? positions[i - 1] : -1) && positions[i] < length) continue;
+    if (Number.isInteger(positions[i]) && positions[i] > (i > 0 ? positions[i - 1] : -1) && positions[i] < length)
+      continue;
     throw new InputError(
       `Error ${i} of the trace is at ${positions[i]}. Positions must be whole numbers that ascend, from 0 to ${length - 1}.`,
     );

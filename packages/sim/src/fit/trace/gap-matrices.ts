@@ -26,7 +26,8 @@ export class GapMatrices {
       return this.rights.push(right) - 1;
     };
     const [squares, made, longest] = [[RIGHT], new Map([[0, WRONG]]), Math.max(...lengths)];
-    while (2 ** squares.length <= longest) squares.push(productOf(squares[squares.length - 1], squares[squares.length - 1]));
+    while (2 ** squares.length <= longest)
+      squares.push(productOf(squares[squares.length - 1], squares[squares.length - 1]));
     const matrixOf = (gap: number): number => {
       let matrix = made.get(gap);
       if (matrix === undefined) {
@@ -87,7 +88,8 @@ export class GapMatrices {
         doubled[i] += values[root + i * states + j] * erring[j];
         total += values[square + i * states + j];
       }
-      if (doubled[i] < 0.5) for (let j = 0; j < states; j++) values[square + i * states + j] *= (1 - doubled[i]) / total;
+      if (doubled[i] < 0.5)
+        for (let j = 0; j < states; j++) values[square + i * states + j] *= (1 - doubled[i]) / total;
     }
     return doubled;
   }
