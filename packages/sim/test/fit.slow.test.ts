@@ -5,8 +5,7 @@ import { covers } from "./closed-forms.js";
 import { PLUGINS } from "./helpers.js";
 
 const linkAt = (depth) => ({ outer: "rs:standard=kp4", interleaver: `block:depth=${depth}`, inner: "uncoded:n=5440" });
-const fitBins = (counts, depth = 1, options = {}) =>
-  fitHistogram({ plugins: PLUGINS, link: linkAt(depth), counts, ...options });
+const fitBins = (counts, depth = 1) => fitHistogram({ plugins: PLUGINS, link: linkAt(depth), counts });
 const countsOf = (histogram, bins) => histogram.slice(0, bins).map((share) => Math.round(share * 1e12));
 const decadesOf = ([low, high]) => Math.log10(high / low);
 
@@ -54,6 +53,19 @@ test("the interval covers a third state that the bins do not show", async () => 
   expect([model.errors.length, covers(simplestInterval, histogram[16])]).toEqual([2, false]);
   expect(covers(interval, histogram[16])).toBe(true);
   expect(decadesOf(interval)).toBeLessThan(6);
+});
+
+test("errors in pairs, as behind a precoder, get four states", async () => {
+  const transitions = [
+    [1 - 1e-4, 1e-4, 0, 0],
+    [0, 0, 1, 0],
+    [0, 0, 0.875, 0.125],
+    [1, 0, 0, 0],
+  ];
+  const histogram = kp4Histogram({ transitions, errors: [0, 1, 0, 1] });
+  const { model, interval } = await fitBins(countsOf(histogram, 8));
+  expect([model.errors.length, covers(interval, histogram[16])]).toEqual([4, true]);
+  expect(decadesOf(interval)).toBeLessThan(3);
 });
 
 test("a histogram that no chain gives has no rate", async () => {

@@ -42,6 +42,17 @@ test("periodic errors are a bad fit, and so are too few states", () => {
   expect(fitTrace(traceOf(CHAINS.gilbert, 2000, 1), { states: 1 }).isGood).toBe(false);
 });
 
+test("periodic errors among four times as many random ones are found", () => {
+  const random = traceOf(independent(8e-4), 4000, 1).positions;
+  const positions = [...new Set([...random, ...Array.from({ length: 1000 }, (_, i) => 5000 * i)])];
+  expect(fitTrace(traceAt(positions.sort((a, b) => a - b)))).toMatchObject({ isGood: false, period: 5000 });
+});
+
+test("errors that stop early in the trace are a bad fit", () => {
+  const { positions } = traceOf(independent(1e-4), 1000, 1);
+  expect(fitTrace({ positions, length: 1e12 })).toMatchObject({ isGood: false, hasOneOff: true });
+});
+
 test("a rate that rises and falls again is a drift", () => {
   const random = createRandom("drift");
   const rateAt = (bit) => (bit > 3e6 && bit < 6e6 ? 4e-4 : 2e-4);

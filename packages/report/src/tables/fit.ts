@@ -32,12 +32,14 @@ const binLines = (name: string, bins: FitBin[]): string[] =>
   ]);
 
 /** Whether the model fits, and if not, why. */
-export function verdictOnTrace({ isGood, drift, heldOut }: TraceFit): string {
+export function verdictOnTrace({ isGood, drift, period, hasOneOff, heldOut }: TraceFit): string {
   if (isGood) return "Good fit: the model's gaps and errors per word agree with those of the held-out part.";
   const differing = Object.entries({ gaps: heldOut.gaps, "errors per word": heldOut.errorsPerWord })
     .filter(([, bins]) => bins.some(({ agrees }) => !agrees))
     .map(([name]) => name);
   const causes = [
+    ...(period ? [`errors recur every ${count(period)} bits`] : []),
+    ...(hasOneOff ? ["a state of the model rests on only one or two events"] : []),
     ...(drift ? [`the error rate drifts along the trace, between ${rate(drift[0])} and ${rate(drift[1])}`] : []),
     ...(differing.length > 0
       ? [`the model's ${differing.join(" and ")} disagree with those of the held-out part`]
@@ -52,7 +54,8 @@ export function traceFitTable(fit: TraceFit): string {
   const notes = [
     supportedStates < model.errors.length &&
       `The trace supports only ${statesOf(supportedStates)}. The others are copies, which change nothing.`,
-    fewestVisits !== null &&
+    fit.isGood &&
+      fewestVisits !== null &&
       fewestVisits < FEW_VISITS &&
       `Visits to the rarest state number only about ${fewestVisits}, so deep predictions are rough. A longer trace would help.`,
     !fit.isGood && "Do not predict from this model. The trace channel can run the errors themselves.",
@@ -72,10 +75,10 @@ export function traceFitTable(fit: TraceFit): string {
 }
 
 /** The uncorrectable rate, or why there is none. */
-export function verdictOnHistogram({ uncorrectable, interval: range }: HistogramFit): string {
+export function verdictOnHistogram({ uncorrectable, interval: range, mostStates }: HistogramFit): string {
   return uncorrectable === null || range === null
-    ? "Bad fit: no chain of up to three states gives this histogram, so it gives no uncorrectable rate."
-    : `The uncorrectable rate is ${rate(uncorrectable)}, and within ${interval(range)} for all chains of up to three states that fit.`;
+    ? `Bad fit: no chain of up to ${mostStates} states was found to give this histogram, so there is no uncorrectable rate.`
+    : `The uncorrectable rate is ${rate(uncorrectable)}, and within ${interval(range)} for all chains of up to ${mostStates} states that fit.`;
 }
 
 /** A fit to a histogram, as the command line prints it. */
@@ -88,7 +91,7 @@ export function histogramFitTable(fit: HistogramFit): string {
   ]);
   const notes = [
     simplestInterval !== null &&
-      model.errors.length < 3 &&
+      model.errors.length < fit.mostStates &&
       `With only ${statesOf(model.errors.length)} it is within ${interval(simplestInterval)}. One more can add rare bursts that these bins hardly show.`,
     isGood &&
       outageLimit < 1 &&

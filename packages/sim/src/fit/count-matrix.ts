@@ -1,5 +1,5 @@
 // A stretch of a chain, with the errors in it counted. Stretches that follow one another multiply as polynomials do.
-import { identity, timesPower } from "./matrices.js";
+import { timesPower } from "./matrices.js";
 
 /**
  * Term k is a matrix of `rows` by `states`: the chance of going from each state to each with k errors. A stretch that
@@ -18,7 +18,7 @@ export function countMatrix(states: number, ...terms: Float64Array[]): CountMatr
 }
 
 /** One stretch and then another. Counts above `most` are added to term `most`. */
-function joined({ rows, states, terms: a }: CountMatrix, { terms: b }: CountMatrix, most: number): CountMatrix {
+export function joined({ rows, states, terms: a }: CountMatrix, { terms: b }: CountMatrix, most: number): CountMatrix {
   const [sizeA, sizeB] = [rows * states, states * states];
   const [termsA, termsB] = [(a.length / sizeA) | 0, (b.length / sizeB) | 0];
   const c = new Float64Array((Math.min(most, termsA + termsB - 2) + 1) * sizeA);
@@ -43,8 +43,6 @@ function joined({ rows, states, terms: a }: CountMatrix, { terms: b }: CountMatr
 /** `start`, and then `stretch` so many times. */
 export const repeated = (start: CountMatrix, stretch: CountMatrix, times: number, most: number): CountMatrix =>
   timesPower(start, stretch, times, (a, b) => joined(a, b, most));
-
-export const emptyStretch = (states: number): CountMatrix => countMatrix(states, identity(states));
 
 /** The chance of each count from 0 to `most`, from one row. */
 export function distributionOf({ rows, states, terms }: CountMatrix, row: number, most: number): Float64Array {

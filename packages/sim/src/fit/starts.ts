@@ -48,3 +48,15 @@ export function withRareState(
   result[added * size + added] = logOdds(error);
   return result;
 }
+
+/** Four states that give errors in pairs, about `pause` bits apart. A precoder leaves just those of a burst: its two ends. */
+export function pairedErrors(rate: number, pause: number): Logits {
+  const [rare, leaving] = [Math.log(rate), -Math.log(pause)];
+  const rows = [
+    [rare - 4, rare - Math.LN2, rare - 6, rare - 6],
+    [0, 5, 5, 0],
+    [leaving - 5, leaving - 5, -6, leaving],
+    [5, 0, 0, 5],
+  ];
+  return Float64Array.from(rows.flat(), bounded);
+}

@@ -1,15 +1,17 @@
-// Searches the chains of one, two and three states: for those that fit a histogram best, and then, among all that fit,
+// Searches the small chains: for those that fit a histogram best, and then, among all that fit,
 // for those with the lowest and highest uncorrectable rate. That is the profile-likelihood interval.
 import { createRandom } from "@polarweave/core";
 import { bisect } from "@polarweave/core/internal";
 import { chainOf, type Logits, quietestFirst } from "../chain.js";
 import { sum } from "../matrices.js";
-import { independentErrors, withRandomState, withRareState } from "../starts.js";
+import { independentErrors, pairedErrors, withRandomState, withRareState } from "../starts.js";
 import { minimise } from "./least-squares.js";
 import { type Demands, type Trial, trialOf, uncorrectableOf } from "./misfit.js";
 
 /** For each number of states. Three states get up to `MOST_STARTS` while none fits. */
 const [STARTS, MOST_STARTS] = [12, 60];
+/** The starts with four states, by the symbols between the errors of a pair. */
+const PAUSES = [0.3, 1, 4];
 /** A start first fits loosely, which leads it past the local minima of a close fit. */
 const LOOSE_TOLERANCES = [0.1, 0.003];
 /** Where the counts leave a logit free, this weak pull keeps it near its start. */
@@ -34,7 +36,10 @@ function fitFrom(start: Logits, demands: Demands): Trial {
   return trialOf(tolerances.reduce(closer, start), demands);
 }
 
-/** The local best fits with one, two and three states, each from the best down. A misfit of `most` counts as a fit. */
+/**
+ * The local best fits with one, two and three states, each from the best down. If none has a misfit within `most`, those
+ * with four states follow.
+ */
 export function fitFamilies(demands: Demands, most: number): Trial[][] {
   const { counts, patterns } = demands;
   const bits = sum(counts.map((count) => count ?? 0)) * patterns.symbols * patterns.symbolBits;
@@ -50,7 +55,12 @@ export function fitFamilies(demands: Demands, most: number): Trial[][] {
     const smaller = turn % 6 < 3 ? two[Math.floor(turn / 6)].logits : grown(one.logits, 0);
     three.push(fitFrom(grown(smaller, turn), demands));
   }
-  return [[one], two, bestFirst(three).slice(0, STARTS)];
+  const families = [[one], two, bestFirst(three).slice(0, STARTS)];
+  if (hasFit()) return families;
+  return [
+    ...families,
+    bestFirst(PAUSES.map((pause) => fitFrom(pairedErrors(rate, pause * patterns.spacing), demands))),
+  ];
 }
 
 /** The same fits, under other demands. */

@@ -16,11 +16,13 @@ export interface WordCounts {
 export interface HistogramFit {
   /** The chain with the fewest states that fits, or else the nearest. */
   model: MarkovModel;
-  /** False if no chain of up to three states fits. The rate and its intervals are then null. */
+  /** The most states that were tried: 3, or 4 if no smaller chain fits closely. */
+  mostStates: number;
+  /** False if no chain of up to `mostStates` fits. The rate and its intervals are then null. */
   isGood: boolean;
   /** The model's share of words with more wrong symbols than the code corrects. */
   uncorrectable: number | null;
-  /** The range of that share over all the chains of up to three states that fit. */
+  /** The range of that share over all the chains of up to `mostStates` that fit. */
   interval: [number, number] | null;
   /** The range over those with no more states than the model. */
   simplestInterval: [number, number] | null;
@@ -75,9 +77,10 @@ function mostMisfit(counts: Demands["counts"]): number {
   return freedom * (1 - 2 / (9 * freedom) + 3.09 * Math.sqrt(2 / (9 * freedom))) ** 3;
 }
 
-function described(trial: Trial, { counts, tolerance, outageLimit }: Demands): HistogramFit {
+function described(trial: Trial, mostStates: number, { counts, tolerance, outageLimit }: Demands): HistogramFit {
   return {
     model: modelOf(chainOf(trial.logits)),
+    mostStates,
     isGood: false,
     uncorrectable: null,
     interval: null,
@@ -91,14 +94,14 @@ function described(trial: Trial, { counts, tolerance, outageLimit }: Demands): H
 function outcomeOf(families: Trial[][], demands: Demands): HistogramFit {
   const bests = families.map(([best]) => best);
   const [least, most] = [Math.min(...bests.map(({ misfit }) => misfit)), mostMisfit(demands.counts)];
-  if (least > most) return described(bests.find(({ misfit }) => misfit === least) as Trial, demands);
+  if (least > most) return described(bests.find(({ misfit }) => misfit === least) as Trial, bests.length, demands);
   const chosen = bests.findIndex(({ misfit }) => misfit <= Math.min(most, least + STATE_MISFIT));
   const [trial, limit] = [withoutFloor(bests[chosen], demands), bests[chosen].misfit + INTERVAL_MISFIT];
   const simplest = rangeOf([trial, ...families[chosen]], limit, demands);
   const hidden = bests.slice(chosen, -1).flatMap((best) => withHiddenStates(best, demands));
   const larger = rangeOf([...hidden, ...families.slice(chosen + 1).flat()], limit, demands);
   return {
-    ...described(trial, demands),
+    ...described(trial, bests.length, demands),
     isGood: true,
     uncorrectable: uncorrectableOf(trial),
     interval: [Math.min(simplest[0], larger[0]), Math.max(simplest[1], larger[1])],

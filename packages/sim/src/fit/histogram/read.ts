@@ -118,7 +118,8 @@ function entriesDown(rows: Row[], heading: string[]): Entry[] {
 
 function entriesOf(rows: Row[], heading: string[]): Entry[] {
   const [{ cells }] = rows;
-  if (rows.length === 1) return entriesAcross(rows[0], heading.filter((name) => BIN.test(name)).length > 1 ? heading : []);
+  if (rows.length === 1)
+    return entriesAcross(rows[0], heading.filter((name) => BIN.test(name)).length > 1 ? heading : []);
   if (rows.length === 2 && cells.length > 3 && countsUp(cells.slice(1))) return entriesAcross(rows[1], cells);
   return entriesDown(withThousands(rows), heading);
 }

@@ -1,8 +1,8 @@
 // Where the symbols of a word lie on the channel, and the histogram of its wrong symbols under a chain.
 import { InputError, type Layout } from "@polarweave/core";
 import type { Chain } from "../chain.js";
-import { type CountMatrix, countMatrix, distributionOf, emptyStretch, repeated } from "../count-matrix.js";
-import { identity, power, product } from "../matrices.js";
+import { type CountMatrix, countMatrix, distributionOf, joined } from "../count-matrix.js";
+import { identity, power, product, sum } from "../matrices.js";
 
 /** The words of a link, as the channel sees them. */
 export interface WordPatterns {
@@ -17,17 +17,27 @@ export interface WordPatterns {
   spacing: number;
 }
 
-/** Products of matrices for one histogram. A fit needs tens of thousands of histograms. */
-const MOST_WORK = 1200;
+/** For one histogram, in steps over a single symbol. A fit needs tens of thousands of histograms. */
+const MOST_WORK = 700;
+const WORK_OF_RUN = 8;
 
 const refusal = (cause: string): InputError =>
   new InputError(`${cause} A histogram can be fitted for a regular layout, such as none, block or forney.`);
+
+/** A word of an endless interleaver, which starts after its longest pause around the period. */
+function unwrapped(places: Int32Array, period: number): Int32Array {
+  const sorted = places.toSorted();
+  const pauses = sorted.map((place, i) => place - (sorted[i - 1] ?? sorted[sorted.length - 1] - period));
+  const start = sorted[pauses.indexOf(pauses.reduce((a, b) => Math.max(a, b)))];
+  return places.map((place) => (place < start ? place + period : place));
+}
 
 /** The place on the channel of each bit of each word. */
 function placesOf(n: number, layout?: Layout): Int32Array[] {
   const places = new Int32Array(n * (layout?.outerWords ?? 1)).map((_, bit) => bit);
   for (const [place, bit] of layout?.slots.entries() ?? []) if (bit >= 0) places[bit] = place;
-  return Array.from({ length: places.length / n }, (_, word) => places.subarray(word * n, (word + 1) * n));
+  const words = Array.from({ length: places.length / n }, (_, word) => places.subarray(word * n, (word + 1) * n));
+  return layout?.cyclic ? words.map((word) => unwrapped(word, layout.slots.length)) : words;
 }
 
 export function wordPatternsOf(n: number, symbolBits: number, corrects: number, layout?: Layout): WordPatterns {
@@ -51,10 +61,10 @@ export function wordPatternsOf(n: number, symbolBits: number, corrects: number, 
       else runs.push({ shape, count: 1 });
     }
     const key = JSON.stringify(runs);
-    if (!words.has(key)) work += runs.length;
+    if (!words.has(key)) work += sum(runs.map(({ count }) => Math.min(count, WORK_OF_RUN)));
     if (work > MOST_WORK) throw refusal("This layout spaces the symbols of its words in too many different ways.");
     words.set(key, { runs, share: (words.get(key)?.share ?? 0) + 1 / all.length });
-    spacing += (n + skips.reduce((a, b) => a + b)) / symbols / all.length;
+    spacing += (n + sum(skips)) / symbols / all.length;
   }
   const skipsOf = (key: string): number[] => key.split(",").map(Number);
   return {
@@ -89,10 +99,18 @@ export function histogramsOf(chain: Chain, { shapes, words, corrects }: WordPatt
     return matrix;
   };
   const symbols = shapes.map((skips) => symbolOf(chain, skips, skipping));
+  const made = new Map<number, CountMatrix>();
+  const runOf = (shape: number, count: number): CountMatrix => {
+    if (count === 1) return symbols[shape];
+    const [key, half] = [count * shapes.length + shape, count >> 1];
+    const run =
+      made.get(key) ?? joined(runOf(shape, count - (count % 2 || half)), runOf(shape, count % 2 || half), most);
+    made.set(key, run);
+    return run;
+  };
   const histograms = Array.from(chain.errors, () => new Float64Array(most + 1));
   for (const { share, runs } of words) {
-    let word = emptyStretch(chain.states);
-    for (const { shape, count } of runs) word = repeated(word, symbols[shape], count, most);
+    const word = runs.map(({ shape, count }) => runOf(shape, count)).reduce((a, b) => joined(a, b, most));
     for (const [state, histogram] of histograms.entries()) {
       const chances = distributionOf(word, state, most);
       for (let k = 0; k <= most; k++) histogram[k] += share * chances[k];

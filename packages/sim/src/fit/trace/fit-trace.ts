@@ -2,6 +2,7 @@ import { InputError } from "@polarweave/core";
 import { chainOf, errorRateOf, leaving, type MarkovModel, modelOf, steadyState, withCopiedState } from "../chain.js";
 import { driftOf, type FitBin, gapAgreement, wordAgreement, wordBitsFor } from "./agreement.js";
 import type { ErrorTrace } from "./gaps.js";
+import { periodOf } from "./period.js";
 import { refitted, selectChain } from "./select.js";
 
 export interface TraceFitOptions {
@@ -21,10 +22,14 @@ export interface TraceFit {
   rawBer: number;
   /** About how often the trace entered the state that it entered least. It is null for one state. */
   fewestVisits: number | null;
-  /** False if the rate drifts or any bin of `heldOut` disagrees. */
+  /** False if any bin of `heldOut` disagrees, or if there is a drift, a period or a one-off event. */
   isGood: boolean;
   /** If the error rate drifts: its lowest and highest value among the eighths of the trace. */
   drift: [number, number] | null;
+  /** If errors recur at a fixed distance: that distance, in bits. */
+  period: number | null;
+  /** The trace entered a state only once or twice, so the model rests on an event that cannot be tested. */
+  hasOneOff: boolean;
   /** The last bits of the trace, against the model as fitted to the others. */
   heldOut: {
     length: number;
@@ -37,6 +42,7 @@ export interface TraceFit {
 }
 
 const LEAST_ERRORS = 100;
+const LEAST_VISITS = 3;
 const [USUAL_STATES, MOST_STATES] = [4, 6];
 
 function checkTrace({ positions, length }: ErrorTrace): void {
@@ -77,15 +83,19 @@ export function fitTrace(trace: ErrorTrace, { states }: TraceFitOptions = {}): T
   const [tested, wordBits] = [chainOf(refitted(logits, { positions: fitted, length: split })), wordBitsFor(trace)];
   const [gaps, errorsPerWord] = [gapAgreement(tested, trace, split), wordAgreement(tested, trace, split, wordBits)];
   const [drift, visits] = [driftOf(trace), steadyState(chain).map((share, i) => length * share * leaving(chain, i))];
+  const [period, fewestVisits] = [periodOf(trace), chain.states > 1 ? Math.round(Math.min(...visits)) : null];
+  const hasOneOff = fewestVisits !== null && fewestVisits < LEAST_VISITS;
   return {
     model,
     supportedStates: chain.states,
     length,
     errors: positions.length,
     rawBer: errorRateOf(chain),
-    fewestVisits: chain.states > 1 ? Math.round(Math.min(...visits)) : null,
-    isGood: !drift && [...gaps, ...errorsPerWord].every(({ agrees }) => agrees),
+    fewestVisits,
+    isGood: !drift && !period && !hasOneOff && [...gaps, ...errorsPerWord].every(({ agrees }) => agrees),
     drift: drift ?? null,
+    period: period ?? null,
+    hasOneOff,
     heldOut: { length: length - split, gaps, wordBits, errorsPerWord },
   };
 }
