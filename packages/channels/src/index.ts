@@ -16,7 +16,7 @@ export { createFading, type FadingOptions } from "./fading.js";
 export { createMarkov, type MarkovOptions } from "./markov/channel.js";
 export type { MarkovModel } from "./markov/model.js";
 export type { ModulationOptions } from "./modulations.js";
-export { type ErrorTrace, readErrorTrace, type TraceFileOptions } from "./trace/read.js";
+export { type ErrorTrace, MAX_TRACE_BYTES, readErrorTrace, type TraceFileOptions } from "./trace/read.js";
 
 /** The plugins `awgn`, `fading`, `bec`, `bsc`, `burst`, `dfe`, `markov` and `trace`. */
 const plugins: readonly Plugin[] = builtIns(awgn, fading, bec, bsc, burst, dfe, markov, trace);

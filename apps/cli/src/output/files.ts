@@ -16,7 +16,7 @@ import { causeOf, checkWritable, replaceFile } from "@polarweave/core/internal/n
 import type { Spec } from "vega";
 import { say } from "./terminal.js";
 
-function holdsResults(path: string): boolean {
+export function holdsResults(path: string): boolean {
   if (!statSync(path, { throwIfNoEntry: false })?.isFile()) return false;
   const [descriptor, head] = [openSync(path, "r"), Buffer.alloc(256)];
   readSync(descriptor, head);

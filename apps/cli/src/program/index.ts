@@ -87,6 +87,7 @@ function addFit(program: Command): void {
       repeatable: false,
       help: {
         inner: "only uncoded, which is the default here",
+        channelInterleaver: null,
         receiver: null,
         handover: null,
         rounds: null,

@@ -2,7 +2,7 @@ import { InputError } from "@polarweave/core";
 import { fitWordCounts, type HistogramFit, type WordCounts } from "../fit/histogram/fit-histogram.js";
 import { wordPatternsOf } from "../fit/histogram/word-pattern.js";
 import type { LinkSpec } from "../generated/option-types.js";
-import { concatenationOf, outerOf } from "../link/stages.js";
+import { channelInterleaverOf, concatenationOf, outerOf } from "../link/stages.js";
 import { buildLink } from "../plan/build.js";
 import type { Host } from "./host.js";
 import { builderFor, type PluginOptions } from "./session.js";
@@ -25,6 +25,10 @@ export async function fitHistogramOn(host: Host, options: HistogramFitOptions): 
         "With uncoded in its place, the model is of the errors that the inner decoder leaves.",
     );
   }
+  if (channelInterleaverOf(link))
+    throw new InputError(
+      "A histogram cannot be fitted through a channel interleaver. Give its layout as the interleaver.",
+    );
   const layout = concatenation?.interleaver.layout;
   return fitWordCounts(options, wordPatternsOf(code.n, code.symbolBits ?? 1, code.corrects, layout));
 }

@@ -33,3 +33,30 @@ export function withRandomState(logits: Logits, turn: number, longest: number, r
   result[added * size + added] = logOdds(error);
   return result;
 }
+
+/** The chain with one more state, which is entered from the quietest and goes back to it. */
+export function withRareState(
+  logits: Logits,
+  { entering, stay, error }: { entering: number; stay: number; error: number },
+): Logits {
+  const chain = chainOf(logits);
+  const [added, size, [quiet]] = [chain.states, chain.states + 1, quietestFirst(chain)];
+  const result = new Float64Array(size * size).fill(bounded(Math.log(entering) - 10));
+  for (let i = 0; i < added; i++) result.set(logits.subarray(i * added, (i + 1) * added), i * size);
+  result[quiet * size + added] = bounded(Math.log(entering));
+  result[added * size + quiet] = -Math.log(stay);
+  result[added * size + added] = logOdds(error);
+  return result;
+}
+
+/** Four states that give errors in pairs, about `pause` bits apart. A precoder leaves just those of a burst: its two ends. */
+export function pairedErrors(rate: number, pause: number): Logits {
+  const [rare, leaving] = [Math.log(rate), -Math.log(pause)];
+  const rows = [
+    [rare - 4, rare - Math.LN2, rare - 6, rare - 6],
+    [0, 5, 5, 0],
+    [leaving - 5, leaving - 5, -6, leaving],
+    [5, 0, 0, 5],
+  ];
+  return Float64Array.from(rows.flat(), bounded);
+}

@@ -1,6 +1,6 @@
 import { InputError } from "@polarweave/core";
 import { chainOf, type MarkovModel, modelOf } from "../chain.js";
-import { fitFamilies, rangeOf } from "./families.js";
+import { fitFamilies, rangeOf, refitFamilies, withHiddenStates, withoutFloor } from "./families.js";
 import { type Demands, type Trial, uncorrectableOf } from "./misfit.js";
 import type { WordPatterns } from "./word-pattern.js";
 
@@ -16,11 +16,13 @@ export interface WordCounts {
 export interface HistogramFit {
   /** The chain with the fewest states that fits, or else the nearest. */
   model: MarkovModel;
-  /** False if no chain of up to three states fits. The rate and its intervals are then null. */
+  /** The most states that were tried: 3, or 4 if no smaller chain fits closely. */
+  mostStates: number;
+  /** False if no chain of up to `mostStates` fits. The rate and its intervals are then null. */
   isGood: boolean;
   /** The model's share of words with more wrong symbols than the code corrects. */
   uncorrectable: number | null;
-  /** The range of that share over all the chains of up to three states that fit. */
+  /** The range of that share over all the chains of up to `mostStates` that fit. */
   interval: [number, number] | null;
   /** The range over those with no more states than the model. */
   simplestInterval: [number, number] | null;
@@ -69,15 +71,16 @@ function binsOf({ counts, uncorrectable }: WordCounts, { corrects, symbols }: Wo
   return [...Array.from({ length: corrects + 1 }, (_, k) => counts[k] ?? null), uncorrectable ?? later ?? null];
 }
 
-/** About the 99.9% point of chi-squared, by Wilson and Hilferty. Empty bins past the first, and the total, are no freedom. */
+/** About the 99.9% point of chi-squared, by Wilson and Hilferty. Empty bins and the total give no degrees of freedom. */
 function mostMisfit(counts: Demands["counts"]): number {
   const freedom = Math.max(1, counts.filter(Boolean).length - 1);
   return freedom * (1 - 2 / (9 * freedom) + 3.09 * Math.sqrt(2 / (9 * freedom))) ** 3;
 }
 
-function described(trial: Trial, { counts, tolerance, outageLimit }: Demands): HistogramFit {
+function described(trial: Trial, mostStates: number, { counts, tolerance, outageLimit }: Demands): HistogramFit {
   return {
     model: modelOf(chainOf(trial.logits)),
+    mostStates,
     isGood: false,
     uncorrectable: null,
     interval: null,
@@ -88,17 +91,17 @@ function described(trial: Trial, { counts, tolerance, outageLimit }: Demands): H
   };
 }
 
-function fitTo(demands: Demands): HistogramFit {
-  const families = fitFamilies(demands);
+function outcomeOf(families: Trial[][], demands: Demands): HistogramFit {
   const bests = families.map(([best]) => best);
   const [least, most] = [Math.min(...bests.map(({ misfit }) => misfit)), mostMisfit(demands.counts)];
-  if (least > most) return described(bests.find(({ misfit }) => misfit === least) as Trial, demands);
+  if (least > most) return described(bests.find(({ misfit }) => misfit === least) as Trial, bests.length, demands);
   const chosen = bests.findIndex(({ misfit }) => misfit <= Math.min(most, least + STATE_MISFIT));
-  const [trial, limit] = [bests[chosen], bests[chosen].misfit + INTERVAL_MISFIT];
-  const simplest = rangeOf(families[chosen], limit, demands);
-  const larger = rangeOf(families.slice(chosen + 1).flat(), limit, demands);
+  const [trial, limit] = [withoutFloor(bests[chosen], demands), bests[chosen].misfit + INTERVAL_MISFIT];
+  const simplest = rangeOf([trial, ...families[chosen]], limit, demands);
+  const hidden = bests.slice(chosen, -1).flatMap((best) => withHiddenStates(best, demands));
+  const larger = rangeOf([...hidden, ...families.slice(chosen + 1).flat()], limit, demands);
   return {
-    ...described(trial, demands),
+    ...described(trial, bests.length, demands),
     isGood: true,
     uncorrectable: uncorrectableOf(trial),
     interval: [Math.min(simplest[0], larger[0]), Math.max(simplest[1], larger[1])],
@@ -110,9 +113,10 @@ export function fitWordCounts(histogram: WordCounts, patterns: WordPatterns): Hi
   const counts = binsOf(histogram, patterns);
   const limits = counts.at(-1) === null ? OUTAGE_LIMITS : [1];
   const [first, ...others] = TOLERANCES.flatMap((tolerance) =>
-    limits.map((outageLimit) => ({ tolerance, outageLimit })),
+    limits.map((outageLimit): Demands => ({ patterns, counts, tolerance, outageLimit })),
   );
-  let fit = fitTo({ patterns, counts, ...first });
-  for (const looser of others) if (!fit.isGood) fit = fitTo({ patterns, counts, ...looser });
+  const families = fitFamilies(first, mostMisfit(counts));
+  let fit = outcomeOf(families, first);
+  for (const looser of others) if (!fit.isGood) fit = outcomeOf(refitFamilies(families, looser), looser);
   return fit;
 }
