@@ -7,7 +7,10 @@ const QUESTIONS = [
   "compare --interleaver none --interleaver cbi --interleaver bi",
   "compare --outer rs:n=255,k=239 --interleaver block:depth=8 --target-fer 1e-12 --predict",
   "compare --preset ethernet",
+  "compare --preset ethernet-dfe",
+  "compare --code rs:standard=kp4 --channel dfe:tap=1 --target-fer 1e-15 --predict",
   "frontier --max-latency 101",
+  "frontier --outer rs:standard=kp4 --inner uncoded:n=5440 --channel dfe:tap=1 --target-fer 1e-15 --bit-rate 106.25G --max-latency 500ns",
 ];
 
 export async function benchAnswers(folder: string, filter = ""): Promise<void> {

@@ -75,7 +75,7 @@ describe.each(PAGES)("%s", (page) => {
 
   test("has commands and snippets that run", async () => {
     const folder = mkdtempSync(join(state.project, "page-"));
-    for (const part of ["plugins", "experiments"])
+    for (const part of ["plugins", "experiments", "logs"])
       cpSync(join(ROOT, "examples", part), join(folder, "examples", part), { recursive: true });
     for (const [, language, marks, code] of text.matchAll(/^```(\w+)(.*)\n([\s\S]*?)^```$/gm)) {
       const title = /title=(\S+)/.exec(marks)?.[1];

@@ -3,6 +3,7 @@ import { checkFileSize, errorAt, quote, Reading, withoutUtf16 } from "@polarweav
 import { numberIn, Scanner } from "./scanner.js";
 import { type Shape, shapeOf } from "./shape.js";
 
+/** The largest file that `readErrorTrace` takes. */
 export const MAX_TRACE_BYTES = 2 ** 30;
 export const MAX_TRACE_BITS = 1e15;
 const MAX_ERRORS = 2 ** 25;
