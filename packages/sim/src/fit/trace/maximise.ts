@@ -9,7 +9,7 @@ const LONGEST_STEP = 2;
 /** Progress is judged over so many steps. */
 const WINDOW = 6;
 /** A gain in log-likelihood that is not worth having. */
-const NEGLIGIBLE = 0.02;
+const NEGLIGIBLE = 0.05;
 
 function firstInverse({ events }: Likelihood): Float64Array {
   const inverse = new Float64Array(events.length ** 2);

@@ -10,6 +10,8 @@ import { maximise } from "./maximise.js";
 const STARTS_PER_STATE = 4;
 /** Up to this many errors, a second start is taken through the whole trace too. */
 const SHORT_TRACE = 3e5;
+/** In a longer trace, a state that adds less than this to the log-likelihood of the pairs is not worth its time. */
+const LEAST_PAIR_GAIN = 2;
 
 const bestFirst = (fits: Likelihood[]): Likelihood[] => fits.toSorted((a, b) => b.value - a.value || 0);
 
@@ -23,6 +25,10 @@ function withOneMoreState(smaller: Logits, gaps: GapRuns, pairs: GapRuns, longes
   );
   const kept = gaps.classes.length <= SHORT_TRACE ? 2 : 1;
   const leaders = bestFirst(climbed).slice(0, 4 * kept);
+  if (gaps.classes.length > SHORT_TRACE) {
+    const before = maximise(likelihoodOf(pairs, states - 1), smaller);
+    if (leaders[0].value < before.value + LEAST_PAIR_GAIN) return ofTrace(leaders[0].logits);
+  }
   const finalists = bestFirst(leaders.map(({ logits }) => ofTrace(logits))).slice(0, kept);
   let best = maximise(ofTrace, finalists[0].logits, wanted);
   for (const { logits } of finalists.slice(1))
