@@ -8,7 +8,7 @@ type Row = Point | Prediction;
 
 const MEASURES = ["fer", "ber"] as const;
 
-const placeCell = ({ esn0, p }: Place): string => (p === undefined ? decibels(esn0) : String(p));
+const placeCell = ({ esn0, p }: Place): string => (p === undefined ? decibels(esn0) : significant(p, 6));
 
 function placeColumns(rows: readonly Row[], curve: Curve): Column[] {
   const place = isOnProbability(curve)

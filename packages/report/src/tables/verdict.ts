@@ -28,7 +28,9 @@ function whyNotReached(curve: Curve, target: number): string {
   const clean = points.toSorted(byQuality).find(({ bitErrors }) => bitErrors === 0);
   if (!clean || predictions?.every(({ ber }) => ber > target)) return "not reached in this sweep";
   const place =
-    clean.p === undefined ? `Es/N0 ${decibels(clean.esn0)}, Eb/N0 ${decibels(clean.ebn0)}` : `p = ${clean.p}`;
+    clean.p === undefined
+      ? `Es/N0 ${decibels(clean.esn0)}, Eb/N0 ${decibels(clean.ebn0)}`
+      : `p = ${significant(clean.p, 6)}`;
   return `not reached by a point with errors; none at ${place}`;
 }
 

@@ -1,6 +1,6 @@
 import { type Arena, llrsAt, type Pointer, ROW_BYTES, tilesFor } from "@polarweave/core/internal";
 import type { Routing } from "./routing.js";
-import type { Signal } from "./transmitter.js";
+import type { Signal } from "./signal.js";
 
 /** Undoes a channel interleaver, so that a receiver reads the blocks of the last code as if it had none. */
 export class Deinterleaver {

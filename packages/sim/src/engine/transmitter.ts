@@ -13,12 +13,7 @@ import { channelInterleaverOf, channelOf } from "../link/stages.js";
 import type { BoundLink } from "./bound-link.js";
 import { Deinterleaver } from "./deinterleaver.js";
 import type { Monitor } from "./monitor.js";
-
-/** What comes out of the channel, in the order of the last code. */
-export interface Signal {
-  /** Writes the LLRs of the next `count` frames, a whole number of tiles unless they are the last. */
-  read(llrs: Pointer, count: number): void;
-}
+import type { Signal } from "./signal.js";
 
 /** From the messages of a batch to the LLRs that the channel gives. */
 export class Transmitter {

@@ -21,5 +21,5 @@ export const probabilityAt = (position: number): number => 10 ** (-position / 10
 
 /** Such as "Es/N0 = 3 dB". */
 export function nameOfPlace({ esn0, p }: Place): string {
-  return p === undefined ? `Es/N0 = ${Number(esn0?.toFixed(3))} dB` : `p = ${p}`;
+  return p === undefined ? `Es/N0 = ${Number(esn0?.toFixed(3))} dB` : `p = ${Number(p.toPrecision(6))}`;
 }

@@ -1,11 +1,11 @@
 // The raw BER at the place where a curve crosses the target, and the net coding gain that follows from it.
 import type { Curve, Place, Verdict } from "../generated/result-types.js";
-import { hasErasures } from "../measure/raw-errors.js";
+import type { Crossing } from "./crossing.js";
 import { berAtQFactor, netGainOf, qFactorOf } from "./net-gain.js";
 import { positionOf, probabilityAt } from "./place.js";
+import { hasErasures } from "./raw-sums.js";
 import { newestOf } from "./revisions.js";
 import type { Target } from "./target.js";
-import type { Finding } from "./verdict.js";
 
 type Evidence = Pick<Curve, "rate" | "points" | "predictions" | "rawErrors">;
 type Reading = Place & { rawBer?: number; bits?: number };
@@ -53,7 +53,7 @@ const erases = ({ rawErrors, points }: Evidence): boolean =>
 
 export function rawFiguresOf(
   curve: Evidence,
-  { crossing, predicted }: Finding,
+  { crossing, predicted }: { crossing?: Crossing; predicted?: true },
   target: Target,
 ): Pick<Verdict, "rawBer" | "netGain"> {
   const rawBer = crossing && rawBerAt(curve, crossing.at, predicted);

@@ -60,7 +60,8 @@ export function find(curve: Evidence, target: Target): Finding {
   const reach = reachOf(counted.crossing);
   if (!curve.predictions?.length || reach <= (curve.search?.precision ?? Number.MAX_VALUE)) return counted;
   const predicted = findInPredictions(curve, target);
-  if (!counted.crossing) return predicted.crossing || curve.points.length === 0 ? predicted : counted;
+  const isCleared = counted.status === "unresolved" && predicted.status === "below";
+  if (!counted.crossing) return predicted.crossing || isCleared || curve.points.length === 0 ? predicted : counted;
   return reachOf(predicted.crossing) < reach ? predicted : counted;
 }
 

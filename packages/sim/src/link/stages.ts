@@ -1,5 +1,5 @@
 // A link is a list of stages, in the order in which a message passes through them, and the settings of its receiver.
-// It takes three forms, which differ only in what they hold for each kind of stage: built (plan/build.ts), as plain data
+// It takes three forms, which differ only in what they hold for each kind of stage: built (plan/built-link.ts), as plain data
 // for workers (blueprint.ts), and bound to a worker's memory (engine/bound-link.ts).
 import type { Settings } from "../generated/option-types.js";
 

@@ -1,6 +1,7 @@
 import { bitsAt } from "@polarweave/core/internal";
 import { loadKernel } from "../engine/kernel.js";
-import { listIn, type Sums } from "../schedule/sums.js";
+import { BITS, ERASURES, ERRORS, SEEN } from "../estimate/raw-sums.js";
+import { listIn } from "../schedule/sums.js";
 import type { Batch, PointMeasurement } from "./measurement.js";
 
 /**
@@ -12,12 +13,6 @@ const [PER_OCTAVE, WIDEST_GROUP] = [8, 64];
 /** A rate from fewer errors than this may be out by more than a fifth, even without bursts. */
 const ENOUGH_ERRORS = 100;
 
-/** The entries of the sum `raw`. Each batch counts as often as its weight, except in `SEEN`. Errors include half the erasures. */
-const [BITS, ERRORS, ERASURES, SEEN] = [0, 1, 2, 3];
-
-/** Rounding gives a soft channel a stray LLR of 0 now and then, so fewer erasures than this for each error mean nothing. */
-const STRAY_ERASURES = 0.05;
-
 /** How many batches this one stands for, or 0. Its place in its group varies, so that it follows no shard and no periodic noise. */
 function weightOf({ number, isRecorded }: Batch): number {
   if (isRecorded) return 1;
@@ -26,10 +21,6 @@ function weightOf({ number, isRecorded }: Batch): number {
   const chosen = (Math.imul(Math.floor(number / group), 0x9e3779b1) >>> 0) / 2 ** 32;
   return number % group === Math.floor(chosen * group) ? group : 0;
 }
-
-/** Whether the channel was seen to erase bits. */
-export const hasErasures = ({ raw }: Sums = {}): boolean =>
-  Array.isArray(raw) && raw[ERASURES] > STRAY_ERASURES * raw[ERRORS];
 
 /** The errors of hard decisions at the channel's output. */
 export const rawErrors: PointMeasurement = {

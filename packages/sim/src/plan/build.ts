@@ -1,28 +1,12 @@
-import { type Geometry, InputError, type Layout, type OperatingPoint } from "@polarweave/core";
+import { type Geometry, InputError, type OperatingPoint } from "@polarweave/core";
 import { layoutCost, wholePeriodCost } from "@polarweave/core/internal";
 import { waitsForPeriod } from "../engine/receivers/table.js";
 import type { LinkSpec } from "../generated/option-types.js";
-import type { PlainInterleaver } from "../link/blueprint.js";
-import type { Link, Stage } from "../link/stages.js";
+import type { BuiltLink, BuiltStage } from "./built-link.js";
 import { buildChain, resolveChain } from "./chain.js";
 import { withChannelInterleaver } from "./channel-interleaver.js";
-import type { BuiltChannel, BuiltCode, BuiltInterleaver, PartBuilder } from "./part-builder.js";
+import type { BuiltChannel, BuiltCode, PartBuilder } from "./part-builder.js";
 import { refuseSettings, settle } from "./settings.js";
-
-/** `layout` covers the link's whole period, and `own` is what the plugin gave, before it was repeated. */
-type PlacedInterleaver = BuiltInterleaver & PlainInterleaver & { own: Layout };
-
-export type BuiltStage = Stage<BuiltCode, PlacedInterleaver, BuiltChannel>;
-
-/** A link whose parts exist and fit together. */
-export interface BuiltLink extends Link<BuiltStage> {
-  wordsPerPeriod: number;
-  channelBitsPerPeriod: number;
-  rate: number;
-  latency: number;
-  latencyBits: number;
-  buffer: number;
-}
 
 function buildSingle(spec: LinkSpec, only: BuiltCode): BuiltLink {
   if (spec.outer || spec.inner || spec.interleaver) {

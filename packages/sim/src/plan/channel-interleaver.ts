@@ -3,7 +3,7 @@ import type { Geometry, Spec } from "@polarweave/core";
 import { checkPeriod, copiesAround, fieldsOf, gcd, lcm, tiled, timingOf, within } from "@polarweave/core/internal";
 import { waitsForPeriod } from "../engine/receivers/table.js";
 import { concatenationOf, lastCodeOf, outerOf } from "../link/stages.js";
-import type { BuiltLink, BuiltStage } from "./build.js";
+import type { BuiltLink, BuiltStage } from "./built-link.js";
 import { buildChain, type Chain, isNone, resolveChain } from "./chain.js";
 import { costThroughChannel } from "./channel-cost.js";
 import type { BuiltChannel, BuiltInterleaver, PartBuilder } from "./part-builder.js";

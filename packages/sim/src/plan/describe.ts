@@ -6,7 +6,7 @@ import { periodsPerBatch } from "../link/batching.js";
 import type { Blueprint, PlainStage } from "../link/blueprint.js";
 import { channelOf, type Link } from "../link/stages.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
-import type { BuiltLink, BuiltStage } from "./build.js";
+import type { BuiltLink, BuiltStage } from "./built-link.js";
 
 /** For a link with its channel. */
 export function describeLink(link: BuiltLink): LinkDescription {

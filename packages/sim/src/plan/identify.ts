@@ -6,7 +6,7 @@ import { hardLlrFor, WEAKEST_HARD_LLR } from "../link/hard-llr.js";
 import { type ConcatenationOf, channelInterleaverOf, channelOf, concatenationOf, outerOf } from "../link/stages.js";
 import { digest } from "../plugins/digest.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
-import type { BuiltLink, BuiltStage } from "./build.js";
+import type { BuiltLink, BuiltStage } from "./built-link.js";
 import type { BuiltCode } from "./part-builder.js";
 
 const sortKeys = (_key: string, value: unknown): unknown =>

@@ -2,7 +2,7 @@
 
 import { InputError } from "@polarweave/core";
 import type { Point } from "../generated/result-types.js";
-import type { BuiltLink } from "./build.js";
+import type { BuiltLink } from "./built-link.js";
 import type { BuiltChannel } from "./part-builder.js";
 
 /** The whole periods of a link that its channel holds, if that is a recording. */

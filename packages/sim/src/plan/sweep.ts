@@ -6,7 +6,7 @@ import type { Axis } from "../estimate/place.js";
 import { channelOf, lastCodeOf } from "../link/stages.js";
 import { hasSweep, SWEEP_AXES, type Sweep } from "../link/sweep.js";
 import { blame } from "../plugins/blame.js";
-import type { BuiltLink } from "./build.js";
+import type { BuiltLink } from "./built-link.js";
 import type { BuiltChannel } from "./part-builder.js";
 import { parseRange } from "./range.js";
 

@@ -1,7 +1,7 @@
 import { type DecoderOutput, readFlag } from "@polarweave/core/internal";
 import type { BoundLink, Concatenation } from "../bound-link.js";
 import type { Monitor } from "../monitor.js";
-import type { Signal } from "../transmitter.js";
+import type { Signal } from "../signal.js";
 import { OnePass } from "./one-pass.js";
 import { OwnPeriods } from "./own-periods.js";
 import type { Receiver, ReceiverKind } from "./receiver.js";

@@ -1,7 +1,7 @@
 import { bitsAt, type DecoderOutput, LANES, llrsAt, type Pointer, ROW_BYTES } from "@polarweave/core/internal";
 import { allocateOutput, type BoundLink } from "../bound-link.js";
 import type { Monitor } from "../monitor.js";
-import type { Signal } from "../transmitter.js";
+import type { Signal } from "../signal.js";
 import type { Receiver } from "./receiver.js";
 
 /** LLRs are read and decoded in pieces of about this size, so that they never leave the cache. */

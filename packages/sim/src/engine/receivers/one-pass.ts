@@ -2,7 +2,7 @@ import type { DecoderOutput } from "@polarweave/core/internal";
 import { hardLlrFor } from "../../link/hard-llr.js";
 import { allocateOutput, type BoundLink, type Concatenation } from "../bound-link.js";
 import type { Monitor } from "../monitor.js";
-import type { Signal } from "../transmitter.js";
+import type { Signal } from "../signal.js";
 import { FrontEnd } from "./front-end.js";
 import { Handover } from "./handover.js";
 import type { Receiver } from "./receiver.js";

@@ -3,7 +3,7 @@ import type { DecoderOutput } from "@polarweave/core/internal";
 import type { Settings } from "../../generated/option-types.js";
 import type { BoundLink, Concatenation } from "../bound-link.js";
 import type { Monitor } from "../monitor.js";
-import type { Signal } from "../transmitter.js";
+import type { Signal } from "../signal.js";
 
 /** Makes messages of what the channel gives. It is built from a BoundLink, and has no way to what was sent. */
 export interface Receiver {

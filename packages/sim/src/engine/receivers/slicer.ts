@@ -7,7 +7,7 @@ import {
   type TileKernel,
 } from "@polarweave/core/internal";
 import { allocateOutput, type BoundLink } from "../bound-link.js";
-import type { Signal } from "../transmitter.js";
+import type { Signal } from "../signal.js";
 import type { Receiver } from "./receiver.js";
 
 /** Decodes nothing: it gives the hard decision on each bit that was sent. */

@@ -10,7 +10,7 @@ import {
 import { allocateOutput, type BoundLink, type Concatenation } from "../bound-link.js";
 import type { Monitor } from "../monitor.js";
 import { Selection } from "../selection.js";
-import type { Signal } from "../transmitter.js";
+import type { Signal } from "../signal.js";
 import { Exchange } from "./exchange.js";
 import type { Receiver, ReceiverKind } from "./receiver.js";
 

@@ -35,14 +35,15 @@ const MOST_SYMBOL_BITS = 16;
 const MOST_DRAWN_BITS = 2 ** 26;
 
 /** Why no walk along a link's period can give its error rates, with or without an inner code. */
-export function objectionToWalks({ channel, example }: PlannedCurve): string | undefined {
+export function objectionToWalks({ channel, example, heading }: PlannedCurve): string | undefined {
+  const cause = heading.link.memory ? `${channel.text} has memory` : "its blocks share the symbols of the channel";
   const [{ code, text }, settings] = [outerOf(example.link), example.link.settings];
   const symbolBits = bitsPerSymbolOf(channel);
-  if (!chainOf(channel, example)) return `its errors are not independent, and ${channel.text} gives no chain of them`;
+  if (!chainOf(channel, example)) return `${cause}, and the channel gives no chain of its errors`;
   if (!Number.isInteger(symbolBits) || symbolBits > MOST_SYMBOL_BITS)
     return `a chain needs symbols of 1 to ${MOST_SYMBOL_BITS} whole bits, and ${channel.text} has ${symbolBits}`;
   if (code.corrects === undefined)
-    return `its errors are not independent, so the outer code must correct a fixed number of symbols, and ${text} does not`;
+    return `${cause}, so the outer code must correct a fixed number of symbols, and ${text} does not`;
   if (settings && waitsForPeriod(settings))
     return "its receiver takes several rounds, so blocks do not fail independently";
   const slots = example.link.channelBitsPerPeriod;

@@ -8,7 +8,7 @@ import type { Prediction } from "../../generated/result-types.js";
 import { periodsPerBatch } from "../../link/batching.js";
 import type { Blueprint, PlainStage } from "../../link/blueprint.js";
 import { type ConcatenationOf, channelInterleaverOf, concatenationOf, lastCodeOf, outerOf } from "../../link/stages.js";
-import type { BuiltStage } from "../../plan/build.js";
+import type { BuiltStage } from "../../plan/built-link.js";
 import type { PlannedCurve, PlannedPoint } from "../../plan/plan.js";
 import { bitsPerSymbolOf } from "../../plan/sweep.js";
 import { digest } from "../../plugins/digest.js";
