@@ -53,6 +53,7 @@ test("the flags and the plugin options of the command line are as reported", asy
     "exit-chart",
     "encode",
     "decode",
+    "fit",
     "plot",
     "merge",
     "web",

@@ -3,6 +3,7 @@ import { InputError } from "@polarweave/core";
 import { errorAt, listOf, quote } from "@polarweave/core/internal";
 import type { Place } from "@polarweave/sim";
 
+/** One row of another simulator's output. */
 export interface TracePoint extends Place {
   frames: number;
   frameErrors: number;

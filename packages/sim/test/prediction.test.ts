@@ -165,9 +165,8 @@ test("a channel without traits gets a notice, and another when its weak clusteri
 
 test("a rate far below any other is still a number, and one below all numbers has a bound", async () => {
   const { fer, ferInterval } = await predictionOf({ code: "rs:n=255,k=127", channel: "bsc", p: 1e-3 });
-  expect(covers(ferInterval, 3.76e-76)).toBe(true);
-  expect(Math.abs(Math.log(fer / 3.76e-76))).toBeLessThan(0.4);
-  expect(ferInterval[1] / ferInterval[0]).toBeLessThan(2.3);
+  expect(fer.toPrecision(3)).toBe("3.76e-76");
+  expect(ferInterval[1] / ferInterval[0]).toBeLessThan(1.001);
   const [low, high] = (await predictionOf({ code: "rs:n=255,k=31", channel: "bsc", p: 1e-5 }, { maxBlocks: 2e7 }))
     .ferInterval;
   expect([low, high > 0 && high < 1e-100]).toEqual([0, true]);

@@ -25,6 +25,7 @@ const DASHES = [
   [13, 3, 5, 3],
 ];
 
+/** How one curve is drawn. */
 export interface Style {
   colour: string;
   shape: string;

@@ -7,6 +7,7 @@ import { buildLink } from "../plan/build.js";
 import type { Host } from "./host.js";
 import { builderFor, type PluginOptions } from "./session.js";
 
+/** A histogram, and the link on which it was counted. */
 export interface HistogramFitOptions extends PluginOptions, WordCounts {
   /** The link whose words were counted: a bounded-distance code, alone or outside `uncoded`. */
   link: LinkSpec;

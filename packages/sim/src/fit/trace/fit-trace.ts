@@ -5,6 +5,7 @@ import type { ErrorTrace } from "./gaps.js";
 import { periodOf } from "./period.js";
 import { refitted, selectChain } from "./select.js";
 
+/** How a chain is fitted to a trace. */
 export interface TraceFitOptions {
   /** The states of the model, from 1 to 6. The default is as many as the trace supports, up to 4. */
   states?: number;
