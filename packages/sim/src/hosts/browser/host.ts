@@ -1,6 +1,5 @@
 import { InputError } from "@polarweave/core";
 import type { Host } from "../../api/host.js";
-import { script } from "../../generated/worker-script.js";
 import type { ModuleLoader } from "../../plugins/modules.js";
 import { importDefault } from "./import-module.js";
 import { startWorkerAt } from "./start-worker.js";
@@ -19,7 +18,13 @@ const modules: ModuleLoader = {
   },
 };
 
-let workerUrl: string | undefined;
+let workerUrl: Promise<string> | undefined;
+
+/** The script is large, so a page fetches it only for its first run. */
+async function loadWorkerUrl(): Promise<string> {
+  const { script } = await import("../../generated/worker-script.js");
+  return URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
+}
 
 export const browserHost: Host = {
   cores: globalThis.navigator?.hardwareConcurrency ?? 1,
@@ -28,8 +33,17 @@ export const browserHost: Host = {
     throw new InputError(`Cannot read ${path}: a browser has no disk. Give its content under that name in "files".`);
   },
   startWorker(listener) {
-    workerUrl ??= URL.createObjectURL(new Blob([script], { type: "text/javascript" }));
-    return startWorkerAt(workerUrl, listener);
+    workerUrl ??= loadWorkerUrl();
+    const started = workerUrl
+      .then((url) => startWorkerAt(url, listener))
+      .catch((error: Error) => {
+        workerUrl = undefined;
+        listener.onCrash(error);
+      });
+    return {
+      post: (request) => void started.then((port) => port?.post(request)),
+      terminate: () => void started.then((port) => port?.terminate()),
+    };
   },
   openResults: openStorage,
   pause: () => new Promise((resolve) => setTimeout(resolve)),
