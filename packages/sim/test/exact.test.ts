@@ -38,6 +38,11 @@ test.each([0.3, 5e-4, 1e-6, 1e-17])("KP4 on bsc at %d has the binomial histogram
     for (const [wrong, log] of logs.slice(0, 16).entries()) expect(Math.log(histogram[wrong])).toBeCloseTo(log, 6);
 });
 
+test("on independent errors, scattering the bits changes nothing, and the prediction stays exact", async () => {
+  const point = await predicted({ ...kp4(1), interleaver: "random:depth=3,unit=1" }, { channel: "bsc", p: 5e-4 });
+  expect([point.exact, point.fer.toPrecision(4)]).toEqual([true, "2.793e-8"]);
+});
+
 test("no taps predict as awgn does", async () => {
   const [plain, equalised] = await Promise.all(
     ["awgn:modulation=pam4,demapper=maxlog", "dfe:tap=0"].map((channel) => predicted(kp4(2), { channel, esn0: 16 })),

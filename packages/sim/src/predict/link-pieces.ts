@@ -6,6 +6,7 @@ import { channelOf } from "../link/stages.js";
 import type { Sampling } from "../measure/patterns.js";
 import type { BuiltCode } from "../plan/part-builder.js";
 import type { PlannedPoint } from "../plan/plan.js";
+import { cached } from "./cached.js";
 
 /** In a layout of cells, a slot that is past the end of its frame. */
 const ABSENT = -2;
@@ -20,10 +21,8 @@ function sendsBitsAsTheyAre(code: Code): boolean {
 
 const transparency = new WeakMap<Code, boolean>();
 
-export function isTransparent(code: Code): boolean {
-  if (!transparency.has(code)) transparency.set(code, code.n === code.k && sendsBitsAsTheyAre(code));
-  return transparency.get(code) as boolean;
-}
+export const isTransparent = (code: Code): boolean =>
+  cached(transparency, code, () => code.n === code.k && sendsBitsAsTheyAre(code));
 
 export type Cells = Pick<Sampling, "cell" | "order">;
 

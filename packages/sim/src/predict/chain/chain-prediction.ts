@@ -16,12 +16,13 @@ import { blame } from "../../plugins/blame.js";
 import { BatchTotal } from "../../schedule/batch-series.js";
 import { finish, type Procedure, type TaskSource } from "../../schedule/procedure.js";
 import type { Sums } from "../../schedule/sums.js";
+import { cached } from "../cached.js";
 import { natureOf } from "../channel-nature.js";
 import { dependenceOf } from "../data-dependence.js";
 import { blueprintOfOne, inCells, isTransparent } from "../link-pieces.js";
 import type { Demand, PredictionContext, PredictionMethod, PredictionRun } from "../method.js";
 import { doubtFor } from "../patterns/doubt.js";
-import { modelOf, rawBerOf } from "./chain-model.js";
+import { type ErrorModel, modelOf, rawBerOf } from "./chain-model.js";
 import { replaysIn } from "./chain-walk.js";
 import { failureHabitsOf } from "./failure-habits.js";
 import type { Period } from "./visits.js";
@@ -42,6 +43,8 @@ export function objectionToWalks({ channel, example, heading }: PlannedCurve): s
   if (!chainOf(channel, example)) return `${cause}, and the channel gives no chain of its errors`;
   if (!Number.isInteger(symbolBits) || symbolBits > MOST_SYMBOL_BITS)
     return `a chain needs symbols of 1 to ${MOST_SYMBOL_BITS} whole bits, and ${channel.text} has ${symbolBits}`;
+  if (!heading.link.memory && code.corrects !== undefined && hasStates(channel, example))
+    return `the chain of ${channel.text} has several states, but without startPeriod() no state passes from block to block`;
   if (code.corrects === undefined)
     return `${cause}, so the outer code must correct a fixed number of symbols, and ${text} does not`;
   if (settings && waitsForPeriod(settings))
@@ -52,6 +55,13 @@ export function objectionToWalks({ channel, example, heading }: PlannedCurve): s
 
 export const chainOf = (channel: BuiltChannel, { place }: PlannedPoint): ErrorChain | undefined =>
   blame(channel.plugin, "setup", () => channel.at(valueAt(place)).chain);
+
+const statefulness = new WeakMap<BuiltChannel, boolean>();
+
+function hasStates(channel: BuiltChannel, point: PlannedPoint): boolean {
+  const model = (): ErrorModel => modelOf(chainOf(channel, point) as ErrorChain, bitsPerSymbolOf(channel));
+  return cached(statefulness, channel, () => blame(channel.plugin, "setup", model).start.length > 1);
+}
 
 /** Also checks the chain. */
 export function rawBerAt(channel: BuiltChannel, point: PlannedPoint): number | undefined {

@@ -1,5 +1,6 @@
 // Builds the sections of each word's trellis, for one model of the errors. Those that recur are made once.
 
+import { cached } from "../cached.js";
 import type { ErrorModel } from "./chain-model.js";
 import { binaryTermsOf, type Matrix, matrixOf, Powers } from "./matrix.js";
 import { inTurn, type Section, sectionOf, settingsOf } from "./section.js";
@@ -29,11 +30,6 @@ function hasForgotten(matrix: Matrix): boolean {
   return matrix.every((row) =>
     row.every((chance, to) => Math.abs(chance - first[to]) <= FORGOTTEN * first[to] + 1e-290),
   );
-}
-
-export function cached<Key, Value>(known: Map<Key, Value>, key: Key, make: () => Value): Value {
-  if (!known.has(key)) known.set(key, make());
-  return known.get(key) as Value;
 }
 
 export class Trellis {

@@ -113,6 +113,8 @@ export function wordClassesOf(period: Period, isMessage: Uint8Array, symbolBits:
       part.isMessage.push(isMessage[bit]);
       parts.set(symbol, part);
     }
+    // Independent units can be taken in any order, and so in that of their symbols.
+    if (isMemoryless) drafts.sort((a, b) => Math.min(...a.parts.keys()) - Math.min(...b.parts.keys()));
     const isWhole = joinParts(drafts, MOST_FLAGS, Infinity);
     if (!isWhole) joinParts(drafts, 1, NEAR);
     const visits = drafts.map(visitOf);

@@ -1,6 +1,5 @@
 // The forward walk along a word's trellis, which counts its wrong symbols up to one more than can be corrected. For
-// one code and channel this is the method of Yang, Shahramian, Shakiba, Wong, Krotnev and Chan Carusone, "Statistical
-// BER Analysis of Wireline Links With Non-Binary Linear Block Codes Subject to DFE Error Propagation".
+// Reed-Solomon codes behind an equaliser, the method is that of Yang and others, IEEE TCAS-I 67(1), 2020.
 
 import type { Section } from "./section.js";
 import type { Trellis } from "./trellis.js";

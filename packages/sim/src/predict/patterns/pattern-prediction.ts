@@ -94,7 +94,7 @@ class PatternPrediction implements PredictionRun {
       Math.min(1, high * doubt),
     ]);
     const rates = { fer: fer.rate, ber: ber.rate, ferInterval, berInterval };
-    const rawBer = rawBerAt(this.curve.channel, this.plan);
+    const rawBer = this.summary?.rawBer ?? rawBerAt(this.curve.channel, this.plan);
     const raw = rawBer !== undefined && { rawBer };
     const work = { seed, blocks: effort.batches * batch.blocks, failedBlocks, replays };
     this.summary = { ...this.plan.place, ...rates, ...raw, method: "patterns", revision: REVISIONS.patterns, ...work };
