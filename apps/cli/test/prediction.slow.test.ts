@@ -14,7 +14,12 @@ test("a search places FER 1e-12, and keeps predictions apart from counts everywh
   expect(points.every(({ fer, frames, frameErrors }) => fer === frameErrors / frames)).toBe(true);
   expect(predictions.some((prediction) => "frames" in prediction)).toBe(false);
   expect(read("p.svg")).toMatch(/Frame error rate[\s\S]*stroke-dasharray="7,3"[\s\S]*predicted, not counted/);
-  expect(read("p.csv").match(/,,,,,,,.*,1$/gm)).toHaveLength(predictions.length);
+  const [head, ...rows] = read("p.csv")
+    .trim()
+    .split("\n")
+    .map((line) => line.split(","));
+  const predictedRows = rows.filter((row) => row[head.indexOf("predicted")] === "1");
+  expect(predictedRows.map((row) => row[head.indexOf("frames")])).toEqual(predictions.map(() => ""));
   expect((await json(`${command} --threads 1`)).curves[0].predictions).toEqual(predictions);
   // No task comes back, so wherever the limit falls the verdict can only be the stored one.
   const held = hold(0);
