@@ -9,8 +9,9 @@ test.each([
   ["@polarweave/polar", ["packages/polar"]],
   ["@polarweave/core", ["packages/core"]],
   ["polarweave", ["apps/cli"]],
-  // The cluster uses the simulator's internals, so it pins its version. Below 1.0.0, a minor version of report may break.
-  ["@polarweave/sim", ["packages/sim", "packages/cluster"]],
+  // The cluster uses the simulator's internals, so it pins its version, and the command line pins the cluster.
+  // Below 1.0.0, a minor version of report may break.
+  ["@polarweave/sim", ["packages/sim", "packages/cluster", "apps/cli"]],
   ["@polarweave/report", ["packages/report", "apps/cli"]],
 ])("a minor changeset for %s bumps only %j", (name, bumped) => {
   const copy = projectWith();
