@@ -1,5 +1,6 @@
 // A channel's chain, checked and made as small as it can be.
 import { type ChainStep, type ErrorChain, InputError } from "@polarweave/core";
+import { matrixOf } from "./matrix.js";
 
 /** What can happen in one unit of a period: a symbol of the channel, or a stretch of blocks. */
 export interface UnitOutcome {
@@ -81,8 +82,7 @@ export function lumped(chains: readonly Steps[]): Steps[] {
 
 /** By the elimination of Grassmann, Taksar and Heyman, which never subtracts, and so keeps the smallest chances right. */
 export function steadyState(steps: Steps, states = statesIn(steps)): Float64Array {
-  const rows = Array.from({ length: states }, () => new Float64Array(states));
-  for (const { from, to, chance } of steps) rows[from][to] += chance;
+  const rows = matrixOf(steps, states);
   for (let last = states - 1; last > 0; last--) {
     const leaving = rows[last].subarray(0, last).reduce((sum, chance) => sum + chance, 0);
     if (leaving === 0) throw new InputError("its chain has a state that never leads back to state 0.");

@@ -3,6 +3,7 @@ import { type Code, createRandom } from "@polarweave/core";
 import { hardLlrFor } from "../../link/hard-llr.js";
 import type { BuiltCode } from "../../plan/part-builder.js";
 import { blame } from "../../plugins/blame.js";
+import { cached } from "../cached.js";
 
 export interface FailureHabits {
   /** A 1 for each bit of a word that is a message bit. All are 1 unless the code is systematic. */
@@ -63,7 +64,5 @@ export function failureHabitsOf({ plugin, code }: BuiltCode): FailureHabits {
     const isPlain = share < RARE && passesFailuresOn(code, positions);
     return { isMessage, isSystematic: true, ...(isPlain && { miscorrection: share }) };
   };
-  const found = habits.get(code) ?? blame(plugin, "setup", examine);
-  habits.set(code, found);
-  return found;
+  return cached(habits, code, () => blame(plugin, "setup", examine));
 }
