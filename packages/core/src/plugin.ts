@@ -50,6 +50,8 @@ export interface CodePlugin<Options = unknown, Prepared = unknown> extends Plugi
 /** A family of interleavers. */
 export interface InterleaverPlugin<Options = unknown> extends PluginInfo<Options>, Interleaver<Options> {
   readonly kind: "interleaver";
+  /** Marks one that was designed for turbo codes. A frontier that names no interleaver tries it only in that join. */
+  readonly madeFor?: "parallel";
   /** The simulator gives `context`, for an interleaver that reads a file or has something to say. */
   layout(geometry: Geometry, options: Options, context?: PrepareContext): Layout;
 }

@@ -14,6 +14,7 @@ export { exitChartPlot } from "./plots/exit-chart.js";
 export { histogramFitPlot, traceFitPlot } from "./plots/fit.js";
 export { frontierPlot } from "./plots/frontier.js";
 export { layoutPlot } from "./plots/layout.js";
+export { permutationPlot } from "./plots/permutation.js";
 export { chooseAxis, type PlotChoice, type Series, type SeriesPoint, seriesIn } from "./plots/series.js";
 export { progressLine } from "./progress.js";
 export { catalogueTable } from "./tables/catalogue.js";

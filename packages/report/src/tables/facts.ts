@@ -17,6 +17,8 @@ const NAMES: Record<string, string> = {
   symbolBits: "bits a symbol",
   maxSharedSymbols: "most symbols of a word in a block",
   splitSymbols: "symbols that are split",
+  spread: "spread (least |i - j| + |p(i) - p(j)|)",
+  contentionFree: "contention-free decoder counts",
   design: "design point",
   crcBits: "CRC bits",
   reading: "how its file is read",
