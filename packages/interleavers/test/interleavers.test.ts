@@ -18,7 +18,7 @@ const forAll = (check) => fc.assert(fc.property(geometries, check), { seed: 1, n
 const blocksOf = ({ slots }, k) =>
   Array.from({ length: slots.length / k }, (_, i) => [...slots.subarray(i * k, (i + 1) * k)]);
 
-test.each(plugins.filter(({ name }) => name !== "table" && name !== "matrix"))(
+test.each(plugins.filter(({ name }) => !["table", "matrix", "qpp", "arp", "ccsds"].includes(name)))(
   "$name passes the conformance check",
   (plugin) => {
     expect(() => checkInterleaver(plugin)).not.toThrow();

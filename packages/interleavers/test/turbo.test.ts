@@ -68,7 +68,8 @@ test.each([
 test.each([
   [{ file: "t" }, "40 3 10\n56 19 42\n64 7 16", /no row for k = 48. The nearest are 40 and 56/],
   [{ file: "t" }, "48 7 12\n48 5 12", /other coefficients in line 1/],
-  [{ file: "t" }, "40 3 10\n48 7", /2 numbers, and not 3/],
+  [{ file: "t" }, "40 3 10\n48 7", /2 numbers, and line 1 has 3/],
+  [{ file: "t" }, "i,K,f1\n48,416,25", /is missing/],
   [{ file: "t" }, "40 3 10 1\n48 7 12 1", /needs k, f1 and f2/],
   [{ file: "t" }, "bits f2 f1\n48 12 7", /another order/],
   [{ file: "t" }, "48 6 12", /share the factor 6/],

@@ -1,6 +1,6 @@
 // A table of k, f1 and f2, such as LTE's (3GPP TS 36.212, table 5.1.3-3).
 import { InputError } from "@polarweave/core";
-import { errorAt, integersOf, type Reading, type Table } from "@polarweave/core/internal";
+import { countsUp, errorAt, integersOf, type Reading, type Table } from "@polarweave/core/internal";
 
 const NAMES = [/^(k|ki|n|(block|frame)?(size|length))$/, /^f1$/, /^f2$/];
 
@@ -23,6 +23,11 @@ function columnsOf({ rows, heading }: Table, reading: Reading): number[][] {
         "With other columns, head these three k, f1 and f2.",
     );
   }
+  const startsWithIndex =
+    (sizes[0] === 1 && /^(i|index)$/.test(names[0])) ||
+    (rows.length > 2 && countsUp(rows.map(({ cells }) => cells[0])));
+  if (width === 3 && startsWithIndex)
+    throw new InputError("after its index it has only two columns of numbers, so one of k, f1 and f2 is missing.");
   if (firsts.length > 0 && seconds.length > 0 && (seconds[0] < firsts[0] || firsts[0] === 0 || sizes[0] > firsts[0]))
     throw new InputError("its heading has the columns in another order than k, f1, f2. Give them just those names.");
   reading.note(`its columns are taken for ${hasIndex ? "an index, " : ""}k, f1 and f2`);
@@ -33,7 +38,8 @@ function columnsOf({ rows, heading }: Table, reading: Reading): number[][] {
 export function coefficientsFor(k: number, table: Table, reading: Reading): [f1: number, f2: number] {
   const [sets, width] = [columnsOf(table, reading), table.rows[0].cells.length];
   const entries = table.rows.flatMap(({ line, cells }) => {
-    if (cells.length !== width) throw errorAt(line, `the row has ${cells.length} numbers, and not ${width}.`);
+    if (cells.length !== width)
+      throw errorAt(line, `the row has ${cells.length} numbers, and line ${table.rows[0].line} has ${width}.`);
     return sets.map((columns) => {
       const [size, f1, f2] = integersOf({ line, cells: columns.map((column) => cells[column]) });
       if (Math.min(size, f1, f2) < 0) throw errorAt(line, "k, f1 and f2 cannot be negative.");
