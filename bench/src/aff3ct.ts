@@ -31,17 +31,28 @@ function ldpcFlags(code: LdpcCode, folder: string, hasEncoder: boolean): string[
 
 export interface Aff3ctRun {
   binary: string;
-  code: Code;
+  /** Absent if `tuning` names it. */
+  code?: Code;
+  messageBits: number;
   tuning: string;
   source: keyof typeof SOURCES;
   folder: string;
 }
 
-export function runAff3ct({ binary, code, tuning, source, folder }: Aff3ctRun, ebn0: number): Speed {
-  const ofCode =
+function codeFlags({ code, source, folder }: Aff3ctRun): string[] {
+  if (!code) return [];
+  const ofFamily =
     "matrix" in code ? ldpcFlags(code as LdpcCode, folder, source === "real") : polarFlags(code as PolarCode, folder);
-  const run = `-N ${code.n} -m ${ebn0} -M ${ebn0} -e 1000000000 --sim-stop-time ${SECONDS}`;
-  const text = outputOf(binary, [...ofCode, ...[run, tuning, FAST_CHAIN, SOURCES[source]].join(" ").split(" ")]);
+  return [...ofFamily, "-N", `${code.n}`];
+}
+
+export function runAff3ct(run: Aff3ctRun, ebn0: number): Speed {
+  const { binary, messageBits, tuning, source } = run;
+  const point = `-m ${ebn0} -M ${ebn0} -e 1000000000 --sim-stop-time ${SECONDS}`;
+  const text = outputOf(binary, [
+    ...codeFlags(run),
+    ...[point, tuning, FAST_CHAIN, SOURCES[source]].join(" ").split(" "),
+  ]);
   const [names, cells] = [/^#(.*\bFRA\b.*)$/m, /^( +-?\d.*)$/m].map(
     (line) =>
       line
@@ -51,5 +62,5 @@ export function runAff3ct({ binary, code, tuning, source, folder }: Aff3ctRun, e
   );
   const cell = (name: string): number => Number(cells[names.indexOf(name)]);
   // Its own throughput, in message megabits a second, leaves its start-up out.
-  return { framesPerSecond: (cell("SIM_THR") * 1e6) / code.k, frames: cell("FRA"), frameErrors: cell("FE") };
+  return { framesPerSecond: (cell("SIM_THR") * 1e6) / messageBits, frames: cell("FRA"), frameErrors: cell("FE") };
 }

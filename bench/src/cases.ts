@@ -7,6 +7,8 @@ export interface Case {
   link: LinkSpec;
   /** The options that make AFF3CT's decoder fastest. It is given the very same code. */
   aff3ct?: string;
+  /** They also name the code, which AFF3CT has built in. */
+  namesCode?: true;
   /** An Eb/N0 with enough errors to compare the simulators, if the case's own has too few. */
   checkAt?: number;
   /** Every release can run it. */
@@ -68,6 +70,46 @@ const CLASSICS: Case[] = [
   { name: "the paper's link with cbi, Es/N0 = -4 dB", link: CBI_LINK },
 ];
 
+const twice = (join: LinkSpec["join"], code: string, ebn0: number): LinkSpec => ({
+  join,
+  outer: code,
+  inner: code,
+  ebn0,
+});
+
+const product = (n: number, k: number, flips: number, ebn0: number, checkAt: number): Case => ({
+  name: `the product of two (${n + 1},${k}) codes, ${ebn0} dB`,
+  link: { ...twice("product", `bch:n=${n},k=${k},extended=true,flips=${flips}`, ebn0), rounds: 8 },
+  aff3ct: `-C TPC -K ${k} -N ${n} --enc-ext -T 1 --dec-ite 8 --dec-p ${flips} --dec-implem FAST`,
+  namesCode: true,
+  checkAt,
+});
+
+const JOINS: Case[] = [
+  {
+    name: "LTE's turbo code, max-log, 0.7 dB",
+    link: {
+      ...twice("parallel", "conv:k=6144,feedback=13,poly=15", 0.7),
+      interleaver: "qpp:f1=263,f2=480",
+      steps: "maxlog",
+      rounds: 6,
+    },
+    aff3ct:
+      "-C TURBO -K 6144 --enc-sub-std LTE -i 6 --dec-sf-type LTE_VEC --dec-sub-max MAX --dec-sub-simd INTER " +
+      "--dec-sub-implem VERY_FAST -p 16 --qnt-implem FAST",
+    namesCode: true,
+  },
+  {
+    name: "CCSDS's turbo code, exact, 0.5 dB",
+    link: { ...twice("parallel", "conv:k=1784,feedback=23,poly=33", 0.5), interleaver: "ccsds" },
+    aff3ct: "-C TURBO -K 1784 --enc-sub-std CCSDS -i 10 --dec-sub-max MAXS",
+    namesCode: true,
+    checkAt: 0.1,
+  },
+  product(31, 26, 5, 2.5, 1.5),
+  product(127, 120, 4, 3.75, 3.75),
+];
+
 export const CASES: Case[] = [
   ...CLASSICS.map((entry): Case => ({ ...entry, isClassic: true })),
   single(`${LIST},adaptive=true`),
@@ -88,4 +130,7 @@ export const CASES: Case[] = [
   { name: "polar (1024,512) in Rayleigh fading, 5.3 dB", link: { code: POLAR, channel: "fading", ebn0: 5.3 } },
   single(`${POLAR},decoder=scan,rule=minsum`, 2.6),
   { name: "the turbo link at depth 40, 2.5 dB", link: TURBO_LINK },
+  ...JOINS,
+  { name: "KP4 on bsc, p = 1e-3", link: { code: "rs:standard=kp4", channel: "bsc", p: 1e-3 } },
+  { name: "KP4 on dfe, Es/N0 = 14 dB", link: { code: "rs:standard=kp4", channel: "dfe:tap=0.5", esn0: 14 } },
 ];

@@ -52,16 +52,20 @@ function compiledPeer(name: string, source: string, library: string, args: strin
   return [{ name, run, isUnlike: true }];
 }
 
-export async function peersOf({ link, aff3ct: tuning, libfec, isClassic }: Case, folder: string): Promise<Peer[]> {
+export async function peersOf(
+  { link, aff3ct: tuning, namesCode, libfec, isClassic }: Case,
+  folder: string,
+): Promise<Peer[]> {
   const { AFF3CT_BIN: binary, POLARWEAVE_BASELINE: baseline } = process.env;
   const peers: Peer[] = baseline && isClassic ? [{ name: "The baseline", run: (at) => runBaseline(baseline, at) }] : [];
-  if (binary && tuning && link.code) {
-    const code = (await createLinkBuilder({ plugins: PLUGINS })).code(link.code);
-    for (const [name, source] of [
-      ["AFF3CT", "real"],
-      ["AFF3CT, all-zero", "zeros"],
-    ] as const)
-      peers.push({ name, run: ({ ebn0 }) => runAff3ct({ binary, code, tuning, source, folder }, Number(ebn0)) });
+  if (binary && tuning) {
+    const { outer, messageBits } = (await createLinkBuilder({ plugins: PLUGINS })).link(link);
+    const run = { binary, code: namesCode ? undefined : outer.code, messageBits, tuning, folder };
+    // Its Chase-Pyndiah has other weights.
+    const isUnlike = link.join === "product";
+    peers.push({ name: "AFF3CT", isUnlike, run: ({ ebn0 }) => runAff3ct({ ...run, source: "real" }, Number(ebn0)) });
+    if (!namesCode)
+      peers.push({ name: "AFF3CT, all-zero", run: ({ ebn0 }) => runAff3ct({ ...run, source: "zeros" }, Number(ebn0)) });
   }
   if (link.code === "tanner")
     peers.push(...compiledPeer("IT++", "itpp-tanner", "itpp", [writeTannerMatrix(folder)], folder));

@@ -27,9 +27,10 @@ const declare = (doc, head, members) =>
   `${comment(doc)}export interface ${head} {\n${members.join("\n").replace(/^/gm, "  ")}\n}\n`;
 
 /** Only their names and help, so that the table of fields loads no engine. */
-function receiverNames({ RECEIVERS }) {
+function receiverNames({ RECEIVERS, JOINS }) {
   const help = Object.entries(RECEIVERS).map(([name, receiver]) => `${name} ${receiver.help}`);
-  return `export const RECEIVER_NAMES: readonly string[] = ${JSON.stringify(Object.keys(RECEIVERS))};
+  return `export const JOIN_NAMES: readonly string[] = ${JSON.stringify(Object.keys(JOINS))};
+export const RECEIVER_NAMES: readonly string[] = ${JSON.stringify(Object.keys(RECEIVERS))};
 export const RECEIVER_HELP: string = ${JSON.stringify(help.join(", and "))};
 `;
 }

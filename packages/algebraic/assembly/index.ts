@@ -1,4 +1,6 @@
-export { configureBch, decodeBch, encodeBch, layOutBch } from "./bch";
+export { decodeBch } from "./bch";
 export { configureSearch } from "./chien";
 export { configureField } from "./field";
+export { layOutPyndiah, pyndiahStep } from "./pyndiah";
 export { configureRs, decodeRs, encodeRs, layOutRs } from "./reed-solomon";
+export { configureBch, encodeBch, layOutBch } from "./trials";

@@ -1,15 +1,24 @@
-import { type Code, defineCode, InputError } from "@polarweave/core";
+import { type Code, type CodeShape, defineCode, InputError } from "@polarweave/core";
 import {
   type Arena,
   type BatchCodec,
+  type BatchSoftDecoder,
   changedOptions,
   checkOptions,
   codeFromBatch,
   FIRST_REVISION,
+  IGNORED_BY_SOFT_STEP,
+  ignoredOptions,
+  LANES,
+  NOTICE_WITHOUT_SOFT_STEP,
+  type SoftUse,
+  tilesOf,
+  WORD_BYTES,
 } from "@polarweave/core/internal";
 import { z } from "zod";
 import { type BchDesign, chooseDesign, generatorOf, MAX_ERRORS } from "./bch-design.js";
 import { bitsOf, Field, fieldSchema, hex, MAX_FIELD_BITS } from "./field.js";
+import type { Kernel } from "./generated/kernel.js";
 import { kernelFor, tileByTile } from "./kernel.js";
 
 const MAX_LENGTH = 2 ** MAX_FIELD_BITS - 1;
@@ -59,12 +68,12 @@ const schema = z.object({
     .min(0)
     .max(MAX_FLIPS, `past the limit of ${MAX_FLIPS}`)
     .default(4)
-    .describe("chase: the least reliable bits that it tries every way"),
+    .describe("chase and the soft step: the least reliable bits that it tries every way"),
 });
 
 type Settings = z.output<typeof schema>;
 
-function bind(arena: Arena, { n, extended, decoder, flips }: Settings, field: Field, design: BchDesign): BatchCodec {
+function configure(arena: Arena, { n, extended, decoder, flips }: Settings, field: Field, design: BchDesign): Kernel {
   const { k, t } = design;
   const kernel = kernelFor(arena, field, n, t);
   // How far each term of the generator lies below its leading one.
@@ -73,14 +82,30 @@ function bind(arena: Arena, { n, extended, decoder, flips }: Settings, field: Fi
   );
   kernel.configureBch(n, k, t, extended, arena.store(taps), taps.length, decoder === "chase" ? Math.min(flips, n) : -1);
   kernel.layOutBch(arena.allocate(kernel.layOutBch(0)));
-  return tileByTile(
-    arena,
-    { n: n + Number(extended), k },
-    {
-      encode: (message, _frames, codeword) => kernel.encodeBch(message, codeword),
-      decode: (llrs, frames, message) => kernel.decodeBch(llrs, 2 ** frames - 1, message),
+  return kernel;
+}
+
+const bind = (arena: Arena, kernel: Kernel, sizes: CodeShape): BatchCodec =>
+  tileByTile(arena, sizes, {
+    encode: (message, _frames, codeword) => kernel.encodeBch(message, codeword),
+    decode: (llrs, frames, message) => kernel.decodeBch(llrs, 2 ** frames - 1, message),
+  });
+
+/** A step is Chase-Pyndiah, which is a max-log rule whichever is asked for. */
+function bindSoft(arena: Arena, kernel: Kernel, sizes: CodeShape, { only }: SoftUse): BatchSoftDecoder {
+  kernel.layOutPyndiah(arena.allocate(kernel.layOutPyndiah(0)));
+  const unwanted = arena.allocateLlrs(sizes.n, LANES);
+  return {
+    stateBytes: 0,
+    isStateless: true,
+    messagePositions: [...Array(sizes.k).keys()],
+    step(frames) {
+      for (const { count, codeword, message, codewordOut, messageOut, ok } of tilesOf(frames, sizes, 0)) {
+        const ofMessage = only === "codeword" ? 0 : messageOut;
+        arena.words[ok / WORD_BYTES] = kernel.pyndiahStep(count, codeword, message, codewordOut || unwanted, ofMessage);
+      }
     },
-  );
+  };
 }
 
 function assemble(settings: Settings): Code {
@@ -106,9 +131,18 @@ function assemble(settings: Settings): Code {
     ...(decoder === "algebraic" && { corrects: t }),
     verifies: true,
     acceptsKnown: true,
+    [IGNORED_BY_SOFT_STEP]: ignoredOptions(settings, [], { decoder: "chase" }),
+    ...(decoder !== "chase" &&
+      "flips" in changedOptions({ options: schema }, settings) && {
+        [NOTICE_WITHOUT_SOFT_STEP]: "flips has no effect without decoder=chase or the turbo receiver.",
+      }),
     describe,
   };
-  return codeFromBatch(facts, (arena) => bind(arena, settings, field, design));
+  return codeFromBatch(
+    facts,
+    (arena) => bind(arena, configure(arena, settings, field, design), facts),
+    (arena, use) => bindSoft(arena, configure(arena, { ...settings, decoder: "chase" }, field, design), facts, use),
+  );
 }
 
 export const bch = defineCode({
@@ -117,9 +151,7 @@ export const bch = defineCode({
   revision: FIRST_REVISION,
   options: schema,
   prepare(settings, context): undefined {
-    const { n, m, extended, decoder } = settings;
-    if (decoder !== "chase" && "flips" in changedOptions({ options: schema }, settings))
-      context.warn("flips has no effect without decoder=chase.");
+    const { n, m, extended } = settings;
     if (extended && m === undefined && (n & (n - 1)) === 0) {
       context.warn(`the extension comes on top of n, so this code has ${n + 1} bits. For ${n}, give n=${n - 1}.`);
     }

@@ -26,13 +26,35 @@ export const allCodewords = (code) =>
 export const within = (codewords, word, t) =>
   codewords.find((codeword) => word.filter((bit, i) => bit !== codeword[i]).length <= t);
 
-/** Chase's second algorithm, with the list of all codewords for its algebraic decoder. */
-export function chase(codewords, llrs, { n, t, flips }) {
+const costOf = (codeword, llrs) =>
+  llrs.reduce((sum, llr, i) => sum + (codeword[i] === Number(llr < 0) ? 0 : Math.abs(llr)), 0);
+
+/** What Chase's second algorithm finds, the best first, with the list of all codewords for its algebraic decoder. */
+function chaseList(codewords, llrs, { n, t, flips }) {
   const hard = llrs.map((llr) => Number(llr < 0));
   const weakest = [...Array(n).keys()].sort((a, b) => Math.abs(llrs[a]) - Math.abs(llrs[b])).slice(0, flips);
   const trial = (pattern) =>
     hard.slice(0, n).map((bit, i) => bit ^ (weakest.includes(i) ? (pattern >> weakest.indexOf(i)) & 1 : 0));
-  const cost = (codeword) => llrs.reduce((sum, llr, i) => sum + (codeword[i] === hard[i] ? 0 : Math.abs(llr)), 0);
   const found = Array.from({ length: 2 ** flips }, (_, pattern) => within(codewords, trial(pattern), t));
-  return found.filter(Boolean).sort((a, b) => cost(a) - cost(b))[0];
+  return found.filter(Boolean).sort((a, b) => costOf(a, llrs) - costOf(b, llrs));
+}
+
+export const chase = (codewords, llrs, design) => chaseList(codewords, llrs, design)[0];
+
+/** Pyndiah's extrinsic LLRs, with the manual's beta. */
+export function pyndiah(codewords, llrs, design) {
+  const [[best, ...others], { n, t, flips }] = [chaseList(codewords, llrs, design), design];
+  if (!best) return llrs.map(() => 0);
+  const unflipped = llrs
+    .slice(0, n)
+    .map(Math.abs)
+    .sort((a, b) => a - b)
+    .slice(flips, flips + t + 1);
+  const least = unflipped.length > t ? unflipped.reduce((a, b) => a + b) : Infinity;
+  const beta = Math.max(0, 1.75 * least - costOf(best, llrs));
+  return llrs.map((llr, i) => {
+    const [sign, competitor] = [1 - 2 * best[i], others.find((word) => word[i] !== best[i])];
+    const belief = competitor ? costOf(competitor, llrs) - costOf(best, llrs) : Infinity;
+    return sign * Math.max(-beta, Math.min(beta, belief - sign * llr));
+  });
 }

@@ -174,7 +174,7 @@ function backward(whole: v128): void {
     for (let step = min(steps, first + WINDOW) - 1; step >= first; step--) {
       weighLabels(step);
       const before = forwards + <usize>(step - first) * stateBytes();
-      if (messageOut !== 0) emitExtrinsic(step, before, backwards);
+      if (messageOut !== 0) emitExtrinsic(step, before, backwards, exact);
       if (present === Domain.MinSum) sweepBackward(step, before, whole, Domain.MinSum);
       else if (present === Domain.Costs) sweepBackward(step, before, whole, Domain.Costs);
       else sweepBackward(step, before, whole, Domain.Probabilities);
@@ -251,7 +251,7 @@ export function bcjr(message: usize, soft: usize): void {
 
 /** The soft step of the selected quad, to where `aimExtrinsic` said. Any tail-biting frame goes twice round. */
 export function softStep(): void {
-  present = Domain.Probabilities;
+  present = exact ? Domain.Probabilities : Domain.MinSum;
   if (ending === Ending.TailBiting) goTwiceRound();
   else passThrough(0, ending === Ending.Zero ? 0 : -1);
 }

@@ -10,7 +10,7 @@ export enum Ending {
 }
 
 /** No LLR counts for more, so that a known bit outweighs them all. */
-const LARGEST_LLR: f32 = 1e6;
+export const LARGEST_LLR: f32 = 1e6;
 const AGAINST_KNOWN: f32 = 1e12;
 export const EVERY_LANE: i32 = 15;
 export const IMPOSSIBLE: f32 = 1e30;

@@ -7,8 +7,10 @@ import {
   LANES,
   llrsAt,
   type Pointer,
+  type SoftUse,
   tilesOf,
 } from "@polarweave/core/internal";
+import { bindConstituent } from "./constituent.js";
 import { type Kernel, wasm } from "./generated/kernel.js";
 import type { Settings } from "./options.js";
 import { labelOf, type Trellis } from "./trellis.js";
@@ -103,29 +105,35 @@ export function bindConvolutional(arena: Arena, trellis: Trellis, frame: Frame, 
   };
 }
 
-/** A step is exact BCJR, which has nothing to keep. */
+/** A step is BCJR, which has nothing to keep. */
 export function bindSoftConvolutional(
   arena: Arena,
   trellis: Trellis,
   frame: Frame,
-  settings: Settings,
+  given: Settings,
+  { rule, only }: SoftUse,
 ): BatchSoftDecoder {
+  const settings: Settings = { ...given, decoder: "bcjr", rule: rule === "maxlog" ? "minsum" : "exact" };
   const { polynomials, feedback, inverted } = trellis;
   const [{ n, positions }, { k }] = [frame, settings];
-  const kernel = configure(arena, trellis, frame, { ...settings, decoder: "bcjr", rule: "exact" });
+  const kernel = configure(arena, trellis, frame, settings);
+  const fastStep = only === "message" ? bindConstituent(arena, kernel, trellis, settings) : undefined;
   const table = arena.allocate(2 ** (polynomials.length + 1) * VECTOR_BYTES);
   const plain = polynomials.findIndex((polynomial, j) => polynomial === feedback && !((inverted >> j) & 1));
   return {
     stateBytes: 0,
     isStateless: true,
+    lanes: fastStep && rule === "maxlog" ? OCTET : QUAD,
     messagePositions:
       plain < 0 ? undefined : Array.from({ length: k }, (_, step) => positions[step * polynomials.length + plain]),
     step(frames) {
-      for (const { count, codeword, message, codewordOut, messageOut } of tilesOf(frames, { n, k }, 0)) {
-        kernel.aimExtrinsic(table, codewordOut, messageOut);
-        for (let lane = 0; lane < count; lane += QUAD) {
-          kernel.selectQuad(codeword, lane, 0, 0);
-          kernel.selectPriors(message);
+      for (const tile of tilesOf(frames, { n, k }, 0)) {
+        kernel.aimExtrinsic(table, tile.codewordOut, tile.messageOut);
+        for (let lane = 0, done = 0; lane < tile.count; lane += done || QUAD) {
+          done = fastStep?.(tile, lane, tile.count - lane) ?? 0;
+          if (done > 0) continue;
+          kernel.selectQuad(tile.codeword, lane, 0, 0);
+          kernel.selectPriors(tile.message);
           kernel.softStep();
         }
       }

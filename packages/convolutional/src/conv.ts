@@ -53,7 +53,7 @@ function assemble(settings: Settings): Code {
   return codeFromBatch(
     facts,
     (arena) => bindConvolutional(arena, trellis, frame, settings),
-    (arena) => bindSoftConvolutional(arena, trellis, frame, settings),
+    (arena, use) => bindSoftConvolutional(arena, trellis, frame, settings, use),
   );
 }
 

@@ -22,7 +22,7 @@ export interface ConvolutionalOptions {
   decoder?: "viterbi" | "bcjr";
   /** Whether `"bcjr"` sums over paths (the default) or takes the best. */
   rule?: "exact" | "minsum";
-  /** With `"auto"`, the default, Viterbi decoding of many frames may use 16-bit integers. `"float"` rules that out. */
+  /** With `"auto"`, the default, Viterbi decoding and max-log steps of many frames may use 16-bit integers. `"float"` rules that out. */
   arithmetic?: "auto" | "float";
 }
 
@@ -48,7 +48,7 @@ export const optionsSchema = z.object({
   arithmetic: z
     .enum(["auto", "float"])
     .default("auto")
-    .describe("auto lets viterbi use 16-bit integers where they lose nothing"),
+    .describe("auto lets viterbi and max-log steps use 16-bit integers where they lose nothing"),
 });
 
 export type Settings = z.output<typeof optionsSchema>;

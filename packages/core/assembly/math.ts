@@ -17,6 +17,12 @@ export function all(value: f32): v128 {
   return f32x4.splat(value);
 }
 
+/** V8 builds a constant vector anew at each use, and keeps a computed one in a register. `pointer` is any even address. */
+// @inline
+export function inRegister(constant: v128, pointer: usize): v128 {
+  return v128.or(constant, i32x4.splat(<i32>pointer & 1));
+}
+
 // @inline
 export function saturated(x: v128, limit: f32): v128 {
   return f32x4.pmax(f32x4.pmin(x, all(limit)), all(-limit));

@@ -52,8 +52,11 @@ export interface Code extends CodeShape {
   encode(message: ArrayLike<number>): Uint8Array;
   /** Decodes n LLRs. `known` holds, for each message position, its value, or -1 where it is unknown. */
   decode(llrs: ArrayLike<number>, known?: ArrayLike<number>): Decoded;
-  /** Starts a soft-in, soft-out decoder for a new frame. Both codes of a turbo receiver need this. */
-  softDecoder?(): SoftDecoder;
+  /**
+   * Starts a soft-in, soft-out decoder for a new frame. Both codes of a turbo receiver need this. With the rule
+   * `"maxlog"` it should take the likeliest path where it would sum over all.
+   */
+  softDecoder?(rule?: "exact" | "maxlog"): SoftDecoder;
   /** Facts for `polarweave inspect`, as JSON values. */
   describe?(): Record<string, unknown>;
 }

@@ -16,3 +16,9 @@ export function ignoredBySoftStep(code: object, given: Record<string, unknown>):
   const ignored = (code as { [IGNORED_BY_SOFT_STEP]?: readonly string[] })[IGNORED_BY_SOFT_STEP] ?? [];
   return Object.keys(given).filter((name) => given[name] !== undefined && ignored.includes(name));
 }
+
+/** The key under which a Code says what its user should know if its soft step is not taken. */
+export const NOTICE_WITHOUT_SOFT_STEP: unique symbol = Symbol.for("polarweave.noticeWithoutSoftStep");
+
+export const noticeWithoutSoftStep = (code: object): string | undefined =>
+  (code as { [NOTICE_WITHOUT_SOFT_STEP]?: string })[NOTICE_WITHOUT_SOFT_STEP];

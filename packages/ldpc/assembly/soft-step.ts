@@ -1,8 +1,9 @@
-// One layered sum-product iteration on a tile, with soft input and output. Between steps the input may change, so each
+// One layered iteration on a tile, with soft input and output. Between steps the input may change, so each
 // group of four lanes keeps the messages of its edges, and then for each column their sum as an LLR.
 import { item, masksOf, ROW_BYTES } from "../../core/assembly/lanes";
 import { all } from "../../core/assembly/math";
 import { checkEnds, checks, columns, edges, failingLanes, k, messageColumns, n, sentColumns } from "./graph";
+import { minSum } from "./min-sum";
 import { llrFromWide, wideFromLlr } from "./ratios";
 import { useMessages } from "./schedules";
 import { SCRATCH_BYTES, sumProduct } from "./sum-product";
@@ -10,6 +11,8 @@ import { SCRATCH_BYTES, sumProduct } from "./sum-product";
 /** Larger LLRs are cut to this, so that a belief less its input keeps its decimals. */
 const LARGEST_INPUT: f32 = 100;
 
+/** Sum-product, or else min-sum. */
+let exact = true;
 /** A vector for each column: all that it is told, and its belief. */
 let inputs: usize = 0;
 let beliefs: usize = 0;
@@ -26,7 +29,8 @@ export function softStateBytes(): usize {
 }
 
 /** Lays out the memory from `start`, and returns where it ends. */
-export function layOutSoftStep(largestDegree: i32, start: usize): usize {
+export function layOutSoftStep(isExact: bool, largestDegree: i32, start: usize): usize {
+  exact = isExact;
   inputs = start;
   beliefs = inputs + (columns << 4);
   scratch = beliefs + (columns << 4);
@@ -60,12 +64,17 @@ function inputOf(column: usize): v128 {
 function iterate(state: usize, kept: v128): i32 {
   const learnt = state + messageBytes();
   const end = (<usize>columns) << 4;
-  for (let at: usize = 0; at < end; at += 16)
-    v128.store(beliefs + at, wideFromLlr(f32x4.add(inputOf(at), v128.and(v128.load(learnt + at), kept))));
+  for (let at: usize = 0; at < end; at += 16) {
+    const llr = f32x4.add(inputOf(at), v128.and(v128.load(learnt + at), kept));
+    v128.store(beliefs + at, exact ? wideFromLlr(llr) : llr);
+  }
   useMessages(edges, state, beliefs);
-  sumProduct(checkEnds, checkEnds + (checks << 2), kept, scratch);
-  for (let at: usize = 0; at < end; at += 16)
-    v128.store(learnt + at, f32x4.sub(llrFromWide(v128.load(beliefs + at)), inputOf(at)));
+  if (exact) sumProduct(checkEnds, checkEnds + (checks << 2), kept, scratch);
+  else minSum(checkEnds, checkEnds + (checks << 2), kept, all(1), all(0), true);
+  for (let at: usize = 0; at < end; at += 16) {
+    const belief = v128.load(beliefs + at);
+    v128.store(learnt + at, f32x4.sub(exact ? llrFromWide(belief) : belief, inputOf(at)));
+  }
   let erased = all(0);
   for (let i = 0; i < k; i++) erased = v128.or(erased, i32x4.eq(v128.load(beliefs + item(messageColumns, i)), all(0)));
   return failingLanes(beliefs, i32x4.bitmask(erased), false);

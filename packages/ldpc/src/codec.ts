@@ -8,6 +8,7 @@ import {
   knownBitPinner,
   LANES,
   loadTileKernel,
+  type SoftUse,
   tilesOf,
   WORD_BYTES,
   withRoundedInput,
@@ -103,11 +104,12 @@ export function bindLdpc(arena: Arena, code: Structure, settings: DecoderSetting
     : codec;
 }
 
-/** A step is one layered sum-product iteration. */
-export function bindSoftLdpc(arena: Arena, code: Structure): BatchSoftDecoder {
+/** A step is one layered iteration, of sum-product or of min-sum. */
+export function bindSoftLdpc(arena: Arena, code: Structure, { rule }: SoftUse): BatchSoftDecoder {
   const kernel = loadKernel(arena);
   const largestDegree = configureGraph(arena, kernel, code);
-  kernel.layOutSoftStep(largestDegree, arena.allocate(kernel.layOutSoftStep(largestDegree, 0)));
+  const layOut = (start: number): number => kernel.layOutSoftStep(rule !== "maxlog", largestDegree, start);
+  layOut(arena.allocate(layOut(0)));
   const [sizes, stateBytes] = [
     { n: code.sentColumns.length, k: code.messagePositions.length },
     kernel.softStateBytes(),

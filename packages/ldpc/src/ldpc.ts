@@ -113,7 +113,10 @@ export function assemble(settings: DecoderSettings, { matrix, plan, reading }: P
     facts,
     (arena) =>
       repeats ? matchCodec(arena, bindLdpc(arena, code, settings), repeats) : bindLdpc(arena, code, settings),
-    (arena) => (repeats ? matchSoftDecoder(arena, bindSoftLdpc(arena, code), repeats) : bindSoftLdpc(arena, code)),
+    (arena, use) => {
+      const decoder = bindSoftLdpc(arena, code, use);
+      return repeats ? matchSoftDecoder(arena, decoder, repeats) : decoder;
+    },
   );
 }
 

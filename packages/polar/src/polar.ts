@@ -15,6 +15,7 @@ import {
   matchSoftDecoder,
   parseIndices,
   readOwnFile,
+  type SoftUse,
 } from "@polarweave/core/internal";
 import { bindPolar } from "./codec.js";
 import { construct, type Design } from "./construction/index.js";
@@ -169,8 +170,8 @@ function assemble(
     const codec = bindPolar(arena, code, settings);
     return matching ? matchCodec(arena, codec, matching) : codec;
   };
-  const bindSoft = (arena: Arena): BatchSoftDecoder => {
-    const decoder = scanSoftDecoder(new Framing(arena, code));
+  const bindSoft = (arena: Arena, { rule }: SoftUse): BatchSoftDecoder => {
+    const decoder = scanSoftDecoder(new Framing(arena, code), rule !== "maxlog");
     return matching ? matchSoftDecoder(arena, decoder, matching) : decoder;
   };
   return codeFromBatch(facts, bind, bindSoft);

@@ -149,7 +149,7 @@ export async function runInspect(flags: InspectFlags): Promise<void> {
   }
   checkOutputs({ plot: flags.plot, export: flags.export }, [...(flags.plugin ?? []), ...filesOf(flags)]);
   const link = (await linkBuilder(flags.plugin)).link(withDefaults(flags));
-  const { join } = link as PreparedLink & { join?: "parallel" | "product" };
+  const { join } = link;
   if (join) return inspectJoin(link, join, flags);
   const shown = link.interleaver ?? link.channelInterleaver;
   if (!shown && flags.plot)

@@ -44,7 +44,7 @@ async function periodsIn(file: string, notation: Notation, shape: PeriodShape): 
 
 export async function runEncode(file = "-", flags: VectorFlags = {}): Promise<void> {
   const link = await open(flags);
-  const shape = { length: link.outer.code.k, frames: link.wordsPerPeriod, frame: "message" };
+  const shape = { length: link.messageBits, frames: link.wordsPerPeriod, frame: "message" };
   for (const messages of await periodsIn(file, flags.hex ? "hex" : "bits", shape)) {
     print(link.encode(messages).map((bits) => formatBits(bits, flags.hex)));
   }
@@ -52,11 +52,10 @@ export async function runEncode(file = "-", flags: VectorFlags = {}): Promise<vo
 
 export async function runDecode(file = "-", flags: VectorFlags = {}): Promise<void> {
   const link = await open(flags);
-  const { code } = link.inner ?? link.outer;
   const shape = {
-    length: code.n,
+    length: link.blockBits,
     frames: link.blocksPerPeriod,
-    frame: link.inner || link.channelInterleaver ? "block" : "codeword",
+    frame: (link.inner && !link.join) || link.channelInterleaver ? "block" : "codeword",
   };
   const failures: number[] = [];
   let frames = 0;
@@ -65,7 +64,7 @@ export async function runDecode(file = "-", flags: VectorFlags = {}): Promise<vo
     print(words.map(({ bits }) => formatBits(bits, flags.hex)));
     for (const { ok } of words) {
       frames++;
-      if (link.outer.code.verifies && !ok) failures.push(frames);
+      if (link.verifies && !ok) failures.push(frames);
     }
   }
   if (failures.length === 0) return;

@@ -2,7 +2,7 @@ import { format } from "@polarweave/report/lite";
 import { compare, type LinkSpec } from "@polarweave/sim";
 import { BUILT_IN } from "../plugin-modules.js";
 import { type Check, demand, filesIn, nameOf, readText } from "./check.js";
-import { type Counts, KNOWN_TRACES, pointsOf } from "./traces.js";
+import { ALLOWED_LOSS, type Counts, KNOWN_TRACES, pointsOf } from "./traces.js";
 
 const [FEWEST_POINTS, MOST_POINTS] = [3, 4];
 /** Points are taken from this band: above it a test says nothing, and below it a run takes minutes. */
@@ -23,19 +23,22 @@ function zScore(a: Counts, b: Counts): number {
 }
 
 async function checkCurve(trace: Counts[], link: LinkSpec, directory: string, threads?: number): Promise<string> {
-  const usable = trace.filter(
-    ({ frames, frameErrors }) => frameErrors / frames >= LOWEST_FER && frameErrors / frames <= HIGHEST_FER,
-  );
+  const ferOf = ({ frames, frameErrors }: Counts): number => frameErrors / frames;
+  const within = trace.filter((point) => ferOf(point) >= LOWEST_FER && ferOf(point) <= HIGHEST_FER);
+  // A curve may be so steep that it has too few points in the band. Then its neighbours on either side serve.
+  const first = Math.max(0, trace.indexOf(within[0]) - 1);
+  const usable = within.length === 1 ? trace.slice(first, first + FEWEST_POINTS) : within;
+  const loss = ALLOWED_LOSS[link.join ?? ""];
   const length = Math.min(MOST_POINTS, usable.length);
   demand(length >= FEWEST_POINTS, `it has fewer than ${FEWEST_POINTS} points to test`);
   const chosen = Array.from({ length }, (_, i) => usable[Math.round((i * (usable.length - 1)) / (length - 1))]);
   const axis = chosen[0].p === undefined ? "ebn0" : "p";
   const { curves } = await compare({
     plugins: BUILT_IN,
-    links: [{ ...link, directory, [axis]: chosen.map((point) => point[axis]) }],
+    links: [{ ...link, directory, [axis]: chosen.map((point) => Number(point[axis]) + (loss ?? 0)) }],
     channel: "awgn",
     minErrors: OUR_ERRORS,
-    maxFrames: /bcjr|n=16200/.test(nameOf(link)) ? MOST_FRAMES.slow : MOST_FRAMES.short,
+    maxFrames: link.join || /bcjr|n=16200/.test(nameOf(link)) ? MOST_FRAMES.slow : MOST_FRAMES.short,
     threads,
   });
   const ours = curves[0].points.map(({ periods, failedPeriods }) => ({ frames: periods, frameErrors: failedPeriods }));
@@ -44,9 +47,9 @@ async function checkCurve(trace: Counts[], link: LinkSpec, directory: string, th
     const rates = [ours[i], theirs].map(({ frames, frameErrors }) => format.rate(frameErrors / frames));
     return `${axis} ${theirs[axis]}: FER ${rates.join(" against ")}, z = ${scores[i].toFixed(2)}`;
   });
-  const findings = [nameOf(link), ...lines].join("\n");
+  const findings = [`${nameOf(link)}${loss ? `, given ${loss} dB more` : ""}`, ...lines].join("\n");
   demand(
-    scores.every((z) => Math.abs(z) < CRITICAL_Z),
+    scores.every((z) => (loss ? z : Math.abs(z)) < CRITICAL_Z),
     findings,
   );
   return findings;

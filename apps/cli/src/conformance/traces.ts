@@ -8,6 +8,11 @@ const DVB_8_9 = "ldpc:file=tables/ldpc_table_FECFRAME_SHORT_C8_9.csv,n=16200,sch
 const UNCODED = "uncoded:n=4003";
 const SIMCOMMSYS = "conv:k=8160,poly=133/171,decoder=bcjr";
 
+const twice = (join: LinkSpec["join"], code: string): LinkSpec => ({ join, outer: code, inner: code });
+
+/** Its decoder has weights of its own, so it may beat the published one, and lag it by this many dB. */
+export const ALLOWED_LOSS: Record<string, number> = { product: 0.05 };
+
 /** How the name of each trace starts, and its link. For a concatenation, what a trace calls a frame is a period. */
 export const KNOWN_TRACES: [string, LinkSpec][] = [
   ["Polar_N128_K96_SC_NO_SYS", { code: "polar:n=128,k=96,design=track" }],
@@ -45,6 +50,18 @@ export const KNOWN_TRACES: [string, LinkSpec][] = [
     "SimCommSys_RS_255_223_nrcc_133_171",
     { outer: "rs:n=255,k=223", interleaver: "random:depth=4", inner: SIMCOMMSYS, handover: "hard" },
   ],
+  [
+    "Turbo_N18432_K6144",
+    {
+      ...twice("parallel", "conv:k=6144,feedback=13,poly=15"),
+      interleaver: "qpp:file=tables/turbo_coeffs.csv",
+      steps: "maxlog",
+      rounds: 6,
+    },
+  ],
+  ["Turbo_N5352_K1784", { ...twice("parallel", "conv:k=1784,feedback=23,poly=33"), interleaver: "ccsds" }],
+  ["Turbo_prod_BCH_32_26_p5_i8", { ...twice("product", "bch:n=31,k=26,extended=true,flips=5"), rounds: 8 }],
+  ["Turbo_prod_BCH_128_120_p4_i8", { ...twice("product", "bch:n=127,k=120,extended=true"), rounds: 8 }],
   ["Uncoded_K4003_BPSK", { code: UNCODED }],
   ["Uncoded_K4003_QAM_max_bps4", { code: UNCODED, channel: "awgn:modulation=16qam,demapper=maxlog" }],
   ["Uncoded_K4003_PSK_max_bps3", { code: UNCODED, channel: "awgn:modulation=8psk,demapper=maxlog" }],

@@ -88,9 +88,11 @@ function addFit(program: Command): void {
       help: {
         inner: "only uncoded, which is the default here",
         channelInterleaver: null,
+        join: null,
         receiver: null,
         handover: null,
         rounds: null,
+        steps: null,
         damping: null,
       },
     })

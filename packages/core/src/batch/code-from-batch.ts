@@ -1,7 +1,7 @@
 import type { Code, Decoded } from "../contracts.js";
 import { checkBits, checkLlrs } from "../frame-checks.js";
 import { type Arena, withArena } from "./arena.js";
-import { BATCH_VERSION, type BatchCodec, type BatchSoftDecoder } from "./contract.js";
+import { BATCH_VERSION, type BatchCodec, type BatchSoftDecoder, type SoftUse } from "./contract.js";
 import { readBits, readFlag, readLlrs, writeBits, writeLlrs } from "./frames.js";
 import { BATCH, type BatchOffer } from "./offer.js";
 import { softFromBatch } from "./soft-from-batch.js";
@@ -53,7 +53,7 @@ function frameMethods(
 export function codeFromBatch<F extends Facts>(
   facts: F,
   bind: (arena: Arena) => BatchCodec,
-  bindSoft?: (arena: Arena) => BatchSoftDecoder,
+  bindSoft?: (arena: Arena, use: SoftUse) => BatchSoftDecoder,
 ): F & Methods {
   let single: Methods | undefined;
   const ready = (): Methods => {
@@ -65,7 +65,10 @@ export function codeFromBatch<F extends Facts>(
     decode: (llrs, known) => ready().decode(llrs, known),
     ...(bindSoft && { softDecoder: softFromBatch(facts, bindSoft) }),
   };
-  const bindAll = (arena: Arena): BatchCodec => ({ ...bind(arena), bindSoft: bindSoft && (() => bindSoft(arena)) });
+  const bindAll = (arena: Arena): BatchCodec => ({
+    ...bind(arena),
+    bindSoft: bindSoft && ((use = {}) => bindSoft(arena, use)),
+  });
   const offer: BatchOffer<BatchCodec> = { version: BATCH_VERSION, methods, bind: bindAll };
   return { ...facts, ...methods, [BATCH]: offer };
 }

@@ -65,6 +65,16 @@ export interface SoftFrames {
   state: Pointer;
 }
 
+/** What a receiver will ask of a soft decoder. */
+export interface SoftUse {
+  rule?: "exact" | "maxlog";
+  /**
+   * The one output that will be read. `"message"` also promises that the channel's LLRs of the systematic bits come as
+   * part of `message`, and are 0 in `codeword`.
+   */
+  only?: "message" | "codeword";
+}
+
 /** The batch path of `Code.softDecoder`. */
 export interface BatchSoftDecoder {
   /** The state of one tile. */
@@ -72,6 +82,8 @@ export interface BatchSoftDecoder {
   /** A second step from the same LLRs gives the same. */
   readonly isStateless?: boolean;
   readonly messagePositions?: ArrayLike<number>;
+  /** It is fastest on groups of this many frames. Absent means 4. */
+  readonly lanes?: number;
   step(frames: SoftFrames): void;
 }
 
@@ -107,7 +119,9 @@ export interface BatchCodec {
   /** Leaves `llrs` as they were, unless `known` is given. */
   decode(llrs: Pointer, out: DecoderOutput, frames: number, known?: KnownBits): void;
   /** Allocates what a soft decoder needs besides its state. */
-  bindSoft?(): BatchSoftDecoder;
+  bindSoft?(use?: SoftUse): BatchSoftDecoder;
+  /** For a code that joins two others: the rounds of all the frames that it has decoded. */
+  roundsSoFar?(): number;
 }
 
 export interface BatchChannel {

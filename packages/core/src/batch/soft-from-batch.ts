@@ -1,7 +1,7 @@
 import type { Code, SoftDecoder } from "../contracts.js";
 import { checkLlrs } from "../frame-checks.js";
 import { type Arena, withArena } from "./arena.js";
-import { type BatchSoftDecoder, WORD_BYTES } from "./contract.js";
+import { type BatchSoftDecoder, type SoftUse, WORD_BYTES } from "./contract.js";
 import { readFlag, readLlrs, writeLlrs } from "./frames.js";
 
 type Facts = Pick<Code, "n" | "k" | "verifies">;
@@ -31,10 +31,14 @@ function starter(arena: Arena, { n, k, verifies }: Facts, batch: BatchSoftDecode
 }
 
 /** Makes `Code.softDecoder` from its batch path. */
-export function softFromBatch(facts: Facts, bind: (arena: Arena) => BatchSoftDecoder): () => SoftDecoder {
-  let start: (() => SoftDecoder) | undefined;
-  return () => {
-    start ??= withArena((arena) => starter(arena, facts, bind(arena)));
-    return start();
+export function softFromBatch(
+  facts: Facts,
+  bind: (arena: Arena, use: SoftUse) => BatchSoftDecoder,
+): (rule?: SoftUse["rule"]) => SoftDecoder {
+  const starters: Record<string, () => SoftDecoder> = {};
+  return (rule) => {
+    const name = rule ?? "exact";
+    starters[name] ??= withArena((arena) => starter(arena, facts, bind(arena, { rule })));
+    return starters[name]();
   };
 }

@@ -76,11 +76,11 @@ function guessingLanes(beliefs: Float32Array): number {
   return beliefs.reduce((lanes, belief, i) => (belief === 0 ? lanes | (1 << (i % LANES)) : lanes), 0);
 }
 
-/** A step is one sweep, by the exact rule. */
-export function scanSoftDecoder(framing: Framing): BatchSoftDecoder {
+/** A step is one sweep. */
+export function scanSoftDecoder(framing: Framing, exact: boolean): BatchSoftDecoder {
   const { arena, kernel, code } = framing;
   const { n, k, crc, systematic, informationSet } = code;
-  const scan = new Scan(framing, true);
+  const scan = new Scan(framing, exact);
   // The state starts with what the root hears, which is costly to work out.
   const stateBytes = (n + scan.stateRows) * ROW_BYTES;
   return {

@@ -18,10 +18,20 @@ const VARIED = LINK_FIELDS.filter(({ name }) => name !== "code" && name !== "cha
 const SHARED = LINK_FIELDS.filter(({ name }) => name === "channelInterleaver");
 const MAX_COMBINATIONS = 1000;
 
-/** Gives a concatenation the paper's codes, and no interleaver, where it names none. */
+const isSerial = ({ join = "serial" }: LinkSpec): boolean => join === "serial";
+
+/**
+ * Gives a concatenation the paper's codes, and no interleaver, where it names none. A parallel or a product join that names
+ * one code has it twice.
+ */
 export function withDefaults(link: LinkSpec): LinkSpec {
   if (link.code !== undefined) return link;
-  const { outer = DEFAULT_PARTS.outer, inner = DEFAULT_PARTS.inner, interleaver = DEFAULT_PARTS.interleaver } = link;
+  const twin = isSerial(link) ? undefined : (link.outer ?? link.inner);
+  const {
+    outer = twin ?? DEFAULT_PARTS.outer,
+    inner = twin ?? DEFAULT_PARTS.inner,
+    interleaver = DEFAULT_PARTS.interleaver,
+  } = link;
   return { ...link, outer, inner, interleaver };
 }
 
@@ -68,7 +78,11 @@ function chooseLinks(listed: readonly LinkSpec[] | undefined, flags: LinkFlags, 
 /** Overriding what told an experiment's links apart can leave the same link several times. */
 function withoutRepeats(links: LinkSpec[]): LinkSpec[] {
   const keys = links.map((link) =>
-    JSON.stringify([link.channel, ...LINK_FIELDS.map(({ name, neutral }) => link[name] ?? neutral)]),
+    // What is neutral in a serial join need not be the default of another.
+    JSON.stringify([
+      link.channel,
+      ...LINK_FIELDS.map(({ name, neutral }) => link[name] ?? (isSerial(link) && neutral)),
+    ]),
   );
   return links.filter((_, i) => keys.indexOf(keys[i]) === i);
 }

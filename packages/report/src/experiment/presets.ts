@@ -57,6 +57,37 @@ const serdes = (depth: number, isPrecoded: boolean): Link => ({
 
 const DVB = { outer: "rs:standard=dvb", inner: "conv:k=1632" };
 
+/** 3GPP TS 36.212, at one of its lengths. */
+const LTE_CODE = "conv:k=1024,feedback=13,poly=15";
+const lte = (label: string, interleaver: string, ebn0: string): Link => ({
+  label,
+  join: "parallel",
+  outer: LTE_CODE,
+  inner: LTE_CODE,
+  interleaver,
+  steps: "maxlog",
+  ebn0,
+});
+
+/** CCSDS 131.0-B. The standard leaves out the second encoder's four systematic tail bits, which are sent here. */
+const ccsdsTurbo = (rate: string, first: string, second: string, ebn0: string): Link => ({
+  label: `Rate ${rate}`,
+  join: "parallel",
+  outer: `conv:k=1784,feedback=23,${first}`,
+  inner: `conv:k=1784,feedback=23,${second}`,
+  interleaver: "ccsds",
+  ebn0,
+});
+
+const product = (label: string, code: string, ebn0: string, receiver: Link["receiver"] = "turbo"): Link => ({
+  label,
+  join: "product",
+  outer: `bch:${code},extended=true`,
+  inner: `bch:${code},extended=true`,
+  receiver,
+  ebn0,
+});
+
 const PRESETS: Record<string, Experiment> = {
   quick: {
     title: "Tanner (155,64) outside polar (256,64)",
@@ -135,6 +166,38 @@ const PRESETS: Record<string, Experiment> = {
         interleaver: "forney",
         ebn0: "3.15:0.1:3.55",
       },
+    ],
+  },
+  lte: {
+    title: "LTE's turbo code at 1024 bits, with four interleavers",
+    targetFer: 1e-3,
+    maxFrames: 1e5,
+    links: [
+      lte("LTE's QPP", "qpp:f1=31,f2=64", "0.4:0.2:1.4"),
+      lte("S-random", "s-random:spread=22", "0.4:0.2:1.4"),
+      lte("Random", "random", "0.4:0.3:2.2"),
+      lte("Matrix of 32 columns", "matrix:columns=32", "0.4:0.4:2.8"),
+    ],
+  },
+  "ccsds-turbo": {
+    title: "CCSDS turbo codes at 1784 bits",
+    targetFer: 1e-2,
+    maxFrames: 1e4,
+    links: [
+      ccsdsTurbo("1/2", "poly=33,keep=1110", "poly=33,keep=1011", "0.8:0.15:1.4"),
+      ccsdsTurbo("1/3", "poly=33", "poly=33", "0.1:0.15:0.7"),
+      ccsdsTurbo("1/4", "poly=25/37", "poly=33", "-0.15:0.15:0.45"),
+      ccsdsTurbo("1/6", "poly=33/25/37", "poly=33/37", "-0.5:0.15:0.1"),
+    ],
+  },
+  product: {
+    title: "Products of extended BCH codes",
+    maxFrames: 2e4,
+    links: [
+      product("(32,26), Chase-Pyndiah", "n=31,k=26", "1.5:0.3:3"),
+      product("(64,57), Chase-Pyndiah", "n=63,k=57", "2.5:0.15:3.25"),
+      product("(64,51), Chase-Pyndiah", "n=63,k=51", "1.9:0.15:2.5"),
+      product("(64,51), hard decisions", "n=63,k=51", "3.4:0.2:4.2", "feedback"),
     ],
   },
   ethernet: {

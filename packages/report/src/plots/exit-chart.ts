@@ -1,6 +1,6 @@
 import type { ExitChart } from "@polarweave/sim";
 import type { Mark, Spec } from "vega-typings";
-import { settingOf, tunnelOf } from "../tables/exit-chart.js";
+import { partsOf, settingOf, tunnelOf } from "../tables/exit-chart.js";
 import { heading, INK, styled } from "./style.js";
 
 const SIDE = 420;
@@ -8,7 +8,7 @@ const LINES = { inner: "Inner decoder", outer: "Outer decoder, axes swapped", tr
 
 /** Both curves, and the receiver's steps between them, as a Vega specification. */
 export function exitChartPlot(chart: ExitChart, { title }: { title?: string } = {}): Spec {
-  const { inner, outer, trajectory, link } = chart;
+  const { inner, outer, trajectory } = chart;
   const points = {
     inner: inner.map(({ prior, extrinsic }) => ({ x: prior, y: extrinsic })),
     outer: outer.map(({ prior, extrinsic }) => ({ x: extrinsic, y: prior })),
@@ -35,11 +35,7 @@ export function exitChartPlot(chart: ExitChart, { title }: { title?: string } = 
   return styled({
     width: SIDE,
     height: SIDE,
-    title: heading(
-      title ?? `EXIT chart ${settingOf(chart)}`,
-      `${link.outer} + ${link.interleaver} + ${link.inner}`,
-      tunnelOf(chart),
-    ),
+    title: heading(title ?? `EXIT chart ${settingOf(chart)}`, partsOf(chart), tunnelOf(chart)),
     data: Object.entries(points).map(([name, values]) => ({ name, values })),
     scales: [
       { name: "x", type: "linear", domain: [0, 1], range: "width" },

@@ -42,7 +42,9 @@ function pointLines(curve: Curve): string[] {
   if (points.length === 0) return ["  Nothing has been counted."];
   const lowered = (table: Column[]): Column[] => table.map((column) => ["", ...column]);
   const frames = columnOf(["", "frames"], points, ({ frames }) => count(frames));
-  const periods = ifAny(["failed", "periods"], points, ({ failedPeriods }) => (link.code ? "" : count(failedPeriods)));
+  const periods = ifAny(["failed", "periods"], points, ({ failedPeriods }) =>
+    link.code || (link.join && !link.channelInterleaver) ? "" : count(failedPeriods),
+  );
   const frameErrors = columnOf(["frame", "errors"], points, ({ frameErrors }) => count(frameErrors));
   const bitErrors = columnOf(["bit", "errors"], points, ({ bitErrors }) => count(bitErrors));
   const time = columnOf(["", "time"], points, ({ seconds }) => duration(seconds));

@@ -1,11 +1,10 @@
 import { InputError } from "@polarweave/core";
 import { laneSlotsFor } from "../engine/receivers/exchange.js";
-import { receiverKindOf } from "../engine/receivers/table.js";
-import { informationIn, LLR_HISTOGRAM_LENGTH } from "../estimate/information.js";
+import { informationIn, LLR_HISTOGRAM_LENGTH, PRIORS } from "../estimate/information.js";
 import type { LinkSpec } from "../generated/option-types.js";
 import type { LinkDescription, Place } from "../generated/result-types.js";
 import { lastCodeOf, outerOf, stagesOf } from "../link/stages.js";
-import { PRIORS } from "../measure/transfer.js";
+import type { BuiltLink } from "../plan/built-link.js";
 import type { PlannedPoint } from "../plan/plan.js";
 import { listIn } from "../schedule/sums.js";
 import type { Host } from "./host.js";
@@ -59,21 +58,26 @@ function hasTunnel(inner: readonly ExitPoint[], outer: readonly ExitPoint[]): bo
   return information >= DECODED;
 }
 
-/** A batch measures the periods that have lane slots. */
-function taskFor({ link, blueprint }: PlannedPoint): PointTask {
-  const periodsPerBatch = Math.min(MOST_PERIODS, blueprint.periodsPerBatch);
+/** The bits that pass between the decoders in a batch, which measures the periods that have lanes. */
+function bitsOfBatch(link: BuiltLink, periods: number): number {
+  const { code, join } = outerOf(link);
+  if (join) return periods * (join.interleaver ? code.k : code.n);
   const [{ layout, copies = 1 }] = stagesOf(link, "interleaver");
   const [words, blocks] = [layout.outerWords / copies, layout.slots.length / lastCodeOf(link).code.k / copies];
-  const bits = laneSlotsFor([words, blocks], periodsPerBatch * copies) * words * outerOf(link).code.n;
+  return laneSlotsFor([words, blocks], periods * copies) * words * code.n;
+}
+
+function taskFor({ link, blueprint }: PlannedPoint): PointTask {
+  const periodsPerBatch = Math.min(MOST_PERIODS, blueprint.periodsPerBatch);
   return {
     blueprint: { ...blueprint, periodsPerBatch, measurement: { name: "transfer" } },
-    batches: Math.ceil(BITS_PER_FIGURE / bits),
+    batches: Math.ceil(BITS_PER_FIGURE / bitsOfBatch(link, periodsPerBatch)),
   };
 }
 
 export async function exitChartOn(host: Host, options: ExitChartOptions): Promise<ExitChart> {
   const link = { ...options.link, receiver: options.link.receiver ?? "turbo" };
-  if (link.code || receiverKindOf(link)?.passes === "verified words")
+  if (link.code || link.receiver === "feedback")
     throw new InputError("An EXIT chart is of two codes and the turbo receiver between them.");
   const {
     curve: { heading, example },

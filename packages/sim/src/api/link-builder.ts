@@ -6,15 +6,23 @@ import type { Curve } from "../generated/result-types.js";
 import { hardLlrFor } from "../link/hard-llr.js";
 import { channelInterleaverOf, concatenationOf, lastCodeOf, outerOf } from "../link/stages.js";
 import { buildLink } from "../plan/build.js";
-import type { BuiltLink, BuiltStage } from "../plan/built-link.js";
+import type { BuiltLink } from "../plan/built-link.js";
 import { buildChain, resolveChain } from "../plan/chain.js";
 import { plainLinkOf } from "../plan/describe.js";
+import type { BuiltInterleaver } from "../plan/part-builder.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { Host } from "./host.js";
 import { builderFor, type PluginOptions } from "./session.js";
 
 /** A link that has been built and checked, without a channel. */
 export interface PreparedLink extends Required<Pick<Curve, "rate" | "latency" | "latencyBits" | "buffer">> {
+  /** Absent for a serial join and for a single code. In these two, a message and a block are each a whole frame. */
+  join?: "parallel" | "product";
+  /** The bits of each message and of each block. */
+  messageBits: number;
+  blockBits: number;
+  /** Whether `decode` can tell that a message is right. */
+  verifies: boolean;
   /** The outer code, or the only one, with its spec as text. */
   outer: { spec: string; code: Code };
   /** `layout` is one period of its own. `reading` says how its file was read, if it has one. */
@@ -27,7 +35,7 @@ export interface PreparedLink extends Required<Pick<Curve, "rate" | "latency" | 
   blocksPerPeriod: number;
   /** From the message of each word of a period to the blocks that are sent. */
   encode(messages: readonly ArrayLike<number>[]): Uint8Array[];
-  /** From the LLRs of those blocks to the messages, by the link's whole receiver. `ok` is false unless the outer code verifies. */
+  /** From the LLRs of those blocks to the messages, by the link's whole receiver. `ok` is false unless the link `verifies`. */
   decode(blocks: readonly ArrayLike<number>[]): { bits: Uint8Array; ok: boolean }[];
   /** The same from hard decisions. */
   decodeHard(blocks: readonly ArrayLike<number>[]): { bits: Uint8Array; ok: boolean }[];
@@ -55,8 +63,8 @@ function checkFrames(
   for (const [i, frame] of frames.entries()) check(`The ${what} ${i}`, frame);
 }
 
-const shown = (stage?: Extract<BuiltStage, { kind: "interleaver" }>): PreparedLink["interleaver"] =>
-  stage && { spec: stage.text, layout: stage.own, reading: stage.reading?.steps };
+const shown = (stage?: BuiltInterleaver & { own?: Layout }): PreparedLink["interleaver"] =>
+  stage && { spec: stage.text, layout: stage.own ?? stage.layout, reading: stage.reading?.steps };
 
 function prepared(link: BuiltLink, plugins: PluginSet): PreparedLink {
   const [outer, { code: last }, concatenation] = [outerOf(link), lastCodeOf(link), concatenationOf(link)];
@@ -67,9 +75,13 @@ function prepared(link: BuiltLink, plugins: PluginSet): PreparedLink {
     made ??= PeriodCodec.of(plainLinkOf(link), plugins);
     return made;
   };
-  const [{ interleaver, inner }, second] = [{ ...concatenation }, channelInterleaverOf(link)];
+  const [pair, second] = [concatenation ?? outer.join, channelInterleaverOf(link)];
+  const [interleaver, inner] = [pair?.interleaver, pair?.inner];
+  const [first, join] = [outer.join?.outer ?? outer, outer.join?.settings.join as PreparedLink["join"]];
   return {
-    outer: { spec: outer.text, code: outer.code },
+    ...(join && { join }),
+    ...{ messageBits: outer.code.k, blockBits: last.n, verifies: outer.code.verifies === true },
+    outer: { spec: first.text, code: first.code },
     interleaver: shown(interleaver),
     inner: inner && { spec: inner.text, code: inner.code },
     ...(second && { channelInterleaver: shown(second) }),

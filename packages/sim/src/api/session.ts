@@ -1,6 +1,7 @@
 // What every call shares: loading the plugins, and for those that simulate, starting the workers and ending them.
 
 import { checkThreads } from "../options/limits.js";
+import { partsOf } from "../plan/built-link.js";
 import { PartBuilder } from "../plan/part-builder.js";
 import type { PlannedCurve } from "../plan/plan.js";
 import { PluginSet, type PluginSource } from "../plugins/plugin-set.js";
@@ -54,7 +55,7 @@ export async function builderFor(host: Host, options: PluginOptions): Promise<Pa
 /** Whether a link needs a code or a channel that only the calling thread has. */
 const needsBarePlugin = (plans: readonly PlannedCurve[], plugins: PluginSet): boolean =>
   plans.some(({ example }) =>
-    example.link.stages.some(({ kind, plugin }) => kind !== "interleaver" && plugins.urlOf(plugin) === undefined),
+    partsOf(example.link).some(({ kind, plugin }) => kind !== "interleaver" && plugins.urlOf(plugin) === undefined),
   );
 
 export async function inSession<Result>(

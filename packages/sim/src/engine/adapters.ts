@@ -22,13 +22,18 @@ import {
   readBits,
   readFlag,
   readLlrs,
+  type SoftUse,
   writeBits,
   writeLlrs,
 } from "@polarweave/core/internal";
 import { blame } from "../plugins/blame.js";
+import type { BoundJoin } from "./joins/joined-codec.js";
 
 /** A code's batch path, with its sizes. */
-export interface Codec extends BatchCodec, Pick<Code, "n" | "k" | "symbolBits" | "corrects" | "verifies"> {}
+export interface Codec extends BatchCodec, Pick<Code, "n" | "k" | "symbolBits" | "corrects" | "verifies"> {
+  /** The two codes that it is made of, if it is a parallel or a product join. */
+  join?: BoundJoin;
+}
 
 function ownPath<Path>(owner: object, arena: Arena): Path | undefined {
   const offer = offerOf<Path>(owner);
@@ -41,10 +46,10 @@ function eachFrame(plugin: CodePlugin | ChannelPlugin, frames: number, action: (
   });
 }
 
-function softFrameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchSoftDecoder {
+function softFrameByFrame(plugin: CodePlugin, code: Code, arena: Arena, { rule }: SoftUse): BatchSoftDecoder {
   const { n, k } = code;
   const start = (): SoftDecoder => {
-    const decoder = code.softDecoder?.();
+    const decoder = code.softDecoder?.(rule);
     if (typeof decoder?.step === "function") return decoder;
     throw new InputError("softDecoder() must return { step }.");
   };
@@ -70,7 +75,7 @@ function frameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchCodec 
   const { n, k } = code;
   return {
     refillsLanes: false,
-    bindSoft: () => softFrameByFrame(plugin, code, arena),
+    bindSoft: (use = {}) => softFrameByFrame(plugin, code, arena, use),
     encode: (messages, codewords, frames) =>
       eachFrame(plugin, frames, (frame) => {
         const codeword = code.encode(readBits(arena, messages, k, frame));

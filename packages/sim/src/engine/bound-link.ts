@@ -4,6 +4,7 @@ import type { Part, PlainInterleaver, PlainStage } from "../link/blueprint.js";
 import { type ConcatenationOf, type Link, lastCodeOf, type Stage, stagesOf } from "../link/stages.js";
 import { blame } from "../plugins/blame.js";
 import { bindChannel, bindCode, type Codec } from "./adapters.js";
+import { joinCodecs } from "./joins/joined-codec.js";
 import { Routing } from "./routing.js";
 
 /** A code with its frames in a batch. */
@@ -47,15 +48,15 @@ function channelsOf({ name, given, prepared }: Part, arena: Arena, plugins: Regi
   };
 }
 
+function codecOf({ name, given, prepared, join }: Part, arena: Arena, plugins: Registry): Codec {
+  const { plugin, options } = plugins.resolve("code", { ...given, name });
+  const code = blame(plugin, "run", () => plugin.create(options, prepared));
+  const codec = bindCode(plugin, code, arena);
+  return join ? joinCodecs(arena, { outer: codec, inner: codecOf(join.inner, arena, plugins) }, join) : codec;
+}
+
 export function bindLink(arena: Arena, link: Link<PlainStage>, periods: number, plugins: Registry): BoundLink {
-  const codecs = stagesOf(link, "code").map(({ name, given, prepared }) => {
-    const { plugin, options } = plugins.resolve("code", { ...given, name });
-    return bindCode(
-      plugin,
-      blame(plugin, "run", () => plugin.create(options, prepared)),
-      arena,
-    );
-  });
+  const codecs = stagesOf(link, "code").map((part) => codecOf(part, arena, plugins));
   const words = periods * (stagesOf(link, "interleaver").at(0)?.layout.outerWords ?? 1);
   let [next, frames] = [0, words];
   const stages = link.stages.map((stage): BoundStage => {

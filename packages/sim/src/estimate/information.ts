@@ -1,7 +1,13 @@
 // Mutual information between bits and their LLRs, in bits.
 
+import type { Random } from "@polarweave/core";
 import { bisect } from "@polarweave/core/internal";
 import { binaryEntropy } from "../link/hard-llr.js";
+
+/** The information that each decoder is given, in bits. */
+export const PRIORS = [...Array.from({ length: 20 }, (_, i) => i / 20), 0.98, 1];
+/** A decoder that keeps its messages gets this many steps to settle. */
+export const SETTLING_STEPS = 12;
 
 const BINS = 160;
 /** Bins are even in asinh(LLR), which is 5 at an LLR of 74. */
@@ -37,3 +43,7 @@ function informationOf(deviation: number): number {
 /** The deviation of true Gaussian LLRs that carry this much. */
 export const deviationFor = (information: number): number =>
   bisect(0, 16, 30, (deviation) => informationOf(deviation) < information)[0];
+
+/** A true Gaussian LLR of a bit. */
+export const gaussianLlr = (bit: number, deviation: number, random: Random): number =>
+  deviation * ((0.5 - bit) * deviation + random.normal());

@@ -44,7 +44,8 @@ function familyOf(link: LinkSpec, spec: Spec, budget: CostLimits, builder: PartB
   const parts = specsOfChain(spec, builder, link.directory);
   const [sizing, rival] = parts.flatMap((part, at) => {
     const found = sizingOf(part, builder);
-    return found ? { ...found, at } : [];
+    // A parallel join permutes one word, so only a range is searched there.
+    return found && (link.join !== "parallel" || found.option in parseSpec(part).given) ? { ...found, at } : [];
   });
   if (rival) throw new InputError(`${spec}: only one size of a chain can be searched. Give the others.`);
   if (!sizing) return [plan(spec)];
@@ -94,6 +95,7 @@ function allFamilies(
       ([option, candidates]) => !SIZING.includes(option) && !candidates.safeParse(undefined).success,
     );
     if (plugin.kind !== "interleaver" || needs.length > 0) return [];
+    if (plugin.madeFor && plugin.madeFor !== link.join) return [];
     try {
       return [familyOf(link, plugin.name, budget, builder)];
     } catch (error) {
@@ -117,6 +119,10 @@ export function candidatesOf(
   const ofLinks = links.map(({ esn0: _, ebn0: __, p: ___, ...link }) => {
     if (link.code)
       throw new InputError("A frontier joins an outer and an inner code, and a single code has no interleaver.");
+    if (link.join === "product")
+      throw new InputError(
+        "A frontier chooses an interleaver, and a product join has none. Use compare to set it beside other links.",
+      );
     return link.interleaver
       ? [familyOf(link, link.interleaver, budget, builder)]
       : allFamilies(link, budget, builder, notify);

@@ -1,4 +1,5 @@
 import type { Layout } from "@polarweave/core";
+import type { Settings } from "../generated/option-types.js";
 import type { PluginStamp } from "../plugins/plugin-set.js";
 import type { Link, Stage } from "./stages.js";
 
@@ -8,6 +9,17 @@ export interface Part {
   /** The options as the user gave them. */
   given: Record<string, unknown>;
   prepared?: unknown;
+  /** Makes it the outer code of a parallel or a product join, which is one code to the rest of its link. */
+  join?: Join & { inner: Part };
+}
+
+/** How two systematic codes make one. */
+export interface Join {
+  settings: Settings;
+  /** Where each message bit lies in a codeword, or -1 if it is punctured. */
+  positions: Record<"outer" | "inner", Int32Array>;
+  /** In a parallel join, the message bit that each position of the inner code's message takes. */
+  permutation?: Int32Array;
 }
 
 /** An interleaver, over the whole period of its link. */

@@ -2,7 +2,7 @@
 // and its forms on the page follow. Which settings a receiver has, and their defaults, are in its own entry.
 
 import type { LinkSpec, Settings } from "../generated/option-types.js";
-import { RECEIVER_HELP, RECEIVER_NAMES } from "../generated/receiver-names.js";
+import { JOIN_NAMES, RECEIVER_HELP, RECEIVER_NAMES } from "../generated/receiver-names.js";
 import { type Field, whole } from "../options/takes.js";
 import type { Sweep } from "./sweep.js";
 
@@ -31,14 +31,23 @@ export const LINK_FIELDS: readonly LinkField[] = [
     doc: "An interleaver between the last code and the channel. Its words are that code's blocks, and its default `unit` is the channel's symbol.",
   },
   {
+    name: "join",
+    takes: JOIN_NAMES,
+    placeholder: "KIND",
+    help: "serial, parallel for a turbo code, or product",
+    usually: "serial",
+    neutral: "serial",
+    doc: 'How the two codes are joined. The default is `"serial"`. `"parallel"` makes a turbo code, and `"product"` has the outer code in its rows and the inner one in its columns.',
+  },
+  {
     name: "receiver",
     takes: RECEIVER_NAMES,
     placeholder: "KIND",
     help: RECEIVER_HELP,
-    usually: "feedback",
+    usually: "feedback in a serial join, and else turbo",
     neutral: "feedback",
     isUniversal: true,
-    doc: 'What passes between the decoders from round to round: verified words, the default, or with `"turbo"` LLRs both ways.',
+    doc: 'What passes between the decoders from round to round: verified words, the default of a serial join, or with `"turbo"` LLRs both ways.',
   },
   {
     name: "handover",
@@ -55,19 +64,28 @@ export const LINK_FIELDS: readonly LinkField[] = [
     takes: whole(1, 1000),
     placeholder: "N",
     help: "the most passes of the receiver",
-    usually: "1, or 40 for turbo",
+    usually: "in a serial join 1, or 40 for turbo, and else 10",
     neutral: 1,
     isUniversal: true,
     isInEveryId: true,
-    doc: "The most passes of the receiver, the first included. The default is 1, or 40 for the turbo receiver.",
+    doc: "The most passes of the receiver, the first included. In a serial join the default is 1, or 40 for the turbo receiver, and in the others it is 10.",
+  },
+  {
+    name: "steps",
+    takes: ["exact", "maxlog"],
+    placeholder: "RULE",
+    help: "turbo: exact or maxlog",
+    usually: "exact",
+    neutral: "exact",
+    doc: 'Whether the steps of the turbo receiver sum over paths, which is the default, or with `"maxlog"` take the likeliest.',
   },
   {
     name: "damping",
     takes: { least: 0, most: 1, isWhole: false },
     placeholder: "X",
     help: "turbo: scales what each decoder has learnt",
-    usually: "0.85",
-    doc: "The turbo receiver scales what each decoder has learnt by this. The default is 0.85.",
+    usually: "serial 0.85, parallel 1 or for maxlog 0.75, product 0.6",
+    doc: "The turbo receiver scales what each decoder has learnt by this. The default is 0.85 in a serial join, 1 in a parallel one or 0.75 with max-log steps, and 0.6 in a product.",
   },
 ];
 

@@ -2,7 +2,7 @@ import type { Random } from "@polarweave/core";
 import { PADDING, type Pointer, readBits, WORD_BYTES } from "@polarweave/core/internal";
 import type { BoundLink, Concatenation } from "../engine/bound-link.js";
 import { OwnPeriods } from "../engine/receivers/own-periods.js";
-import { countLlr } from "../estimate/information.js";
+import { countLlr, gaussianLlr } from "../estimate/information.js";
 
 /** Reads and writes the LLRs that pass between two soft decoders, knowing the bits that they stand for. */
 export class ExchangedBits {
@@ -35,7 +35,6 @@ export class ExchangedBits {
   inject(llrs: Pointer, offsets: Pointer, deviation: number, random: Random): void {
     const { floats, words } = this.link.arena;
     for (const [i, bit] of this.#bits.entries())
-      floats[(llrs + words[offsets / WORD_BYTES + i]) / WORD_BYTES] =
-        deviation * ((0.5 - bit) * deviation + random.normal());
+      floats[(llrs + words[offsets / WORD_BYTES + i]) / WORD_BYTES] = gaussianLlr(bit, deviation, random);
   }
 }

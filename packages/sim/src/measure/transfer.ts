@@ -4,16 +4,12 @@ import { createRandom } from "@polarweave/core";
 import type { Concatenation } from "../engine/bound-link.js";
 import { Exchange } from "../engine/receivers/exchange.js";
 import { Transmitter } from "../engine/transmitter.js";
-import { deviationFor, LLR_HISTOGRAM_LENGTH } from "../estimate/information.js";
+import { deviationFor, LLR_HISTOGRAM_LENGTH, PRIORS, SETTLING_STEPS } from "../estimate/information.js";
 import { concatenationOf } from "../link/stages.js";
 import { listIn } from "../schedule/sums.js";
 import { ExchangedBits } from "./exchanged-bits.js";
+import { joinedTransfer } from "./joined-transfer.js";
 import type { Measurement } from "./measurement.js";
-
-/** The information that each decoder is given, in bits. */
-export const PRIORS = [...Array.from({ length: 20 }, (_, i) => i / 20), 0.98, 1];
-/** A decoder that keeps its messages gets this many steps to settle. */
-const SETTLING_STEPS = 12;
 
 /**
  * For a link whose decoders pass LLRs. Its sums are histograms of LLRs: what the `inner` and the `outer` decoder make of
@@ -21,6 +17,7 @@ const SETTLING_STEPS = 12;
  */
 export const informationTransfer: Measurement = {
   bind(link) {
+    if (link.outer.join) return joinedTransfer(link, link.outer.join);
     const [{ arena, sent }, concatenation] = [link, concatenationOf(link) as Concatenation];
     const [transmitter, exchange] = [new Transmitter(link), new Exchange(link, concatenation)];
     const [llrs, deviations] = [arena.allocateLlrs(sent.codec.n, sent.frames), PRIORS.map(deviationFor)];

@@ -17,3 +17,16 @@ export interface BuiltLink extends Link<BuiltStage> {
   latencyBits: number;
   buffer: number;
 }
+
+/** The stages of a link, with a parallel or a product join as the parts that it was made of. */
+export function partsOf({ stages }: Link<BuiltStage>): Pick<BuiltStage, "kind" | "role" | "plugin" | "text">[] {
+  return stages.flatMap((stage): ReturnType<typeof partsOf> => {
+    if (stage.kind !== "code" || !stage.join) return [stage];
+    const { outer, interleaver, inner } = stage.join;
+    return [
+      { ...outer, kind: "code", role: "outer" },
+      ...(interleaver ? [{ ...interleaver, kind: "interleaver", role: "interleaver" } as const] : []),
+      { ...inner, kind: "code", role: "inner" },
+    ];
+  });
+}

@@ -83,7 +83,7 @@ function joined(link: BuiltLink, own: BuiltInterleaver, geometry: Geometry): Bui
     rate: (wordsPerPeriod * outer.k) / channelBitsPerPeriod,
     latency,
     latencyBits: latency * n,
-    buffer,
+    buffer: buffer + (first ? 0 : link.buffer),
   };
 }
 

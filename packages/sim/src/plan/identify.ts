@@ -3,10 +3,10 @@ import { receiverKindOf, waitsForPeriod } from "../engine/receivers/table.js";
 import type { Settings } from "../generated/option-types.js";
 import { LINK_SETTINGS } from "../link/fields.js";
 import { hardLlrFor, WEAKEST_HARD_LLR } from "../link/hard-llr.js";
-import { type ConcatenationOf, channelInterleaverOf, channelOf, concatenationOf, outerOf } from "../link/stages.js";
+import { channelInterleaverOf, channelOf, concatenationOf, outerOf } from "../link/stages.js";
 import { digest } from "../plugins/digest.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
-import type { BuiltLink, BuiltStage } from "./built-link.js";
+import type { BuiltLink } from "./built-link.js";
 import type { BuiltCode } from "./part-builder.js";
 
 const sortKeys = (_key: string, value: unknown): unknown =>
@@ -14,8 +14,18 @@ const sortKeys = (_key: string, value: unknown): unknown =>
     ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
     : value;
 
-function settingsInId(outer: BuiltCode, { inner, settings }: ConcatenationOf<BuiltStage>): unknown[] {
-  const defaults: Partial<Settings> = receiverKindOf(settings).defaults({ outer, inner });
+/** Two codes and what lies between them, in any join. */
+type Pair = NonNullable<BuiltCode["join"]>;
+
+function pairOf(link: BuiltLink): Pair | undefined {
+  const [outer, concatenation] = [outerOf(link), concatenationOf(link)];
+  if (!concatenation) return outer.join;
+  const { interleaver } = concatenation;
+  return { ...concatenation, outer, interleaver: { ...interleaver, layout: interleaver.own } };
+}
+
+function settingsInId({ outer, inner, settings }: Pair): unknown[] {
+  const defaults: Partial<Settings> = receiverKindOf(settings).defaults({ outer, inner }, settings);
   return LINK_SETTINGS.flatMap(({ name, neutral = defaults[name], isInEveryId }): unknown[] => {
     if (isInEveryId) return [settings[name]];
     return (settings[name] ?? neutral) === neutral ? [] : [`${name}=${settings[name]}`];
@@ -28,7 +38,8 @@ const correctionsOfTable = (reading?: ReadingRecord): string[] =>
 
 /** The corrections that touch a link: those of its codes, and those of its receiver. */
 function correctionsOfLink(link: BuiltLink): string[] {
-  const [outer, concatenation] = [outerOf(link), concatenationOf(link)];
+  const concatenation = pairOf(link);
+  const outer = concatenation?.outer ?? outerOf(link);
   const ofOuter = correctionsOf(outer.code, false).map((name) => `outer: ${name}`);
   if (!concatenation) return ofOuter;
   const { handover } = concatenation.settings;
@@ -48,25 +59,23 @@ function correctionsOfLink(link: BuiltLink): string[] {
  * links that it touches, so that their right counts never pool with wrong ones.
  */
 export function identify(link: BuiltLink, plugins: PluginSet): string {
-  const [outer, concatenation, channel] = [outerOf(link), concatenationOf(link), channelOf(link)];
+  const [outer, pair, channel] = [outerOf(link), pairOf(link), channelOf(link)];
   const ofChannel = [plugins.versionOf(channel.plugin), channel.identity.options, ...channel.identity.files];
   const parts: unknown[] = [ofChannel, plugins.versionOf(outer.plugin), outer.identity];
-  if (concatenation) {
-    const { inner, interleaver } = concatenation;
+  if (pair) parts.push(plugins.versionOf(pair.inner.plugin), pair.inner.identity);
+  if (pair?.interleaver) {
+    const { inner, interleaver } = pair;
     const isTracking = outer.tracks || inner.tracks;
-    const table = isTracking ? "per point" : digest(interleaver.own.slots);
     parts.push(
-      plugins.versionOf(inner.plugin),
-      inner.identity,
       [
         plugins.versionOf(interleaver.plugin),
         interleaver.identity.options,
         ...(isTracking ? [...interleaver.identity.files, ...correctionsOfTable(interleaver.reading)] : []),
       ],
-      table,
-      ...settingsInId(outer, concatenation),
+      isTracking ? "per point" : digest(interleaver.layout.slots),
     );
   }
+  if (pair) parts.push(...settingsInId(pair));
   const second = channelInterleaverOf(link);
   if (second)
     parts.push([second.role, plugins.versionOf(second.plugin), second.identity.options, digest(second.own.slots)]);

@@ -19,6 +19,7 @@ import {
   type Resolved,
 } from "@polarweave/core/internal";
 import { tidy } from "../estimate/place.js";
+import type { Settings } from "../generated/option-types.js";
 import type { Part } from "../link/blueprint.js";
 import { blame } from "../plugins/blame.js";
 import { digest } from "../plugins/digest.js";
@@ -35,6 +36,8 @@ export interface BuiltCode extends Resolved<"code"> {
   part: Part;
   identity: Identity;
   tracks: boolean;
+  /** What a parallel or a product join is made of. Its plugin and options are then those of the outer code. */
+  join?: { outer: BuiltCode; inner: BuiltCode; interleaver?: BuiltInterleaver; settings: Settings };
 }
 
 export interface BuiltChannel extends Resolved<"channel"> {

@@ -8,6 +8,7 @@ import {
   ROW_BYTES,
   readFlag,
   type SoftFrames,
+  type SoftUse,
   tilesFor,
   WORD_BYTES,
   writeBits,
@@ -62,6 +63,7 @@ export class Exchange {
   readonly #kernel: Kernel;
   readonly #selection: Selection;
   readonly #damping: number;
+  readonly #rule: SoftUse["rule"];
 
   constructor(
     private readonly link: BoundLink,
@@ -72,6 +74,7 @@ export class Exchange {
     [this.words, this.blocks] = [layout.outerWords, layout.slots.length / inner.k];
     this.laneSlots = laneSlotsFor([this.words, this.blocks], this.periods.count);
     this.#damping = concatenation.settings.damping ?? 1;
+    this.#rule = concatenation.settings.steps;
     this.#kernel = loadKernel(arena);
     this.#selection = new Selection(arena, this.blocks);
     this.inner = this.#sideOf(inner, this.laneSlots * this.blocks, "message");
@@ -171,7 +174,7 @@ export class Exchange {
   #sideOf({ n, k, bindSoft }: Codec, count: number, extra: "message" | "codewordOut"): Side {
     const { arena } = this.link;
     if (!bindSoft) throw new Error("A code has softDecoder, but its batch path has none.");
-    const decoder = bindSoft();
+    const decoder = bindSoft({ rule: this.#rule });
     const [codeword, messageOut, other] = [n, k, extra === "message" ? k : n].map((length) =>
       arena.allocateLlrs(length, count),
     );

@@ -12,6 +12,7 @@ export class FrontEnd implements Receiver {
   readonly decoded: DecoderOutput;
   /** The channel's LLRs: all of them with `keepsLlrs`, and otherwise only the last piece. */
   readonly llrs: Pointer;
+  rounds?: number;
   readonly #piece: number;
   readonly #keepsLlrs: boolean;
 
@@ -29,6 +30,7 @@ export class FrontEnd implements Receiver {
   receive(signal: Signal, monitor: Monitor): void {
     const { codec, frames } = this.link.sent;
     const [{ n, k }, out] = [codec, this.decoded];
+    const earlier = codec.roundsSoFar?.() ?? 0;
     for (let first = 0; first < frames; first += this.#piece) {
       const count = Math.min(this.#piece, frames - first);
       const llrs = this.#keepsLlrs ? llrsAt(this.llrs, n, first) : this.llrs;
@@ -38,5 +40,7 @@ export class FrontEnd implements Receiver {
       codec.decode(llrs, { bits: bitsAt(out.bits, k, first), ok: bitsAt(out.ok, 1, first), llrs: soft }, count);
       monitor.lap?.("decode");
     }
+    // A channel interleaver puts several frames into a period, and this is their mean.
+    if (codec.roundsSoFar) this.rounds = Math.round(((codec.roundsSoFar() - earlier) * this.link.periods) / frames);
   }
 }

@@ -17,21 +17,25 @@ export interface Receiver {
 /** The two codes of a concatenation, each with its spec as text and the options that the spec gives. */
 export type Codes = Record<"outer" | "inner", { code: Code; text: string; given: Record<string, unknown> }>;
 
-/** An entry of the table of receivers. */
-export interface ReceiverKind {
-  /** Follows its name in help. */
-  help: string;
+/** What a receiver needs and does, in one kind of join. */
+export interface ReceiverRules {
   /** What its decoders tell each other. */
   passes: "verified words" | "LLRs";
   /** The settings that it has, with their defaults. */
-  defaults(codes: Codes): Omit<Settings, "receiver">;
+  defaults(codes: Codes, given: Partial<Settings>): Omit<Settings, "receiver">;
   /** What it needs of the codes that they lack. */
   objection(settings: Settings, codes: Codes): string | undefined;
   /** What the user should know of how it treats these codes. */
-  notices?(codes: Codes): string[];
+  notices?(codes: Codes, settings: Settings): string[];
   /** Whether no word leaves it before the whole period has arrived, which is then its latency. */
   waitsForPeriod(settings: Partial<Settings>): boolean;
   /** What a curve's label says of it. `varies` tells whether the links of the run differ in a setting. */
   label(settings: Partial<Settings>, varies: (name: keyof Settings) => boolean): (string | false)[];
+}
+
+/** A receiver of the serial join. */
+export interface ReceiverKind extends ReceiverRules {
+  /** Follows its name in help. */
+  help: string;
   create(link: BoundLink, concatenation: Concatenation): Receiver;
 }

@@ -1,6 +1,5 @@
 import {
   type DecoderOutput,
-  ignoredBySoftStep,
   loadTileKernel,
   type Pointer,
   type TileKernel,
@@ -13,6 +12,7 @@ import { Selection } from "../selection.js";
 import type { Signal } from "../signal.js";
 import { Exchange } from "./exchange.js";
 import type { Receiver, ReceiverKind } from "./receiver.js";
+import { turboRules } from "./turbo-rules.js";
 
 /** A period that is being decoded. */
 interface ActivePeriod {
@@ -101,29 +101,8 @@ class Turbo implements Receiver {
   }
 }
 
-const USUAL_ROUNDS = 40;
-
 export const turbo: ReceiverKind = {
+  ...turboRules(40, () => 0.85),
   help: "passes LLRs both ways",
-  passes: "LLRs",
-  defaults: () => ({ handover: "soft", rounds: USUAL_ROUNDS, damping: 0.85 }),
-  objection({ handover }, { outer, inner }) {
-    const lacking = [outer, inner].find(({ code }) => typeof code.softDecoder !== "function");
-    if (lacking)
-      return `The turbo receiver needs a soft-in, soft-out decoder in both codes, and ${lacking.text} has no softDecoder.`;
-    return handover === "hard" ? "The turbo receiver passes LLRs, so it has no hard hand-over." : undefined;
-  },
-  notices: ({ outer, inner }) =>
-    [outer, inner].flatMap(({ code, given, text }) =>
-      ignoredBySoftStep(code, given).map(
-        (name) => `${text}: ${name} has no effect under the turbo receiver, which takes the code's soft step.`,
-      ),
-    ),
-  waitsForPeriod: ({ rounds = USUAL_ROUNDS }) => rounds > 1,
-  label: ({ rounds, damping }, varies) => [
-    "turbo",
-    rounds !== USUAL_ROUNDS && `${rounds} round${rounds === 1 ? "" : "s"}`,
-    varies("damping") && `damping ${damping}`,
-  ],
   create: (link, concatenation) => new Turbo(link, concatenation),
 };
