@@ -2,11 +2,11 @@
 //
 // Chase's trials give a list of codewords, of which the cheapest is the decision. A bit's competitor is the cheapest that
 // differs from the decision in it, and the bit's belief is the difference of their costs. What it has learnt is that, less its own
-// LLR, and at most beta either way, which is also what a bit with no competitor learns.
+// LLR. A bit with no competitor learns beta.
 //
 // Pyndiah's beta follows a schedule for one channel. Here it follows the word, so it suits LLRs of any scale. A codeword
-// that is not on the list differs from the decisions in t + 1 bits or more that no pattern flips. Beta is REACH times
-// the least that those can cost, less the cost of the decision.
+// that is not on the list differs from the decisions in t + 1 bits or more that no pattern flips. Beta is the least
+// that those can cost, less a share of the cost of the decision. If that is not positive, the word learns nothing.
 import { decideRow, item, ROW_BYTES, setItem, signBit } from "../../core/assembly/lanes";
 import { all } from "../../core/assembly/math";
 import {
@@ -29,8 +29,8 @@ import {
   weakest,
 } from "./trials";
 
-/** Few patterns are codewords, so the cheapest that is costs more than the least. Errors are fewest from 1.5 to 2. */
-const REACH: f32 = 1.75;
+/** The share of the decision's cost that beta loses. With all of it, codes that correct several errors lose 0.1 dB. */
+const DOUBT: f32 = 0.5;
 const SIGN: u32 = 0x80000000;
 
 // Each of these has a vector for each item, and so serves four frames.
@@ -112,8 +112,7 @@ function compete(at: usize, cost: f32, changesDecision: bool): void {
   if (changesDecision) store<u32>(changed + at, load<u32>(changed + at) ^ SIGN);
 }
 
-/** Returns whether it found a codeword. */
-function listCodewords(llrs: usize, lane: i32): bool {
+function listCodewords(llrs: usize, lane: i32): void {
   const offset = (<usize>(lane & 3)) << 2;
   let unlisted: f32 = 0;
   for (let i = 0; i < rankCount(); i++) {
@@ -131,21 +130,21 @@ function listCodewords(llrs: usize, lane: i32): bool {
   }
   const isFound = bestCost < Infinity;
   store<f32>(costs + offset, isFound ? bestCost : 0);
-  store<f32>(betas + offset, isFound ? max<f32>(0, REACH * unlisted - bestCost) : 0);
-  return isFound;
+  store<f32>(betas + offset, isFound ? unlisted - DOUBT * bestCost : 0);
 }
 
 /** Writes what four frames have learnt, and returns those whose beliefs are not surely the decision. */
 function emitQuad(llrs: usize, out: usize): i32 {
   const beta = v128.load(betas);
   const cost = v128.load(costs);
-  let doubts = all(0);
+  const learns = f32x4.gt(beta, all(0));
+  let doubts = v128.not(learns);
   for (let at: usize = 0, end = (<usize>(n + extension)) << 4; at < end; at += 16) {
     const llr = v128.load(llrs + (at << 3));
     const sign = v128.xor(v128.and(llr, signBit()), v128.load(changed + at));
     const own = v128.xor(llr, sign);
     const gap = f32x4.sub(f32x4.sub(v128.load(competitors + at), cost), own);
-    const learnt = f32x4.pmax(f32x4.pmin(gap, beta), f32x4.neg(beta));
+    const learnt = v128.and(v128.bitselect(beta, gap, f32x4.eq(gap, all(Infinity))), learns);
     v128.store(out + (at << 3), v128.xor(learnt, sign));
     doubts = v128.or(doubts, f32x4.le(f32x4.add(own, learnt), all(0)));
   }
@@ -157,8 +156,18 @@ function addRows(to: usize, from: usize, rows: i32): void {
     v128.store(to + at, f32x4.add(v128.load(to + at), v128.load(from + at)));
 }
 
-/** Returns the lanes whose beliefs are a codeword. `message` and `messageOut` may be 0. */
-export function pyndiahStep(lanes: i32, codeword: usize, message: usize, codewordOut: usize, messageOut: usize): u32 {
+/**
+ * Returns the lanes whose beliefs are a codeword, and with `isStrict` one that contradicts no LLR. `message` and
+ * `messageOut` may be 0.
+ */
+export function pyndiahStep(
+  lanes: i32,
+  codeword: usize,
+  message: usize,
+  codewordOut: usize,
+  messageOut: usize,
+  isStrict: bool,
+): u32 {
   const length = n + extension;
   const llrs = message === 0 ? codeword : told;
   if (message !== 0) {
@@ -174,8 +183,10 @@ export function pyndiahStep(lanes: i32, codeword: usize, message: usize, codewor
       v128.store(changed + at, all(0));
     }
     rankQuad(llrs + (first << 2));
-    for (let lane = first; lane < min(lanes, first + 4); lane++) verified |= (<u32>listCodewords(llrs, lane)) << lane;
-    verified &= ~(emitQuad(llrs + (first << 2), codewordOut + (first << 2)) << first);
+    for (let lane = first; lane < min(lanes, first + 4); lane++) listCodewords(llrs, lane);
+    const doubtful = emitQuad(llrs + (first << 2), codewordOut + (first << 2));
+    const corrected = isStrict ? i32x4.bitmask(f32x4.gt(v128.load(costs), all(0))) : 0;
+    verified |= (15 & ~(doubtful | corrected)) << first;
   }
   if (messageOut !== 0) {
     memory.copy(messageOut, codewordOut, <usize>k * ROW_BYTES);

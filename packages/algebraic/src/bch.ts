@@ -94,6 +94,8 @@ const bind = (arena: Arena, kernel: Kernel, sizes: CodeShape): BatchCodec =>
 /** A step is Chase-Pyndiah, which is a max-log rule whichever is asked for. */
 function bindSoft(arena: Arena, kernel: Kernel, sizes: CodeShape, { only }: SoftUse): BatchSoftDecoder {
   kernel.layOutPyndiah(arena.allocate(kernel.layOutPyndiah(0)));
+  // Chase nearly always finds a codeword, which says little unless another decoder is asked to agree with it.
+  const isStrict = only === undefined;
   const unwanted = arena.allocateLlrs(sizes.n, LANES);
   return {
     stateBytes: 0,
@@ -102,7 +104,14 @@ function bindSoft(arena: Arena, kernel: Kernel, sizes: CodeShape, { only }: Soft
     step(frames) {
       for (const { count, codeword, message, codewordOut, messageOut, ok } of tilesOf(frames, sizes, 0)) {
         const ofMessage = only === "codeword" ? 0 : messageOut;
-        arena.words[ok / WORD_BYTES] = kernel.pyndiahStep(count, codeword, message, codewordOut || unwanted, ofMessage);
+        arena.words[ok / WORD_BYTES] = kernel.pyndiahStep(
+          count,
+          codeword,
+          message,
+          codewordOut || unwanted,
+          ofMessage,
+          isStrict,
+        );
       }
     },
   };

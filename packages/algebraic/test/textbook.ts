@@ -51,10 +51,10 @@ export function pyndiah(codewords, llrs, design) {
     .sort((a, b) => a - b)
     .slice(flips, flips + t + 1);
   const least = unflipped.length > t ? unflipped.reduce((a, b) => a + b) : Infinity;
-  const beta = Math.max(0, 1.75 * least - costOf(best, llrs));
+  const beta = least - costOf(best, llrs) / 2;
+  if (beta <= 0) return llrs.map(() => 0);
   return llrs.map((llr, i) => {
     const [sign, competitor] = [1 - 2 * best[i], others.find((word) => word[i] !== best[i])];
-    const belief = competitor ? costOf(competitor, llrs) - costOf(best, llrs) : Infinity;
-    return sign * Math.max(-beta, Math.min(beta, belief - sign * llr));
+    return competitor ? sign * (costOf(competitor, llrs) - costOf(best, llrs)) - llr : sign * beta;
   });
 }

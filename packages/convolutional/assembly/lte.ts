@@ -135,11 +135,11 @@ function backward(out: usize): void {
   }
 }
 
-/** Max-log BCJR on eight frames. */
-export function lteStep(codeword: usize, message: usize, out: usize): void {
+/** Max-log BCJR on eight frames. With `isKept`, the LLRs at `codeword` are those of the last step. */
+export function lteStep(codeword: usize, message: usize, out: usize, isKept: bool): void {
   weighBits(message, -1, 0, k, LARGEST_MESSAGE);
   weighBits(codeword, 0, k, steps, LARGEST_MESSAGE);
-  weighBits(codeword, 1, 0, steps, LARGEST_PARITY);
+  if (!isKept) weighBits(codeword, 1, 0, steps, LARGEST_PARITY);
   forward();
   backward(out);
 }

@@ -130,7 +130,7 @@ export function bindSoftConvolutional(
       for (const tile of tilesOf(frames, { n, k }, 0)) {
         kernel.aimExtrinsic(table, tile.codewordOut, tile.messageOut);
         for (let lane = 0, done = 0; lane < tile.count; lane += done || QUAD) {
-          done = fastStep?.(tile, lane, tile.count - lane) ?? 0;
+          done = fastStep?.(tile, lane) ?? 0;
           if (done > 0) continue;
           kernel.selectQuad(tile.codeword, lane, 0, 0);
           kernel.selectPriors(tile.message);

@@ -1,5 +1,5 @@
 // The fast soft step of a turbo code's constituent. assembly/constituent.ts says which codes have one.
-import { type Arena, type Pointer, WORD_BYTES } from "@polarweave/core/internal";
+import { type Arena, type SoftFrames, WORD_BYTES } from "@polarweave/core/internal";
 import type { Kernel } from "./generated/kernel.js";
 import type { Settings } from "./options.js";
 import { labelOf, type Trellis } from "./trellis.js";
@@ -11,15 +11,8 @@ const MOST_BYTES = 2 ** 25;
 /** The largest LLRs of a message bit and of a parity bit, as the kernel's 16-bit integers. */
 const [LARGEST_MESSAGE, LARGEST_PARITY] = [1024, 512];
 
-/** The places of a tile that a step reads and writes. */
-export interface Tile {
-  codeword: Pointer;
-  message: Pointer;
-  messageOut: Pointer;
-}
-
-/** Takes the step on some frames from `lane` on, of the `left` that there are, and returns how many. It may be none. */
-export type FastStep = (tile: Tile, lane: number, left: number) => number;
+/** Takes the step on some frames from `lane` on, and returns how many. It may be none. */
+export type FastStep = (tile: Required<SoftFrames>, lane: number) => number;
 
 /** The metrics of two states differ by at most `delays` steps' worth, and a sum has those of the past and of the future. */
 const fitsInt16 = ({ delays, polynomials }: Trellis): boolean =>
@@ -51,10 +44,13 @@ export function bindConstituent(
   const isLte = polynomials.join() === LTE.join() && inverted === 0;
   const [step, lanes] =
     rule === "exact" ? [kernel.exactConstituentStep, 4] : [isLte ? kernel.lteStep : kernel.int16ConstituentStep, 8];
-  return ({ codeword, message, messageOut }, lane, left) => {
+  let last = 0;
+  return ({ count, codeword, message, messageOut, fresh, isSteady }, lane) => {
     const offset = lane * WORD_BYTES;
-    if (rule === "minsum" && (left < lanes || !kernel.paritySuitsInt16(codeword + offset))) return 0;
-    step(codeword + offset, message + offset, messageOut + offset);
-    return lanes;
+    const isKept = isSteady && last === codeword + offset && arena.words[fresh / WORD_BYTES] === 0;
+    const fits = isKept || rule === "exact" || (count - lane >= lanes && kernel.paritySuitsInt16(codeword + offset));
+    last = fits ? codeword + offset : 0;
+    if (fits) step(codeword + offset, message + offset, messageOut + offset, isKept);
+    return fits ? lanes : 0;
   };
 }

@@ -49,7 +49,7 @@ test("a product is encoded, and decoded either way, as in the textbook", () => {
     expect([...sent]).toEqual(encodeProduct(outer, inner, message));
     const llrs = noisy(sent, 1.1);
     const [{ bits }] = soft.decode([llrs]);
-    expect([...bits]).toEqual(decodeProduct(outer, inner, llrs, { rounds: 3, damping: 0.6 }));
+    expect([...bits]).toEqual(decodeProduct(outer, inner, llrs, { rounds: 3, damping: 0.5 }));
     const received = noisy(sent, 0.9).map((llr) => Number(llr < 0));
     expect([...hard.decodeHard([received])[0].bits]).toEqual(decodeProductHard(outer, inner, received, 3));
     failures += Number(bits.join() !== message.join());

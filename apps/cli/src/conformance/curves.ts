@@ -9,7 +9,7 @@ const [FEWEST_POINTS, MOST_POINTS] = [3, 4];
 const [LOWEST_FER, HIGHEST_FER] = [9e-4, 0.6];
 const OUR_ERRORS = 400;
 /** The slowest decoders stop short of that many errors here. */
-const MOST_FRAMES = { short: 2e6, slow: 2e4 };
+const MOST_FRAMES = { short: 2e6, slow: 2e4, product: 5e3 };
 /** A true match exceeds this once in a thousand points. */
 const CRITICAL_Z = 3.29;
 
@@ -20,6 +20,11 @@ function zScore(a: Counts, b: Counts): number {
     (a.frameErrors / a.frames - b.frameErrors / b.frames) /
     Math.sqrt(pooled * (1 - pooled) * (1 / a.frames + 1 / b.frames))
   );
+}
+
+function mostFramesOf(link: LinkSpec): number {
+  if (link.join === "product") return MOST_FRAMES.product;
+  return link.join || /bcjr|n=16200/.test(nameOf(link)) ? MOST_FRAMES.slow : MOST_FRAMES.short;
 }
 
 async function checkCurve(trace: Counts[], link: LinkSpec, directory: string, threads?: number): Promise<string> {
@@ -38,7 +43,7 @@ async function checkCurve(trace: Counts[], link: LinkSpec, directory: string, th
     links: [{ ...link, directory, [axis]: chosen.map((point) => Number(point[axis]) + (loss ?? 0)) }],
     channel: "awgn",
     minErrors: OUR_ERRORS,
-    maxFrames: link.join || /bcjr|n=16200/.test(nameOf(link)) ? MOST_FRAMES.slow : MOST_FRAMES.short,
+    maxFrames: mostFramesOf(link),
     threads,
   });
   const ours = curves[0].points.map(({ periods, failedPeriods }) => ({ frames: periods, frameErrors: failedPeriods }));

@@ -194,10 +194,10 @@ const PRESETS: Record<string, Experiment> = {
     title: "Products of extended BCH codes",
     maxFrames: 2e4,
     links: [
-      product("(32,26), Chase-Pyndiah", "n=31,k=26", "1.5:0.3:3"),
-      product("(64,57), Chase-Pyndiah", "n=63,k=57", "2.5:0.15:3.25"),
-      product("(64,51), Chase-Pyndiah", "n=63,k=51", "1.9:0.15:2.5"),
-      product("(64,51), hard decisions", "n=63,k=51", "3.4:0.2:4.2", "feedback"),
+      product("(32,26), Chase-Pyndiah", "n=31,k=26", "1.6:0.3:3.1"),
+      product("(64,57), Chase-Pyndiah", "n=63,k=57", "2.45:0.15:3.2"),
+      product("(64,51), Chase-Pyndiah", "n=63,k=51", "1.8:0.15:2.4"),
+      product("(64,51), hard decisions", "n=63,k=51", "3.6:0.3:4.8", "feedback"),
     ],
   },
   ethernet: {

@@ -84,8 +84,8 @@ export const LINK_FIELDS: readonly LinkField[] = [
     takes: { least: 0, most: 1, isWhole: false },
     placeholder: "X",
     help: "turbo: scales what each decoder has learnt",
-    usually: "serial 0.85, parallel 1 or for maxlog 0.75, product 0.6",
-    doc: "The turbo receiver scales what each decoder has learnt by this. The default is 0.85 in a serial join, 1 in a parallel one or 0.75 with max-log steps, and 0.6 in a product.",
+    usually: "serial 0.85, parallel 1, product 0.5; for maxlog 0.7, 0.75, 0.5",
+    doc: "The turbo receiver scales what each decoder has learnt by this. The default is 0.85 in a serial join, 1 in a parallel one and 0.5 in a product. With max-log steps the first two are 0.7 and 0.75.",
   },
 ];
 

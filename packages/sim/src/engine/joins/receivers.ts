@@ -11,7 +11,7 @@ export const parallelTurbo: ReceiverRules = {
 };
 
 /** The damping is Pyndiah's alpha, the same in every round. */
-export const productTurbo: ReceiverRules = { ...turboRules(USUAL_ROUNDS, () => 0.6), waitsForPeriod: () => false };
+export const productTurbo: ReceiverRules = { ...turboRules(USUAL_ROUNDS, () => 0.5), waitsForPeriod: () => false };
 
 /** Iterated hard decoding. */
 export const productFeedback: ReceiverRules = {

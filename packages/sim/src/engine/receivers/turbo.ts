@@ -102,7 +102,7 @@ class Turbo implements Receiver {
 }
 
 export const turbo: ReceiverKind = {
-  ...turboRules(40, () => 0.85),
+  ...turboRules(40, (steps) => (steps === "maxlog" ? 0.7 : 0.85)),
   help: "passes LLRs both ways",
   create: (link, concatenation) => new Turbo(link, concatenation),
 };
