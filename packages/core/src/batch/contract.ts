@@ -82,7 +82,7 @@ export interface BatchSoftDecoder {
   /** A second step from the same LLRs gives the same. */
   readonly isStateless?: boolean;
   readonly messagePositions?: ArrayLike<number>;
-  /** It is fastest on groups of this many frames. Absent means 4. */
+  /** It is fastest on groups of this many frames, and touches no lane past the last group. Absent, it may touch any. */
   readonly lanes?: number;
   step(frames: SoftFrames): void;
 }

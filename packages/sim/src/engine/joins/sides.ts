@@ -37,7 +37,10 @@ export function softSide(
   count: number,
 ): SideDecoder {
   const isSteady = wiring.shares === "message";
-  const [codeword, messageOut, other] = [n, k, isSteady ? k : n].map((length) => arena.allocateLlrs(length, count));
+  const [codeword, other] = [n, isSteady ? k : n].map((length) => arena.allocateLlrs(length, count));
+  // Where the lanes in use are few, what it learns of a bit can share a cache line with what it was told.
+  const sharesRows = isSteady && decoder.lanes !== undefined && count <= LANES / 2;
+  const messageOut = sharesRows ? other + count * WORD_BYTES : arena.allocateLlrs(k, count);
   const [ok, fresh] = [0, 1].map(() => arena.allocateBits(1, count));
   const state = arena.allocate(tilesFor(count) * decoder.stateBytes);
   const frames: SoftFrames = {
