@@ -13,9 +13,11 @@ function plusProduct(sum: v128, a: v128, b: v128): v128 {
   return f32x4.add(sum, f32x4.mul(a, b));
 }
 
-/** Draws the nodes from `known` to `end`, each given up to `order` before it. It may overwrite three more. */
+/**
+ * Draws the nodes from `known` to `end`, each given up to `order` before it. It may overwrite three more. With no `state`,
+ * their places already hold normal numbers. */
 export function extendNodes(state: usize, nodes: usize, known: i32, end: i32, predictors: usize, order: i32): void {
-  fillNormal(state, nodes + <usize>known * NODE_BYTES, (end - known + 3) >> 2);
+  if (state !== 0) fillNormal(state, nodes + <usize>known * NODE_BYTES, (end - known + 3) >> 2);
   for (let i = known; i < end; i++) {
     const count = min(i, order);
     const node = nodes + <usize>i * NODE_BYTES;

@@ -1,6 +1,6 @@
 // The magnitudes of fading gains, of mean power 1. A receiver that knows the gain undoes its phase, so that is left out.
 import { item, LANES, ROW_BYTES } from "../../core/assembly/lanes";
-import { all, scaledLog } from "../../core/assembly/math";
+import { all, expm1Negative, expNegative, log, scaledLog, twiceAtanh } from "../../core/assembly/math";
 import { fillRandom } from "../../core/assembly/random";
 import { fillNormal } from "./awgn";
 
@@ -39,15 +39,47 @@ export function fillGains(state: usize, out: usize, rows: i32, rice: f32, spare:
     fillRayleigh(state, out, end);
     return;
   }
-  const direct = all(sqrt<f32>(rice / (rice + 1)));
-  const sigma = all(sqrt<f32>(0.5 / (rice + 1)));
   for (; out < end; out += ROW_BYTES) {
     fillNormal(state, spare, 2);
-    for (let at: usize = 0; at < ROW_BYTES; at += 16) {
-      const x = f32x4.add(direct, f32x4.mul(sigma, v128.load(spare + at)));
-      const y = f32x4.mul(sigma, v128.load(spare + at, ROW_BYTES));
-      v128.store(out + at, f32x4.sqrt(f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y))));
-    }
+    riceRow(spare, out, rice);
+  }
+}
+
+/** From two rows of normal numbers. */
+// @inline
+function riceRow(numbers: usize, out: usize, rice: f32): void {
+  const direct = all(sqrt<f32>(rice / (rice + 1)));
+  const sigma = all(sqrt<f32>(0.5 / (rice + 1)));
+  for (let at: usize = 0; at < ROW_BYTES; at += 16) {
+    const x = f32x4.add(direct, f32x4.mul(sigma, v128.load(numbers + at)));
+    const y = f32x4.mul(sigma, v128.load(numbers + at, ROW_BYTES));
+    v128.store(out + at, f32x4.sqrt(f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y))));
+  }
+}
+
+/**
+ * With r half the sum of their squares, u = exp(-r) is uniform and -ln(1 - u) exponential. So a deep fade lies far out, where small
+ * steps of the numbers change it by a ratio, and not in a tiny circle that every step would leave.
+ */
+function rayleighRow(numbers: usize, out: usize): void {
+  for (let at: usize = 0; at < ROW_BYTES; at += 16) {
+    const x = v128.load(numbers + at);
+    const y = v128.load(numbers + at, ROW_BYTES);
+    const r = f32x4.pmax(f32x4.mul(f32x4.add(f32x4.mul(x, x), f32x4.mul(y, y)), all(0.5)), all(1e-20));
+    const u = expNegative(r);
+    const deep = twiceAtanh(f32x4.div(u, f32x4.sub(all(2), u)));
+    const strong = f32x4.neg(log(f32x4.neg(expm1Negative(r))));
+    v128.store(out + at, f32x4.sqrt(v128.bitselect(deep, strong, f32x4.lt(u, all(0.5)))));
+  }
+}
+
+/** A row of gains for each of `symbols`. Each gain lasts `coherence` of them, and is made of two rows of normal numbers. */
+export function gainsFromNumbers(numbers: usize, out: usize, symbols: i32, coherence: i32, rice: f32): void {
+  for (let i = 0; i < symbols; i++, out += ROW_BYTES) {
+    const pair = numbers + <usize>(i / coherence) * 2 * ROW_BYTES;
+    if (i % coherence !== 0) memory.copy(out, out - ROW_BYTES, ROW_BYTES);
+    else if (rice === 0) rayleighRow(pair, out);
+    else riceRow(pair, out, rice);
   }
 }
 

@@ -60,11 +60,13 @@ export function drawFades(state: usize, fades: usize, rows: i32): void {
   fillGains(state, fades, rows, rice, spare);
 }
 
+/** Without a generator's `state`, the frame's first bit fills its last symbol. */
 // @inline
 function sendPart(state: usize, bits: usize, llrs: usize, order: usize, noiseRow: usize, gainRow: usize): void {
   for (let j = 0; j < width; j++) {
     const position = item(order, j);
-    if (position < 0) fillRandom(state, spare, 16);
+    if (position < 0 && state !== 0) fillRandom(state, spare, 16);
+    else if (position < 0) setItem(spare, 0, item(bits, 0));
     setItem(words, j, position < 0 ? item(spare, 0) : item(bits, position));
     setItem(targets, j, position < 0 ? spare : llrs + <usize>position * ROW_BYTES);
   }
@@ -103,5 +105,13 @@ export function transmitSymbols(
         );
       }
     }
+  }
+}
+
+/** The same with rows of noise and of gains that are given. Without `fades` each gain is 1. */
+export function transmitGiven(bits: usize, llrs: usize, order: usize, symbols: i32, noises: usize, fades: usize): void {
+  for (let i = 0; i < symbols; i++, noises += <usize>noiseRows * ROW_BYTES) {
+    const gain = fades === 0 ? gains : fades + <usize>i * ROW_BYTES;
+    for (let part = 0; part < parts; part++, order += width << 2) sendPart(0, bits, llrs, order, noises + <usize>part * ROW_BYTES, gain);
   }
 }

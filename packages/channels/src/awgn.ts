@@ -1,6 +1,7 @@
 import { type Channel, defineChannel } from "@polarweave/core";
 import { checkOptions } from "@polarweave/core/internal";
 import { bhattacharyyaOf } from "./bhattacharyya.js";
+import { bindGaussian } from "./gaussian-path.js";
 import { memorylessChannel } from "./memoryless.js";
 import { modulatedChannel, traitsOf } from "./modulated.js";
 import { bitsPerSymbol, CONSTELLATIONS, checkSnr, type ModulationOptions, modulationSchema } from "./modulations.js";
@@ -20,6 +21,7 @@ export function createAwgn({ esn0, modulation, demapper, shuffle }: { esn0: numb
     traitsOf(settings),
     (kernel, state, bits, llrs, rows) => kernel.transmitAwgn(state, bits, llrs, rows, meanLlr),
     chainOfSymbols(signal),
+    (arena) => ({ bindGaussian: (length, blocks) => bindGaussian(arena, signal, length, blocks) }),
   );
 }
 

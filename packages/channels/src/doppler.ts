@@ -1,10 +1,11 @@
 // Drives the kernel of gains that drift. assembly/doppler.ts describes its memory.
-import { type Arena, type Pointer, ROW_BYTES, WORD_BYTES } from "@polarweave/core/internal";
+import { type Arena, LANES, type Pointer, ROW_BYTES, WORD_BYTES } from "@polarweave/core/internal";
 import { type ClarkeModel, clarkeModel } from "./clarke.js";
 import type { Kernel } from "./generated/kernel.js";
 import { sharedIn } from "./kernel.js";
 
-const NODE_FLOATS = 8;
+const QUAD = 4;
+const NODE_FLOATS = 2 * QUAD;
 /** A gain is interpolated from this many nodes. */
 const SPAN = 6;
 
@@ -16,6 +17,8 @@ export interface Drift {
 
 /** Draws gains with Clarke's spectrum, for up to `symbols` symbols at a time. */
 export class DriftingGains {
+  /** The rows of normal numbers that `fromNumbers` needs. */
+  readonly rows: number;
   readonly #model: ClarkeModel;
   readonly #predictors: Pointer;
   readonly #spare: Pointer;
@@ -25,10 +28,11 @@ export class DriftingGains {
     private readonly arena: Arena,
     private readonly kernel: Kernel,
     private readonly fading: { doppler: number; rice: number },
-    symbols: number,
+    private readonly symbols: number,
   ) {
     this.#model = clarkeModel(fading.doppler);
     const { spacing, order, predictors } = this.#model;
+    this.rows = 2 * (SPAN + Math.floor(symbols / spacing));
     const nodes = order + Math.ceil(symbols / spacing) + SPAN;
     this.#predictors = sharedIn(arena, `predictors ${fading.doppler}`, () =>
       arena.store(new Int32Array(predictors.buffer)),
@@ -37,6 +41,17 @@ export class DriftingGains {
       arena.allocate(2 * ROW_BYTES + nodes * NODE_FLOATS * WORD_BYTES),
     );
     this.#nodes = this.#spare + 2 * ROW_BYTES;
+  }
+
+  /** The gains of all its symbols in every lane, as a function of a tile of numbers. */
+  fromNumbers(numbers: Pointer, out: Pointer): void {
+    const [{ spacing, order }, { floats }, { rows, symbols }] = [this.#model, this.arena, this];
+    for (let lane = 0; lane < LANES; lane += QUAD) {
+      for (let i = 0; i < rows * QUAD; i++)
+        floats[this.#nodes / WORD_BYTES + i] = floats[numbers / WORD_BYTES + Math.floor(i / QUAD) * LANES + lane + (i % QUAD)];
+      this.kernel.extendNodes(0, this.#nodes, 0, rows / 2, this.#predictors, order);
+      this.kernel.interpolateGains(this.#nodes, spacing, 0, symbols, this.fading.rice, out + lane * WORD_BYTES, QUAD, this.#spare);
+    }
   }
 
   /** Continues a drift by `symbols`, with the generator at `state`. Writes four `lanes` or one of each row from `out`. */

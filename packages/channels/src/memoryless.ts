@@ -46,8 +46,8 @@ function frameSender(arena: Arena, send: Send, rows: number): Channel["transmit"
   };
 }
 
-/** A Channel, with its batch path, from the kernel call that sends bits through it. */
-export function memorylessChannel(traits: ChannelTraits, send: Send, chain?: ErrorChain): Channel {
+/** A Channel, with its batch path, from the kernel call that sends bits through it. `more` adds to that path. */
+export function memorylessChannel(traits: ChannelTraits, send: Send, chain?: ErrorChain, more?: (arena: Arena) => Partial<BatchChannel>): Channel {
   let capacity = 0;
   let sendFrame: Channel["transmit"] | undefined;
   const methods: Channel = {
@@ -60,5 +60,5 @@ export function memorylessChannel(traits: ChannelTraits, send: Send, chain?: Err
       return sendFrame(bits, random);
     },
   };
-  return withBatchPath(methods, traits, (arena) => bindChannel(arena, send), chain);
+  return withBatchPath(methods, traits, (arena) => ({ ...bindChannel(arena, send), ...more?.(arena) }), chain);
 }

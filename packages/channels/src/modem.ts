@@ -115,7 +115,7 @@ export class Modem {
   }
 }
 
-function configured(arena: Arena, { modulation, demapper, esn0, coherence, rice, doppler }: Signal): Kernel {
+export function configured(arena: Arena, { modulation, demapper, esn0, coherence, rice, doppler }: Signal): Kernel {
   const [kernel, constellation] = [loadKernel(arena), CONSTELLATIONS[modulation]];
   const { parts, width, isAxis, points } = constellation;
   const isExact = demapper === "exact";

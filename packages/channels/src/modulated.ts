@@ -1,6 +1,7 @@
 // A Channel on a Modem: its batch path, and single frames.
 import type { Channel, ChannelTraits, Random } from "@polarweave/core";
 import { type Arena, type BatchChannel, bitsAt, LANES, llrsAt, WORD_BYTES, withArena } from "@polarweave/core/internal";
+import { bindGaussian } from "./gaussian-path.js";
 import { withBatchPath } from "./kernel.js";
 import { type Fade, hasMemory, Modem, orderOf, type Signal, VECTOR_LANES } from "./modem.js";
 import { bitsPerSymbol, CONSTELLATIONS, type ModulationSettings } from "./modulations.js";
@@ -13,6 +14,7 @@ function bind(arena: Arena, signal: Signal): BatchChannel {
   let fades: Fade[] = [];
   let next = 0;
   return {
+    bindGaussian: (length, blocks) => bindGaussian(arena, signal, length, blocks),
     reseed(random, { periods }) {
       [seed, next] = [random, 0];
       fades = Array.from({ length: hasMemory(signal) ? periods : 0 }, () => ({ gain: 0, age: 0 }));

@@ -11,6 +11,7 @@ import {
 } from "../../core/assembly/lanes";
 
 export { copyLanes, exchangeBeliefs, gatherDecisions } from "./exchange";
+export { adoptLanes, proposeMoves, stretchTails } from "./particles";
 
 /** Copies `count` runs of `width` lanes, a power of two. A run's address counts lanes from the first tile's start. */
 export function moveBits(from: usize, to: usize, sources: usize, targets: usize, count: i32, width: i32): void {

@@ -124,7 +124,23 @@ export interface BatchCodec {
   roundsSoFar?(): number;
 }
 
+/** A channel as a function of independent standard normal numbers. Each lane of a tile of those is one period. */
+export interface GaussianPath {
+  /** The numbers of a period. The first `noiseRows` are its noise, and the others make its fading. */
+  readonly rows: number;
+  readonly noiseRows: number;
+  /** The noise of the symbol that carries a bit of the period. */
+  noiseRowsOf(bit: number): number[];
+  reseed(random: Random): void;
+  /** Draws a tile of numbers. */
+  fill(numbers: Pointer): void;
+  /** Sends 32 periods at any Es/N0. The tiles of their blocks lie `stride` frames apart, in `bits` and in `llrs`. */
+  send(esn0: number, numbers: Pointer, bits: Pointer, llrs: Pointer, stride: number): void;
+}
+
 export interface BatchChannel {
+  /** For periods of `blocks` frames of `length` bits. */
+  bindGaussian?(length: number, blocks: number): GaussianPath;
   /** Starts the noise of a batch, whose frames are then sent in order. Frame f is the next block of period f % periods.
    * `number` is that of the batch within its point. */
   reseed(random: Random, batch: { periods: number; frames: number; number?: number }): void;

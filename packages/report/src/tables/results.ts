@@ -60,24 +60,41 @@ function pointLines(curve: Curve): string[] {
   );
 }
 
+function effortColumns(rows: readonly Prediction[]): Column[] {
+  if (rows.every(({ decodes }) => decodes !== undefined))
+    return [columnOf("decodes", rows, ({ decodes = 0 }) => count(decodes)), columnOf("ladder", rows, ({ ladder = "" }) => ladder)];
+  // Bounds are computed with no sample, and yet are not exact.
+  if (rows.every(({ blocks }) => blocks === 0)) return [];
+  return [
+    columnOf("blocks", rows, ({ blocks }) => count(blocks)),
+    columnOf("failed", rows, ({ failedBlocks }) => count(failedBlocks)),
+    ...ifAny("replays", rows, ({ replays }) => (replays > 0 ? count(replays) : "")),
+  ];
+}
+
+const DOUBTS = {
+  laddersDisagree: "the ladders disagree, as they do where a floor sets in, and the higher is given",
+  hasCollapsed: "the particles fell to a few ancestors, so the interval is widened",
+} as const;
+
+const doubtLines = (rows: readonly Prediction[]): string[] =>
+  (Object.keys(DOUBTS) as (keyof typeof DOUBTS)[]).flatMap((doubt) => {
+    const places = rows.filter((row) => row[doubt]).map(({ ebn0 }) => decibels(ebn0));
+    return places.length > 0 ? wrapped(`At Eb/N0 = ${places.join(", ")} dB ${DOUBTS[doubt]}.`) : [];
+  });
+
 function sampledLines(rows: readonly Prediction[], curve: Curve): string[] {
   if (rows.length === 0) return [];
-  // Bounds are computed with no sample, and yet are not exact.
-  const sample = rows.some(({ blocks }) => blocks > 0)
-    ? [
-        columnOf("blocks", rows, ({ blocks }) => count(blocks)),
-        columnOf("failed", rows, ({ failedBlocks }) => count(failedBlocks)),
-        ...ifAny("replays", rows, ({ replays }) => (replays > 0 ? count(replays) : "")),
-      ]
-    : [];
+  const sample = effortColumns(rows);
   const outdated = rows.filter(({ method }) => method === undefined).length;
   const advice = `  ${outdated} of these came from a method that has been corrected. A run with --predict makes them again.`;
   return [
-    "  Predicted, not counted:",
+    `  Predicted, not counted${rows.some(({ method }) => method === "splitting") ? ", by splitting" : ""}:`,
     ...narrowed(
       (format) => [...placeColumns(rows, curve), ...sample, ...estimateColumns(rows, format)],
       sample.toReversed(),
     ),
+    ...doubtLines(rows),
     ...(outdated > 0 ? [advice] : []),
   ];
 }

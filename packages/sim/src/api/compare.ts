@@ -50,15 +50,15 @@ function checkPlans(plans: readonly PlannedCurve[], { shard, predict }: CompareO
 }
 
 export async function compareOn(host: Host, options: CompareOptions): Promise<Results> {
-  const { predict = false, precision = DEFAULT_PRECISION, shard } = options;
+  const { predict = options.method !== undefined, precision = DEFAULT_PRECISION, shard } = options;
   const isSearched = (curve: PlannedCurve): boolean =>
     !shard && !isRecording(curve) && (curve.points.length === 0 || options.precision !== undefined);
   const usesOwnValue = (options.targetBer ?? options.targetFer) === undefined;
   let plans: PlannedCurve[] = [];
   const plan = (builder: PartBuilder): PlannedCurve[] => {
     plans = planCurves(options.links, { ...options, maySearch: true, mayReplay: true, usesOwnValue }, builder);
-    checkRecordings(plans, options);
-    checkPlans(plans, options);
+    checkRecordings(plans, { ...options, predict });
+    checkPlans(plans, { ...options, predict });
     return plans;
   };
   const results = await runCurves(host, options, plan, (run) => {

@@ -29,7 +29,7 @@ export interface FrontierOptions extends Omit<RunOptions, "shard">, Budget {
 }
 
 export async function frontierOn(host: Host, options: FrontierOptions): Promise<Frontier> {
-  const { precision = DEFAULT_PRECISION, predict: predicts = false, onFrontier, onNotice: notify = () => {} } = options;
+  const { precision = DEFAULT_PRECISION, method, predict: predicts = method !== undefined, onFrontier, onNotice: notify = () => {} } = options;
   const budget = costLimitsOf(options);
   const links = options.links.map((link) => ({ ...link, channel: link.channel ?? options.channel }));
   if ([options as Sweep, ...links].some(hasSweep))
@@ -39,6 +39,7 @@ export async function frontierOn(host: Host, options: FrontierOptions): Promise<
 
   const plan = (builder: PartBuilder): PlannedCurve[] => {
     candidates = candidatesOf(links, budget, builder, notify);
+    for (const entry of candidates.families.flat()) entry.method = method;
     if (predicts) candidates.families.flat().forEach(checkPredictable);
     return candidates.families.flat();
   };

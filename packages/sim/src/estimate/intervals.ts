@@ -15,10 +15,10 @@ export interface Sample {
 }
 
 const TAIL = 0.025;
-const NORMAL_QUANTILE = 1.959963984540054;
+export const NORMAL_QUANTILE = 1.959963984540054;
 
 /** (t / z)^2 for Student's t: how much to widen a variance that few periods have estimated. */
-function studentFactor(freedom: number): number {
+export function studentFactor(freedom: number): number {
   if (freedom > 1000) return 1;
   const x = betaQuantile(2 * TAIL, freedom / 2, 0.5);
   return (freedom * (1 - x)) / x / NORMAL_QUANTILE ** 2;

@@ -1,7 +1,7 @@
 // Which stored predictions still hold. A method that is corrected raises its revision, and its older ones are made again.
 import type { Prediction } from "../generated/result-types.js";
 
-export const REVISIONS = { chain: 1, stretches: 1, patterns: 2 };
+export const REVISIONS = { exact: 1, patterns: 2, splitting: 1 };
 
 export const isCurrent = ({ method = "patterns", revision = 1 }: Prediction): boolean => revision >= REVISIONS[method];
 

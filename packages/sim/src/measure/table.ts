@@ -13,5 +13,6 @@ export const MEASUREMENTS: Record<string, () => Measurement<never> | Promise<Mea
   chain: async () => (await import("../predict/chain/chain-walk.js")).chainWalk,
   stretches: async () => (await import("../predict/stretches/stretch-sampling.js")).stretchSampling,
   stretchWalk: async () => (await import("../predict/stretches/stretch-walk.js")).stretchWalk,
+  splitting: async () => (await import("../predict/splitting/measurement.js")).splitting,
   replay: async () => (await import("../predict/patterns/replay.js")).replay,
 };

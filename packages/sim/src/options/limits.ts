@@ -34,6 +34,8 @@ function check(noun: string, value: unknown, takes: Takes): void {
 export function checkOptionsOfRun(options: RunLimits): Limits {
   for (const { name, libraryName = name, noun, takes } of RUN_OPTIONS)
     check(noun, Reflect.get(options, libraryName), takes);
+  if (Reflect.get(options, "method") !== undefined && Reflect.get(options, "predict") === false)
+    throw new InputError("A method is one of prediction, and predict is false. Keep one.");
   const names = RUN_OPTIONS.flatMap(({ name, libraryName = name, group }) => (group === "limits" ? libraryName : []));
   const given: LimitOptions = Object.fromEntries(names.map((name) => [name, Reflect.get(options, name)]));
   const { minErrors = 100, seed = 1, shard } = options;

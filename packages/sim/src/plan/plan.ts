@@ -3,7 +3,7 @@
 import { InputError, type Spec } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
 import { type Axis, tidy } from "../estimate/place.js";
-import type { LinkSpec } from "../generated/option-types.js";
+import type { LinkSpec, TargetOptions } from "../generated/option-types.js";
 import type { Curve, Place } from "../generated/result-types.js";
 import { STREAM_VERSION } from "../link/batching.js";
 import type { Blueprint } from "../link/blueprint.js";
@@ -37,6 +37,8 @@ export interface PlannedPoint extends Workload {
 export interface PlannedCurve {
   heading: Pick<Curve, "id" | "label" | "link" | "rate" | "latency" | "latencyBits" | "buffer">;
   channel: BuiltChannel;
+  /** The method of prediction that was asked for. */
+  method?: TargetOptions["method"];
   /** The points that it was given. */
   points: PlannedPoint[];
   /** The first of those, or any point if there are none. */
@@ -46,7 +48,7 @@ export interface PlannedCurve {
 }
 
 /** What links have unless they say otherwise. */
-export interface Defaults extends Sweep {
+export interface Defaults extends Sweep, Pick<TargetOptions, "method"> {
   channel?: Spec;
   /** A link needs no sweep. */
   maySearch?: boolean;
@@ -163,7 +165,7 @@ export function planCurve(spec: LinkSpec, defaults: Defaults, builder: PartBuild
   // Counts from different versions of the streams pool, which would use a recording twice.
   const heading = { id: channel.recordedBits ? digest(`${id} ${STREAM_VERSION}`) : id, label: "", link: described };
   const { rate, latency, latencyBits, buffer } = link;
-  return { heading: { ...heading, rate, latency, latencyBits, buffer }, channel, points, example, pointAt };
+  return { heading: { ...heading, rate, latency, latencyBits, buffer }, channel, method: defaults.method, points, example, pointAt };
 }
 
 export function planCurves(links: readonly LinkSpec[], defaults: Defaults, builder: PartBuilder): PlannedCurve[] {

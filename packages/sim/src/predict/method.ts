@@ -30,6 +30,8 @@ export interface PredictionContext {
   limits: Limits;
   /** Work that the links of a run can share, under keys of each method's own. */
   shared: Map<string, unknown>;
+  /** What an earlier run with the same seed and method left at this place. */
+  stored?: Prediction;
 }
 
 /** A way of computing error rates. table.ts lists them. */

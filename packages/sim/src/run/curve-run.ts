@@ -1,10 +1,11 @@
 import { groupBy } from "../estimate/group-by.js";
 import { valueAt } from "../estimate/place.js";
+import { isCurrent } from "../estimate/revisions.js";
 import type { Curve, Point, Prediction, Search } from "../generated/result-types.js";
 import type { Limits } from "../options/limits.js";
 import type { PlannedCurve, PlannedPoint } from "../plan/plan.js";
 import type { PredictionContext, PredictionMethod, PredictionRun } from "../predict/method.js";
-import { methodFor } from "../predict/table.js";
+import { methodFor, methodNameFor } from "../predict/table.js";
 import { rawErrorsOf } from "./channel-errors.js";
 import { PointRun } from "./point-run.js";
 import { SweepRun } from "./sweep-run.js";
@@ -67,6 +68,14 @@ export class CurveRun {
     );
   }
 
+  /** Those that this run would make again: of its seed, and of its method as that is now. */
+  get storedPredictions(): Prediction[] {
+    const method = methodNameFor(this.plan);
+    return this.stored
+      .flatMap(({ predictions = [] }) => predictions)
+      .filter((old) => old.seed === this.limits.seed && old.method === method && isCurrent(old));
+  }
+
   notify(message: string): void {
     this.shared.notify(`${this.plan.heading.label}: ${message}`);
   }
@@ -81,7 +90,8 @@ export class CurveRun {
   /** For a link that a method fits. */
   addPrediction(point: PlannedPoint): PredictionRun {
     const method = methodFor(this.plan) as PredictionMethod;
-    const run = method.start(point, this.plan, { limits: this.limits, shared: this.shared.predictions });
+    const stored = this.storedPredictions.find((old) => valueAt(old) === valueAt(point.place));
+    const run = method.start(point, this.plan, { limits: this.limits, shared: this.shared.predictions, stored });
     this.predictions.push(run);
     return run;
   }

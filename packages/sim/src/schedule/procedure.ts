@@ -39,3 +39,15 @@ export function* together<Result>(procedures: readonly Procedure<Result>[]): Pro
     yield states.flatMap((state) => (state.done ? [] : state.value));
   }
 }
+
+/** Lets several procedures wait for one, which runs only once. */
+export function shareable<Result>(procedure: Procedure<Result>): () => Procedure<Result> {
+  let state: ReturnType<typeof procedure.next> | undefined;
+  return function* () {
+    for (state ??= procedure.next(); !state.done; ) {
+      if (state.value.some((source) => !source.isOpen)) state = procedure.next();
+      else yield state.value;
+    }
+    return state.value;
+  };
+}

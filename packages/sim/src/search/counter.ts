@@ -44,6 +44,11 @@ export class Counter implements Estimator {
     return this.#errorsIn(this.#cap) >= FEWEST_FAILURES;
   }
 
+  /** The same, if a low `maxFrames` is left aside. */
+  get canEverReach(): boolean {
+    return this.errorsAtBest >= FEWEST_FAILURES;
+  }
+
   /** The errors that a point at the target would have, under the usual cap or a higher one that was asked for. */
   get errorsAtBest(): number {
     return this.#errorsIn(Math.max(this.#cap, this.#usualCap));

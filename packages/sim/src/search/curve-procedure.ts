@@ -3,10 +3,11 @@
 import { byQuality, nameOfPlace, valueAt } from "../estimate/place.js";
 import type { Rates } from "../estimate/rates.js";
 import { isCurrent } from "../estimate/revisions.js";
+import { nameOfTarget } from "../estimate/target.js";
 import type { Place, Prediction } from "../generated/result-types.js";
 import type { PlannedPoint } from "../plan/plan.js";
 import { type Demand, meet } from "../predict/method.js";
-import { doubtAbout, objectionTo } from "../predict/table.js";
+import { doubtAbout, methodNameFor, objectionTo } from "../predict/table.js";
 import type { CurveRun } from "../run/curve-run.js";
 import { finish, type Procedure, together } from "../schedule/procedure.js";
 import type { Goal, Outcome } from "./bracket.js";
@@ -26,12 +27,7 @@ const isSharp = (prediction: Prediction): boolean =>
 
 function* predictAt(curve: CurveRun, point: PlannedPoint): Procedure {
   const run = curve.addPrediction(point);
-  run.summary = curve.stored
-    .flatMap(({ predictions = [] }) => predictions)
-    .find(
-      (old) =>
-        valueAt(old) === valueAt(point.place) && old.seed === curve.limits.seed && isCurrent(old) && isSharp(old),
-    );
+  run.summary = curve.storedPredictions.find((old) => valueAt(old) === valueAt(point.place) && isSharp(old));
   if (!run.summary) yield* meet(run, { measures: ["fer", "ber"], ends: [0, 1], width: Math.log(FACTOR) });
 }
 
@@ -76,8 +72,9 @@ function recall(curve: CurveRun, { target, precision }: Goal): void {
     ({ search }) => search?.outcome === "precise" && search.target === target.rate && search.precision <= precision,
   );
   const made = new Set(curve.predictions.map(({ plan }) => valueAt(plan.place)));
+  const usable = curve.storedPredictions;
   for (const prediction of old?.predictions ?? []) {
-    if (prediction.seed === curve.limits.seed && isCurrent(prediction) && !made.has(valueAt(prediction)))
+    if (usable.includes(prediction) && !made.has(valueAt(prediction)))
       curve.addPrediction(curve.plan.pointAt(valueAt(prediction))).summary = prediction;
   }
 }
@@ -110,14 +107,25 @@ function adviceFor(curve: CurveRun, predicts: boolean): string {
   return `--max-frames raises it${objectionTo(curve.plan) ? "" : ", and --predict goes further"}.`;
 }
 
+/** Whether a search turns to splitting unasked. If nothing can reach the target, it says so before any work. */
+function needsSplitting(curve: CurveRun, { target }: Goal): boolean {
+  if (new Counter(curve, target).canEverReach) return false;
+  const [beyond, objection] = [`Counting cannot reach ${nameOfTarget(target)}`, objectionTo(curve.plan)];
+  if (objection) curve.notify(`${beyond}, and it cannot be predicted: ${objection}. Its curve is only sketched.`);
+  if (methodNameFor(curve.plan) !== "splitting") return false;
+  curve.notify(`${beyond}, so it is predicted.`);
+  return true;
+}
+
 /** `goal` is given if the link is to be searched. */
-export function* procedureOf(curve: CurveRun, predicts: boolean, goal?: Goal): Procedure {
+export function* procedureOf(curve: CurveRun, isAsked: boolean, goal?: Goal): Procedure {
   const { points } = curve.plan;
+  const predicts = isAsked || (goal !== undefined && needsSplitting(curve, goal));
   const doubt = predicts && doubtAbout(curve.plan);
   if (doubt) curve.notify(doubt);
-  if (predicts && points.length > 0)
+  if (isAsked && points.length > 0)
     curve.activity = `predicting at ${points.length > 1 ? `${points.length} places` : nameOfPlace(points[0].place)}`;
-  yield* together([finish(curve.sweep), ...(predicts ? points.map((point) => predictAt(curve, point)) : [])]);
+  yield* together([finish(curve.sweep), ...(isAsked ? points.map((point) => predictAt(curve, point)) : [])]);
   curve.activity = undefined;
   if (goal) {
     const outcome = yield* searching(curve, goal, predicts ? placeByBoth(curve, goal) : placeByCounting(curve, goal));

@@ -141,8 +141,8 @@ class ChainPrediction implements PredictionRun {
       ...plan.place,
       ...ratesIn(total.sums, doubt),
       rawBer: rawBerAt(this.curve.channel, plan),
-      method: "chain",
-      revision: REVISIONS.chain,
+      method: "exact",
+      revision: REVISIONS.exact,
       ...(replays === 0 && doubt < 1.001 && { exact: true }),
       ...{ seed, blocks: 0, failedBlocks: 0, replays },
     };

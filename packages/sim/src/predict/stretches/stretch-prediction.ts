@@ -155,8 +155,8 @@ class StretchPrediction implements PredictionRun {
       ...plan.place,
       ...ratesIn(total.sums, doubtOf(curve) * this.#doubtOfPadding()),
       rawBer: rawBerAt(curve.channel, plan),
-      method: "stretches",
-      revision: REVISIONS.stretches,
+      method: "patterns",
+      revision: REVISIONS.patterns,
       ...{
         seed,
         blocks: effort.batches * this.#blocks,
