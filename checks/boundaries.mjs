@@ -20,6 +20,7 @@ const SIM_LAYERS = [
   ["estimate"],
   ["measure"],
   ["results", "plan", "worker"],
+  ["distance"],
   ["predict"],
   ["fit"],
   ["run"],

@@ -5,11 +5,13 @@ import {
   FIRST_REVISION,
   IGNORED_BY_SOFT_STEP,
   ignoredOptions,
+  STRUCTURE,
 } from "@polarweave/core/internal";
 import { bindConvolutional, bindSoftConvolutional, type Frame } from "./codec.js";
 import { doubtAboutOctal, doubtAboutOrder } from "./conventions.js";
 import { freeDistance, isCatastrophic } from "./distance.js";
 import { type ConvolutionalOptions, optionsSchema, type Settings } from "./options.js";
+import { structureOfFrame } from "./structure.js";
 import { circulationOf } from "./tail-biting.js";
 import { type Trellis, trellisOf } from "./trellis.js";
 
@@ -48,6 +50,7 @@ function assemble(settings: Settings): Code {
     softOutput: settings.decoder === "bcjr",
     acceptsKnown: true,
     [IGNORED_BY_SOFT_STEP]: ignoredOptions(settings, [], { decoder: "bcjr", rule: "exact", arithmetic: "float" }),
+    [STRUCTURE]: () => structureOfFrame(trellis, frame, settings),
     describe,
   };
   return codeFromBatch(

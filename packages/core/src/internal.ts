@@ -28,4 +28,5 @@ export { createRandom, shuffle } from "./random.js";
 export * from "./registry.js";
 export * from "./soft-step.js";
 export { formatSpec, parseSpec, splitChain } from "./spec.js";
+export * from "./structure.js";
 export { suggest } from "./suggest.js";

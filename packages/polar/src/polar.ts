@@ -16,6 +16,7 @@ import {
   parseIndices,
   readOwnFile,
   type SoftUse,
+  STRUCTURE,
 } from "@polarweave/core/internal";
 import { bindPolar } from "./codec.js";
 import { construct, type Design } from "./construction/index.js";
@@ -153,6 +154,7 @@ function assemble(
       rule: "exact",
       arithmetic: "float",
     }),
+    [STRUCTURE]: () => (matching ? undefined : { kind: "kronecker", rows: informationSet, systematic }),
     describe: () => ({
       ...(match && { motherLength: n, match }),
       construction,

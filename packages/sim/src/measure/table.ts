@@ -14,4 +14,11 @@ export const MEASUREMENTS: Record<string, () => Measurement<never> | Promise<Mea
   stretches: async () => (await import("../predict/stretches/stretch-sampling.js")).stretchSampling,
   stretchWalk: async () => (await import("../predict/stretches/stretch-walk.js")).stretchWalk,
   replay: async () => (await import("../predict/patterns/replay.js")).replay,
+  encoding: async () => (await import("../distance/tasks/encoding.js")).encoding,
+  enumeration: async () => (await import("../distance/tasks/enumeration.js")).enumeration,
+  informationSets: async () => (await import("../distance/tasks/information-sets.js")).informationSets,
+  kroneckerWords: async () => (await import("../distance/tasks/kronecker.js")).kroneckerWords,
+  trellisWords: async () => (await import("../distance/tasks/trellises.js")).trellisWords,
+  parallelWords: async () => (await import("../distance/tasks/trellises.js")).parallelWords,
+  chainWords: async () => (await import("../distance/tasks/trellises.js")).chainWords,
 };

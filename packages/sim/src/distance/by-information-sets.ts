@@ -1,0 +1,89 @@
+// The search that serves any linear link, and the chance that it missed a word.
+import { InputError } from "@polarweave/core";
+import { bisect } from "@polarweave/core/internal";
+import type { Procedure } from "../schedule/procedure.js";
+import { chanceOfTry, workOfTry } from "./stern.js";
+import { eachBatch, type Finding, marginOf, type Request, refusalOfNonlinear, type Subject } from "./subject.js";
+import type { InformationSetPlan } from "./tasks/information-sets.js";
+import { Tally, unpackWords, type Word } from "./words.js";
+
+/** The greatest k² n, which is that of a (16384, 4096) code. */
+const LARGEST = 2 ** 38;
+const WORK_PER_BATCH = 1e7;
+const WORDS_PER_BATCH = 2048;
+/** Past this many different words, those of the greatest weight are given up. */
+const MOST_WORDS = 2 ** 18;
+/** It stops early once it expects to have missed fewer words than this. */
+const FEW_MISSED = 1e-3;
+
+export function* byInformationSets(subject: Subject, request: Request): Procedure<Finding> {
+  const { n, k, text, wordBits } = subject;
+  if (k * k * n > LARGEST) {
+    throw new InputError(
+      `A period of ${text} has k = ${k} and n = ${n}. The search on information sets takes k² n up to ${LARGEST.toExponential(1)}, as in a (16384, 4096) code.`,
+    );
+  }
+  const tries = request.tries ?? Math.ceil(request.work / workOfTry(subject));
+  const triesPerBatch = Math.min(256, Math.ceil(WORK_PER_BATCH / workOfTry(subject)));
+  const [known, tally, hits] = [new Map<string, Word>(), new Tally(), new Tally()];
+  let [done, deep, strays, ceiling] = [0, 0, 0, Math.min(n, request.maxWeight ?? n)];
+  const lastWeight = (): number => {
+    const margin = request.words > 0 ? Math.max(4, tally.least >> 1) : marginOf(tally.least);
+    return tally.least === 0 ? 0 : Math.min(ceiling, request.maxWeight ?? tally.least + margin);
+  };
+  /** Information sets are not quite uniform, so the model is checked against how often the known words came up. */
+  const missChance = (weight: number): number => {
+    const modelled =
+      (1 - chanceOfTry(subject, 2, weight)) ** deep * (1 - chanceOfTry(subject, 1, weight)) ** (done - deep);
+    if (!tally.counts[weight]) return modelled;
+    const mean = hits.counts[weight] / tally.counts[weight];
+    const [rate] = bisect(0, mean, 40, (poisson) => poisson < mean * -Math.expm1(-poisson));
+    return Math.max(modelled, Math.exp(-rate));
+  };
+  const finding = (): Finding => {
+    const words = request.words > 0 ? [...known.values()] : [];
+    return { method: "information-sets", tally, words, maxWeight: lastWeight(), exact: false, tries: done, missChance };
+  };
+  const take = (word: Word): void => {
+    const key = word.message.join();
+    if (!known.has(key)) {
+      if (known.size >= MOST_WORDS && word.weight >= ceiling) return;
+      known.set(key, word);
+      tally.addWord(word, wordBits);
+    }
+    hits.add(word.weight, 1, 0);
+    if (known.size < MOST_WORDS || lastWeight() <= tally.least) return;
+    ceiling = lastWeight() - 1;
+    for (const [other, { weight }] of known) if (weight > ceiling) known.delete(other);
+  };
+  const isEnough = (): boolean => {
+    if (tally.least === 0) return true;
+    if (request.tries !== undefined) return false;
+    const last = lastWeight();
+    const weights = [last, ...tally.counts.keys()].filter(
+      (weight) => weight === last || (weight < last && tally.counts[weight]),
+    );
+    return weights.every((weight) => missChance(weight) * (tally.counts[weight] || 1) < FEW_MISSED);
+  };
+  // Each round is three times as long as all before it, and asks only for the weights that are still of use.
+  const batches = Math.ceil(tries / triesPerBatch);
+  for (let first = 0, isOpen = true; isOpen && first < batches; first = Math.max(1, 4 * first)) {
+    const options: InformationSetPlan = { triesPerBatch, tries, limit: lastWeight(), most: WORDS_PER_BATCH };
+    const job = { name: "informationSets", options, first, batches: Math.min(Math.max(1, 3 * first), batches - first) };
+    const activity = `information sets${tally.least < Infinity ? `, lightest word ${tally.least}` : ""}, after ${done} tries`;
+    isOpen = yield* eachBatch(subject, request, { ...job, activity }, (sums) => {
+      strays += Number(sums.strays);
+      [done, deep] = [done + Number(sums.tries), deep + Number(sums.deep)];
+      let last = lastWeight();
+      for (const word of unpackWords(sums)) {
+        if (word.weight > last) break;
+        take(word);
+        last = lastWeight();
+      }
+      request.onFinding?.(finding());
+      return strays === 0 && !isEnough();
+    });
+    if (strays > 0) throw refusalOfNonlinear(text);
+  }
+  return finding();
+}

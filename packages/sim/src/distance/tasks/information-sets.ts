@@ -1,0 +1,31 @@
+import { createRandom } from "@polarweave/core";
+import type { Measurement } from "../../measure/measurement.js";
+import { SternSearch } from "../stern.js";
+import { Lightest, packWords } from "../words.js";
+import { LinearEncoder } from "./encoder.js";
+
+export interface InformationSetPlan {
+  triesPerBatch: number;
+  tries: number;
+  limit: number;
+  most: number;
+}
+
+/** Tries random information sets. `deep` counts the tries of depth 2, and `strays` the words that the encoder disowns. */
+export const informationSets: Measurement<InformationSetPlan> = {
+  bind(link, { triesPerBatch, tries, limit, most }) {
+    const encoder = new LinearEncoder(link);
+    const search = new SternSearch(encoder, encoder.generator());
+    return ({ seed, number }, sums) => {
+      const [random, found] = [createRandom("information sets", seed, number), new Lightest(limit, most)];
+      const count = Math.min(triesPerBatch, tries - number * triesPerBatch);
+      let deep = 0;
+      for (const message of search.unsent) found.add(0, message);
+      for (let i = 0; i < count && search.unsent.length === 0; i++) deep += search.try(random, found) - 1;
+      const { words } = found;
+      const checked = encoder.encode(words.slice(0, 32).map(({ message }) => message));
+      const strays = checked.filter((ones, i) => ones.length !== words[i].weight).length;
+      Object.assign(sums, { tries: count, deep, strays, words: packWords(words) });
+    };
+  },
+};
