@@ -5,7 +5,7 @@ const SERIES_END = 3;
 const TERMS = 60;
 
 /** ln Q(x), for x from 0. Q is the upper tail of the standard Gaussian. */
-function logTail(x: number): number {
+export function logTail(x: number): number {
   const logDensity = -(x * x + Math.log(2 * Math.PI)) / 2;
   let nested = x < SERIES_END ? 1 : x;
   if (x < SERIES_END) {

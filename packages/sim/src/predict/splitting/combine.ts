@@ -9,6 +9,9 @@ export interface Estimate {
   high: number;
 }
 
+/** A replica below this share of the mean has missed what the others found, and how far below says nothing more. */
+const MISSED = 0.05;
+
 const meanOf = (values: readonly number[]): number => values.reduce((sum, value) => sum + value, 0) / values.length;
 
 function varianceOf(values: readonly number[]): number {
@@ -22,12 +25,12 @@ function varianceOf(values: readonly number[]): number {
  */
 export function estimateOf(rungs: readonly Rung[], field: "words" | "bits"): Estimate {
   const [values, { length }] = [rungs.map((rung) => rung[field]), rungs];
-  const [rate, found] = [meanOf(values), rungs.filter((rung) => rung[field] > 0)];
-  if (found.length < 2) return { rate, low: 0, high: rate * 10 * length };
-  const logs = found.map((rung) => Math.log(rung[field]));
-  const variance = Math.max(varianceOf(logs), meanOf(found.map((rung) => rung.variance)));
-  const cox = (found.length / length) * Math.exp(meanOf(logs) + variance / 2);
-  const ofLogs = variance / found.length + variance ** 2 / (2 * (found.length - 1));
+  const rate = meanOf(values);
+  if (rate === 0) return { rate, low: 0, high: 0 };
+  const logs = values.map((value) => Math.log(Math.max(value, MISSED * rate)));
+  const variance = Math.max(varianceOf(logs), meanOf(rungs.map((rung) => rung.variance)));
+  const cox = Math.exp(meanOf(logs) + variance / 2);
+  const ofLogs = variance / length + variance ** 2 / (2 * (length - 1));
   const ofMean = varianceOf(values.map((value) => value / rate)) / length;
   const factor = Math.exp(NORMAL_QUANTILE * Math.sqrt(studentFactor(length - 1) * Math.max(ofLogs, ofMean)));
   // However uneven they are, Markov's inequality bounds how far an unbiased mean can be too high.
@@ -46,6 +49,13 @@ export function combine(estimates: readonly (Estimate & { ladder: LadderName })[
   const [first, ...guards] = estimates;
   const [best] = guards.filter(({ rate, low }) => rate > first.high || low > first.rate).sort((a, b) => b.rate - a.rate);
   if (!best) return { ...first, disagrees: false };
-  const [low, high] = [Math.max(best.low, first.low), Math.max(best.high + first.rate, Math.min(first.high, 10 * best.high))];
-  return { ...best, low, high, disagrees: best.low > first.high || best.rate > 3 * first.rate };
+  const disagrees = best.low > first.high || best.rate > 3 * first.rate;
+  // Ladders that disagree have found different failures, which add.
+  return { ...best, low: Math.max(best.low, first.low), high: best.high + (disagrees ? first.rate : 0), disagrees };
+}
+
+/** No rate is below a floor that is known. An estimate that is far below it has missed something, and so has a wider interval. */
+export function aboveFloor({ rate, low, high }: Estimate, floor: number): Estimate {
+  if (rate >= floor) return { rate, low: Math.max(low, floor), high };
+  return { rate: floor, low: floor, high: high > floor ? (floor * high) / (rate || floor) : 3 * floor };
 }

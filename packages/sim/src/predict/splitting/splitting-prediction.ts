@@ -1,16 +1,16 @@
-import { type BatchChannel, BATCH_VERSION, offerOf, withArena } from "@polarweave/core/internal";
 import { lightWords } from "../../distance/light-words.js";
 import { valueAt } from "../../estimate/place.js";
 import { REVISIONS } from "../../estimate/revisions.js";
 import type { Prediction } from "../../generated/result-types.js";
 import { lastCodeOf, outerOf } from "../../link/stages.js";
 import type { PlannedCurve, PlannedPoint } from "../../plan/plan.js";
-import { operatingPoint } from "../../plan/sweep.js";
+import { bitsPerSymbolOf, operatingPoint } from "../../plan/sweep.js";
 import { type Procedure, shareable, type TaskSource, together } from "../../schedule/procedure.js";
 import { cached } from "../cached.js";
 import { rawBerAt } from "../chain/chain-prediction.js";
 import type { Demand, PredictionContext, PredictionMethod, PredictionRun } from "../method.js";
-import { type Combined, combine, type Estimate, estimateOf } from "./combine.js";
+import { aboveFloor, type Combined, combine, estimateOf } from "./combine.js";
+import { gaussianChannelOf } from "./gaussian-channel.js";
 import { knownFloorOf } from "./known-floor.js";
 import type { LadderName } from "./ladders.js";
 import { ReplicaSet } from "./replica-set.js";
@@ -49,6 +49,7 @@ class SplittingPrediction implements PredictionRun {
   readonly #wanted = new Map<LadderName, number>();
   #combined?: Record<keyof typeof FIELDS, Combined>;
   #words: Int32Array[] = [];
+  #floor = 0;
   readonly #esn0: number;
   readonly #key: string;
 
@@ -91,6 +92,8 @@ class SplittingPrediction implements PredictionRun {
   *#begin(): Procedure {
     const found = yield* this.#shared("light words", () => shareable(lightWords(this.plan, this.context.limits.seed)))();
     this.#words = wordsThatMatter(found, operatingPoint(this.curve.channel, this.#esn0).bhattacharyya);
+    if (gaussianChannelOf(this.curve)?.isAntipodal)
+      this.#floor = knownFloorOf(this.#words, 10 ** (this.#esn0 / 10) / bitsPerSymbolOf(this.curve.channel));
     this.#wanted.set("noise", FIRST_REPLICAS.leading).set("tails", FIRST_REPLICAS.guard);
     if (this.#words.length > 0) this.#wanted.set("codewords", FIRST_REPLICAS.guard);
   }
@@ -141,17 +144,15 @@ class SplittingPrediction implements PredictionRun {
     const estimates = ladders.map((ladder) => ({ ...estimateOf(this.#rungsOf(ladder), field), ladder }));
     if (isShort && !isPast) estimates[0] = { ...estimates[0], rate: 0, low: 0 };
     const combined = combine(estimates);
-    return combined.high > 0 ? combined : { ...combined, high: Infinity };
+    // A period that fails has at least one wrong bit, so the floor holds for both fields.
+    return { ...combined, ...aboveFloor({ ...combined, high: combined.high || Infinity }, this.#floor) };
   }
 
   #summarise(): void {
     const [{ link, place }, ladders] = [this.plan, [...this.#wanted.keys()]];
-    const floor = knownFloorOf(this.#words, this.curve.channel, this.#esn0);
     const [fer, ber] = [this.#estimate("words"), this.#estimate("bits")];
     this.#combined = { fer, ber };
-    // A period that fails has at least one wrong bit. Below the floor, every ladder has missed something.
-    const perUnit = ({ rate, low, high }: Estimate, units: number): number[] =>
-      [Math.max(rate, floor), Math.max(low, floor), Math.max(high, rate < floor ? 3 * floor : 0)].map((value) => Math.min(1, value / units));
+    const perUnit = ({ rate, low, high }: Combined, units: number): number[] => [rate, low, high].map((value) => Math.min(1, value / units));
     const [[ferRate, ...ferInterval], [berRate, ...berInterval]] = [perUnit(fer, link.wordsPerPeriod), perUnit(ber, link.wordsPerPeriod * outerOf(link).code.k)];
     const [decodes, blocks] = [this.#sumOf("decodes"), link.channelBitsPerPeriod / lastCodeOf(link).code.n];
     const rawBer = this.summary?.rawBer ?? rawBerAt(this.curve.channel, this.plan);
@@ -168,19 +169,10 @@ class SplittingPrediction implements PredictionRun {
   }
 }
 
-const gaussians = new WeakMap<object, boolean>();
-
-function isGaussian({ channel, example }: PlannedCurve): boolean {
-  return cached(gaussians, channel, () => {
-    const offer = offerOf<BatchChannel>(channel.at(valueAt(example.place)));
-    return offer?.version === BATCH_VERSION && withArena((arena) => offer.bind(arena).bindGaussian !== undefined);
-  });
-}
-
 export const splittingMethod: PredictionMethod = {
   objectionTo(curve) {
     const bits = curve.example.link.channelBitsPerPeriod;
-    if (!isGaussian(curve)) return `splitting needs awgn or fading, and the channel is ${curve.channel.text}`;
+    if (!gaussianChannelOf(curve)) return `splitting needs awgn or fading, and the channel is ${curve.channel.text}`;
     return bits > LONGEST_PERIOD ? `its period has ${bits} bits, past splitting's limit of ${LONGEST_PERIOD}` : undefined;
   },
   doubtAbout: () => "splitting cannot rule out a floor from a kind of failure that none of its ladders meets.",
