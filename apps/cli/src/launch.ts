@@ -1,6 +1,6 @@
 // What the commands that simulate share: the plugins, the workers, progress, and Ctrl-C.
 import type { Experiment } from "@polarweave/report";
-import { RunError, type RunOptions } from "@polarweave/sim";
+import { type Progress, RunError, type RunOptions } from "@polarweave/sim";
 import { loadCluster, redisAddress } from "./cluster.js";
 import { interruption } from "./interrupt.js";
 import { progressDisplay } from "./output/progress.js";
@@ -24,9 +24,10 @@ export async function launch<Result>(
   { plugins = [], links, maxTime }: Pick<Experiment, "plugins" | "links" | "maxTime">,
   flags: RunFlags,
   run: (options: RunOptions) => Promise<Result>,
+  lineOf?: (progress: Progress) => string,
 ): Promise<Ending<Result>> {
   const { signal, arm } = interruption();
-  const display = await progressDisplay(maxTime);
+  const display = await progressDisplay(maxTime, lineOf);
   const outcome = await run({
     plugins:
       flags.plugin || plugins.length > 0 ? [...(await pluginModules(flags.plugin)), ...plugins] : builtInsFor(links),

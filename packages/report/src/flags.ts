@@ -2,3 +2,8 @@
 export { LINK_FLAGS } from "./experiment/link-fields.js";
 export { LATENCY_READER, readerFor, type ValueReader } from "./experiment/values.js";
 export { plain, plainJson } from "./text.js";
+
+/** The lines that a plot can draw beside each curve. */
+export const BOUND_NAMES = ["floor"] as const;
+/** One of those. */
+export type BoundName = (typeof BOUND_NAMES)[number];

@@ -10,6 +10,7 @@ export { formatModel } from "./model-file.js";
 export { couplingPlot } from "./plots/correlations.js";
 export { styleOf } from "./plots/curve-data.js";
 export { bareCurvesPlot, curvesPlot, seriesPlot } from "./plots/curves.js";
+export { distancePlot } from "./plots/distance.js";
 export { exitChartPlot } from "./plots/exit-chart.js";
 export { histogramFitPlot, traceFitPlot } from "./plots/fit.js";
 export { frontierPlot } from "./plots/frontier.js";
@@ -19,6 +20,7 @@ export { chooseAxis, type PlotChoice, type Series, type SeriesPoint, seriesIn } 
 export { progressLine } from "./progress.js";
 export { catalogueTable } from "./tables/catalogue.js";
 export { couplingTable } from "./tables/coupling.js";
+export { distanceTable } from "./tables/distance.js";
 export { exitChartTable } from "./tables/exit-chart.js";
 export { factsTable } from "./tables/facts.js";
 export { histogramFitTable, traceFitTable } from "./tables/fit.js";

@@ -22,7 +22,12 @@ export async function runCompare(file: string | undefined, flags: ExperimentFlag
   const experiment = await experimentOf(file, flags);
   const x = flags.plot ? axisOf(experiment, flags.x) : undefined;
   const { outcome, isInterrupted } = await launch(experiment, flags, (options) =>
-    compare({ ...toCompareOptions(experiment), ...options, shard: flags.shard }),
+    compare({
+      ...toCompareOptions(experiment),
+      ...options,
+      shard: flags.shard,
+      floors: flags.bound?.includes("floor"),
+    }),
   );
 
   const results = outcome instanceof RunError ? outcome.results : outcome;

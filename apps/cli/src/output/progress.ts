@@ -14,7 +14,7 @@ export interface ProgressDisplay {
 }
 
 /** One live line on a terminal, and plain lines anywhere else. All of it goes to stderr. */
-export async function progressDisplay(maxSeconds = Infinity): Promise<ProgressDisplay> {
+export async function progressDisplay(maxSeconds = Infinity, lineOf = progressLine): Promise<ProgressDisplay> {
   const start = performance.now();
   const deadline = start + maxSeconds * 1000;
   if (process.stderr.isTTY && process.env.TERM !== "dumb") {
@@ -23,14 +23,14 @@ export async function progressDisplay(maxSeconds = Infinity): Promise<ProgressDi
       line.clear();
       say(message);
     };
-    return { update: (progress) => line(progressLine(progress, deadline)), notice, clear: () => line.clear() };
+    return { update: (progress) => line(lineOf(progress, deadline)), notice, clear: () => line.clear() };
   }
   let due = FIRST_LINE_MS;
   const update = (progress: Progress): void => {
     const elapsed = performance.now() - start;
     if (elapsed < due) return;
     due = elapsed + Math.min(LONGEST_SPACING_MS, FIRST_LINE_MS + elapsed * LINE_SPACING);
-    say(progressLine(progress, deadline));
+    say(lineOf(progress, deadline));
   };
   return { update, notice: say, clear: () => {} };
 }

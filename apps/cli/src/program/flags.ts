@@ -1,5 +1,5 @@
 // Parsers for the values of flags. They only read the text: the simulator checks the ranges.
-import { LATENCY_READER, LINK_FLAGS, readerFor } from "@polarweave/report/flags";
+import { BOUND_NAMES, LATENCY_READER, LINK_FLAGS, readerFor } from "@polarweave/report/flags";
 import { type Field, RUN_OPTIONS, type RunOption, type Takes } from "@polarweave/sim/fields";
 import { type Command, InvalidArgumentError, Option } from "commander";
 
@@ -31,6 +31,12 @@ export function once(text: string, earlier?: string): string {
 }
 
 export const texts = (text: string, earlier: string[] = []): string[] => [...earlier, text];
+
+export function bounds(text: string, earlier: string[] = []): string[] {
+  if (!BOUND_NAMES.some((name) => name === text))
+    throw new InvalidArgumentError(`Expected ${BOUND_NAMES.join(" or ")}.`);
+  return [...earlier, text];
+}
 
 /** Other words for the help of some flags, or null to leave one out. */
 type OwnHelp = Record<string, string | null>;

@@ -74,6 +74,32 @@ function addExitChart(program: Command): void {
     .action(async (flags) => (await import("../commands/exit-chart.js")).runExitChart(flags));
 }
 
+function addDistance(program: Command): void {
+  const command = program
+    .command("distance")
+    .description("find the lightest codewords of a linear code or link, and the floor that they make");
+  flag
+    .addLinkFlags(command, {
+      repeatable: false,
+      help: { receiver: null, handover: null, rounds: null, steps: null, damping: null },
+    })
+    .option("--max-weight <W>", "count the words up to this weight (default: a little past the distance)", flag.number)
+    .option("--tries <N>", "information sets to try, where no exact method fits (default: as needed)", flag.number);
+  withWorkers(flag.addRunFlags(command, ["maxTime", "seed"]))
+    .addOption(pluginOption())
+    .option("--plot <FILE>", "draw the spectrum and the floor to an .svg or .png file")
+    .option("--title <TEXT>", "the plot's title")
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      examples(
+        "distance --code tanner --plot tanner.svg",
+        "distance --join parallel --outer conv:k=128,feedback=13,poly=15 --interleaver qpp:f1=15,f2=32 --max-weight 24",
+      ),
+    )
+    .action(async (flags) => (await import("../commands/distance.js")).runDistance(flags));
+}
+
 function addFit(program: Command): void {
   const command = program
     .command("fit")
@@ -221,6 +247,7 @@ export function createProgram(): Command {
     addInspect,
     addCoupling,
     addExitChart,
+    addDistance,
     addFit,
     addVectorCommands,
     addFileCommands,

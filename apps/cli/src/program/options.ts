@@ -1,4 +1,5 @@
 // The flags and the help text that several commands share.
+import { BOUND_NAMES } from "@polarweave/report/flags";
 import { type Command, Option } from "commander";
 import * as flag from "./flags.js";
 
@@ -39,5 +40,6 @@ export function withCurvePlot(command: Command, isRequired = false): Command {
         "histogram",
       ]),
     )
+    .option("--bound <NAME>", `draw a line beside each curve: ${BOUND_NAMES.join(", ")} (repeatable)`, flag.bounds)
     .option("--title <TEXT>", "the plot's title");
 }

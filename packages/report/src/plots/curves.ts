@@ -1,6 +1,7 @@
 import { InputError } from "@polarweave/core";
 import type { Place, Results } from "@polarweave/sim";
 import type { Axis as AxisSpec, Mark, Scale, Spec } from "vega-typings";
+import { type BoundDatum, boundsOf, lowestWith } from "./bound-data.js";
 import { type Datum, dataOf, hasPredictions, styleOf } from "./curve-data.js";
 import { histogramSeries } from "./histogram-data.js";
 import { type Axis, chooseAxis, type PlotChoice, type Series, type SeriesPoint, seriesOf } from "./series.js";
@@ -39,17 +40,18 @@ const arrow = { ...hollow, shape: { value: ARROW } };
 
 const hasPoints = ({ points, predictions = [] }: Series): boolean => points.length + predictions.length > 0;
 
-function curveMarks(): Mark[] {
+function curveMarks(hasLines: boolean): Mark[] {
   const at = { x: { scale: "x", field: "x" }, y: { scale: "y", field: "y" } };
   const band = { ...at, y: { scale: "y", field: "low" }, y2: { scale: "y", field: "high" } };
-  const perCurve = (mark: Mark): Mark => ({
+  const perCurve = (mark: Mark, data = "rates"): Mark => ({
     type: "group",
     clip: true,
     encode: { enter: { ...wholeFrame } },
-    from: { facet: { name: "curve", data: "rates", groupby: "line" } },
+    from: { facet: { name: "curve", data, groupby: "line" } },
     marks: [{ ...mark, from: { data: "curve" } } as Mark],
   });
   return [
+    ...(hasLines ? [perCurve({ type: "line", encode: { enter: { ...at, ...line } } }, "lines")] : []),
     perCurve({ type: "area", encode: { enter: { ...band, fill: colour, fillOpacity: { value: 0.14 } } } }),
     perCurve({ type: "rule", encode: { enter: { ...band, stroke: colour, strokeOpacity: { value: 0.45 } } } }),
     perCurve({ type: "line", encode: { enter: { ...at, ...line } } }),
@@ -96,11 +98,11 @@ function legend(all: readonly Series[], note: string[]): { entries: object[]; ma
 }
 
 /** Whole decades around the rates, with room for the arrows. A band that reaches further down is cut off. */
-function decadesOf(data: Datum[]): number[] {
+function decadesOf(data: Datum[], lines: BoundDatum[]): number[] {
   const lowest = data.reduce((least, { y, isBound }) => Math.min(least, isBound ? y / 3 : y), 1);
   const highest = data.reduce((most, { y, high, isBound }) => Math.max(most, isBound ? y : high), 0);
   const top = Math.ceil(Math.log10(highest));
-  const bottom = Math.min(top - 1, Math.floor(Math.log10(lowest)));
+  const bottom = Math.min(top - 1, Math.floor(Math.log10(lowestWith(lines, lowest))));
   return Array.from({ length: top - bottom + 1 }, (_, i) => bottom + i);
 }
 
@@ -207,12 +209,18 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice, hasLege
   if (!first) throw new InputError("There are no points to plot.");
   const [{ series, x, notes }, y] = [arranged(given, choice), choice.y ?? first.measure ?? "ber"];
   const data = dataOf(series, x, y === "histogram" ? "fer" : y);
-  const [decades, across] = [decadesOf(data), horizontalScale(x, data)];
+  const { lines, notes: ofLines } = boundsOf(series, data, x, { ...choice, y });
+  const [decades, across] = [decadesOf(data, lines), horizontalScale(x, data)];
   const [bottom, top] = [decades[0], decades[decades.length - 1]].map((power) => 10 ** power);
   const bounds = data.filter(({ isBound }) => isBound);
   const bands = `Bands are 95% intervals.${bounds.length > 0 ? " Hollow markers with arrows are upper bounds: no errors were seen." : ""}`;
   const predicted = hasPredictions(series) ? ["Dashed lines with hollow markers are predicted, not counted."] : [];
-  const { entries, marks } = legend(series, [...(y === "histogram" ? [] : [bands]), ...predicted, ...notes]);
+  const { entries, marks } = legend(series, [
+    ...(y === "histogram" ? [] : [bands]),
+    ...predicted,
+    ...notes,
+    ...ofLines,
+  ]);
   return styled({
     width: WIDTH,
     height: HEIGHT,
@@ -225,6 +233,7 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice, hasLege
           .map((datum) => ({ ...datum, low: Math.max(datum.low, bottom / 1e3) })),
       },
       { name: "bounds", values: bounds },
+      ...(lines.length > 0 ? [{ name: "lines", values: lines }] : []),
       { name: "legend", values: entries },
     ],
     scales: [
@@ -234,7 +243,7 @@ export function seriesPlot(given: readonly Series[], choice: PlotChoice, hasLege
     ],
     axes: axes(x, y, decades, across),
     marks: [
-      ...curveMarks(),
+      ...curveMarks(lines.length > 0),
       {
         type: "rect",
         encode: { enter: { ...wholeFrame, stroke: { value: INK } } },

@@ -1,6 +1,7 @@
 import { InputError } from "@polarweave/core";
-import type { Place, Point, Results } from "@polarweave/sim";
+import type { Floor, Place, Point, Results } from "@polarweave/sim";
 import { binomialInterval, parseResults, targetOf } from "@polarweave/sim";
+import type { BoundName } from "../flags.js";
 import { parseTrace, type TracePoint } from "../trace.js";
 
 /** What a point has that can go across a plot. */
@@ -12,6 +13,8 @@ export interface PlotChoice {
   /** A histogram has the number of wrong symbols across, whatever `x` is. */
   y?: "ber" | "fer" | "histogram";
   title?: string;
+  /** The lines to draw beside each curve that has them. */
+  bound?: readonly BoundName[];
 }
 
 /** A point of a series. */
@@ -29,15 +32,16 @@ export interface Series {
   /** The rate that its verdict is about. */
   measure?: "ber" | "fer";
   target?: number;
+  floor?: Floor;
 }
 
 export const seriesOf = (results: Results): Series[] =>
-  results.curves.map(({ label, points, predictions, rawErrors }) => {
+  results.curves.map(({ label, points, predictions, rawErrors, floor }) => {
     const { measure, rate: target } = targetOf(results);
     // Where p is the raw BER, a measurement of it only adds noise.
     const exactly = (point: SeriesPoint): SeriesPoint =>
       rawErrors === "p" && point.p ? { ...point, rawBer: Math.min(point.p, 1 - point.p) } : point;
-    return { label, points: points.map(exactly), predictions: predictions?.map(exactly), measure, target };
+    return { label, points: points.map(exactly), predictions: predictions?.map(exactly), measure, target, floor };
   });
 
 /** A trace does not record how bit errors cluster, so its BER has no band. */

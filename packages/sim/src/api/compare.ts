@@ -1,4 +1,5 @@
 import { InputError } from "@polarweave/core";
+import { addFloor } from "../distance/floor.js";
 import { targetOf } from "../estimate/target.js";
 import type { LinkSpec } from "../generated/option-types.js";
 import type { Results } from "../generated/result-types.js";
@@ -19,6 +20,8 @@ import { type RunOptions, runCurves } from "./run-curves.js";
  */
 export interface CompareOptions extends Sweep, RunOptions {
   links: readonly LinkSpec[];
+  /** Also finds the light codewords of each link, and gives its curve a `floor`. */
+  floors?: boolean;
 }
 
 const isRecording = ({ channel }: PlannedCurve): boolean => channel.recordedBits !== undefined;
@@ -64,7 +67,11 @@ export async function compareOn(host: Host, options: CompareOptions): Promise<Re
   const results = await runCurves(host, options, plan, (run) => {
     const goal = { target: targetOf(run.targets), precision };
     run.isOpenEnded = predict || run.curves.some((curve) => isSearched(curve.plan));
-    return together(run.curves.map((curve) => procedureOf(curve, predict, isSearched(curve.plan) ? goal : undefined)));
+    const { floors, seed = 1, onNotice = () => {} } = options;
+    return together([
+      ...(floors ? plans.map((curve) => addFloor(curve, seed, onNotice)) : []),
+      ...run.curves.map((curve) => procedureOf(curve, predict, isSearched(curve.plan) ? goal : undefined)),
+    ]);
   });
   reportRecordings(plans, results, options);
   return results;

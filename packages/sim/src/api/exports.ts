@@ -1,4 +1,6 @@
 // What the package exports on every host. Each host's index.ts adds the functions that need it.
+export type { Spectrum } from "../distance/spectrum.js";
+export { floorAt } from "../estimate/floor.js";
 export { binomialInterval } from "../estimate/intervals.js";
 export { byQuality, nameOfPlace } from "../estimate/place.js";
 export { nameOfTarget, type Target, targetOf } from "../estimate/target.js";
@@ -12,6 +14,7 @@ export type { Candidate, Entry, Frontier } from "../frontier/types.js";
 export type { Budget, LimitOptions, LinkSpec, RunSettings, TargetOptions } from "../generated/option-types.js";
 export type {
   Curve,
+  Floor,
   LinkDescription,
   Place,
   Point,
@@ -20,6 +23,7 @@ export type {
   Search,
   Segment,
   Shard,
+  SpectrumLine,
   Totals,
   Verdict,
 } from "../generated/result-types.js";
@@ -34,6 +38,7 @@ export { RunError } from "../run/supervise.js";
 export type { Backend } from "../schedule/executor.js";
 export type { CompareOptions } from "./compare.js";
 export type { Coupling, CouplingColumn, CouplingOptions } from "./coupling.js";
+export type { Distance, DistanceOptions } from "./distance.js";
 export type { ExitChart, ExitChartOptions, ExitPoint } from "./exit-chart.js";
 export type { HistogramFitOptions } from "./fit.js";
 export type { FrontierOptions } from "./frontier.js";

@@ -26,15 +26,19 @@ export function* byInformationSets(subject: Subject, request: Request): Procedur
   const tries = request.tries ?? Math.ceil(request.work / workOfTry(subject));
   const triesPerBatch = Math.min(256, Math.ceil(WORK_PER_BATCH / workOfTry(subject)));
   const [known, tally, hits] = [new Map<string, Word>(), new Tally(), new Tally()];
-  let [done, deep, strays, ceiling] = [0, 0, 0, Math.min(n, request.maxWeight ?? n)];
+  /** The tries so far, by the weight up to which their batch had room for every word. */
+  const triesByWhole = new Map<number, { deep: number; shallow: number }>();
+  let [done, strays, ceiling] = [0, 0, Math.min(n, request.maxWeight ?? n)];
   const lastWeight = (): number => {
     const margin = request.words > 0 ? Math.max(4, tally.least >> 1) : marginOf(tally.least);
     return tally.least === 0 ? 0 : Math.min(ceiling, request.maxWeight ?? tally.least + margin);
   };
   /** Information sets are not quite uniform, so the model is checked against how often the known words came up. */
   const missChance = (weight: number): number => {
-    const modelled =
-      (1 - chanceOfTry(subject, 2, weight)) ** deep * (1 - chanceOfTry(subject, 1, weight)) ** (done - deep);
+    const [ofDeep, ofShallow] = [2, 1].map((depth) => 1 - chanceOfTry(subject, depth, weight));
+    let modelled = 1;
+    for (const [whole, { deep, shallow }] of triesByWhole)
+      if (weight <= whole || tally.counts[weight]) modelled *= ofDeep ** deep * ofShallow ** shallow;
     if (!tally.counts[weight]) return modelled;
     const mean = hits.counts[weight] / tally.counts[weight];
     const [rate] = bisect(0, mean, 40, (poisson) => poisson < mean * -Math.expm1(-poisson));
@@ -44,14 +48,14 @@ export function* byInformationSets(subject: Subject, request: Request): Procedur
     const words = request.words > 0 ? [...known.values()] : [];
     return { method: "information-sets", tally, words, maxWeight: lastWeight(), exact: false, tries: done, missChance };
   };
-  const take = (word: Word): void => {
+  const take = (word: Word, times: number): void => {
     const key = word.message.join();
     if (!known.has(key)) {
       if (known.size >= MOST_WORDS && word.weight >= ceiling) return;
       known.set(key, word);
       tally.addWord(word, wordBits);
     }
-    hits.add(word.weight, 1, 0);
+    hits.add(word.weight, times, 0);
     if (known.size < MOST_WORDS || lastWeight() <= tally.least) return;
     ceiling = lastWeight() - 1;
     for (const [other, { weight }] of known) if (weight > ceiling) known.delete(other);
@@ -73,11 +77,14 @@ export function* byInformationSets(subject: Subject, request: Request): Procedur
     const activity = `information sets${tally.least < Infinity ? `, lightest word ${tally.least}` : ""}, after ${done} tries`;
     isOpen = yield* eachBatch(subject, request, { ...job, activity }, (sums) => {
       strays += Number(sums.strays);
-      [done, deep] = [done + Number(sums.tries), deep + Number(sums.deep)];
+      const [whole, tried, deep] = [sums.whole, sums.tries, sums.deep].map(Number);
+      const before = triesByWhole.get(whole) ?? { deep: 0, shallow: 0 };
+      triesByWhole.set(whole, { deep: before.deep + deep, shallow: before.shallow + tried - deep });
+      done += tried;
       let last = lastWeight();
-      for (const word of unpackWords(sums)) {
+      for (const [i, word] of unpackWords(sums).entries()) {
         if (word.weight > last) break;
-        take(word);
+        take(word, (sums.hits as number[])[i]);
         last = lastWeight();
       }
       request.onFinding?.(finding());

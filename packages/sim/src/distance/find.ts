@@ -46,7 +46,7 @@ function* byRows(subject: Subject, structure: KroneckerStructure, request: Reque
 }
 
 /** Below `reach`, every word is a word of the row code times one of the column code (Tolhuizen, 2002). */
-function* byFactors(subject: Subject, factors: Subject[], request: Request): Procedure<Finding | undefined> {
+function* byFactors(factors: Subject[], request: Request): Procedure<Finding | undefined> {
   const findings: Finding[] = [];
   const ofFactor = { ...request, maxWeight: undefined, work: request.work / 2, onFinding: undefined };
   for (const factor of factors) findings.push(yield* find(factor, ofFactor));
@@ -79,18 +79,24 @@ function* byFactors(subject: Subject, factors: Subject[], request: Request): Pro
   return { method: "product", tally, words, maxWeight, exact, ...(!exact && isKnown && { missChance }) };
 }
 
-/** Returns nothing if no method fits the subject's structure, at the weights that are asked for. */
-export function* byStructure(subject: Subject, request: Request): Procedure<Finding | undefined> {
-  const { code, n, k } = subject;
-  if (k <= LONGEST_ENUMERATED && 2 ** k * (16 + n / 8) <= request.work / 2)
-    return yield* byEnumeration(subject, request);
+function* byKind(subject: Subject, request: Request): Procedure<Finding | undefined> {
+  const { code } = subject;
   const [parallel, structure] = [parallelOf(subject), code && structureOf(code.code)];
   if (parallel) return yield* byParallelTrellises(subject, parallel, request);
   if (structure?.kind === "trellis") return yield* byTrellis(subject, structure, request);
   if (structure?.kind === "kronecker") return yield* byRows(subject, structure, request);
   if (code?.join?.settings.join !== "product") return undefined;
   const factors = [code.join.outer, code.join.inner].map((factor) => subjectOfCode(factor, subject.link));
-  return yield* byFactors(subject, factors, request);
+  return yield* byFactors(factors, request);
+}
+
+/** Returns nothing if no method fits the subject's structure or size, at the weights that are asked for. */
+export function* byStructure(subject: Subject, request: Request): Procedure<Finding | undefined> {
+  const { n, k } = subject;
+  const isSmall = k <= LONGEST_ENUMERATED && 2 ** k * (16 + n / 8) <= request.work / 2;
+  // Enumeration lists words of any weight, and the other methods only the very lightest.
+  const finding = isSmall && request.words > 0 ? undefined : yield* byKind(subject, request);
+  return isSmall && !finding?.exact ? yield* byEnumeration(subject, request) : finding;
 }
 
 export function* find(subject: Subject, request: Request): Procedure<Finding> {

@@ -139,6 +139,27 @@ const link = z.looseObject({
   memory: z.boolean().optional().describe("The channel has memory, which the intervals allow for."),
 });
 
+const spectrumLine = z.object({
+  weight: z
+    .int()
+    .min(0)
+    .max(2 ** 24),
+  count: count.describe("The codewords of that weight."),
+  messageWeight: count.describe("The ones in their messages, summed."),
+  frames: count.optional().describe("In a serial join, the words of the outer code that they touch, summed."),
+});
+
+const floor = z.looseObject({
+  spectrum: z.array(spectrumLine),
+  exact: z.boolean().describe("No word up to the last weight can have been missed."),
+  frames: count.min(1).describe("The words of a period."),
+  bits: count.min(1).describe("Its payload bits."),
+  pairwise: z
+    .enum(["gaussian", "rayleigh", "flips", "erasures"])
+    .describe("The kind of channel, which gives the chance of mistaking one word for another."),
+  bitsPerSymbol: z.number().positive(),
+});
+
 const curve = z.looseObject({
   id: z.string().describe("The hash of the resolved link, by which stored work is recognised."),
   label: z.string(),
@@ -160,6 +181,7 @@ const curve = z.looseObject({
   unfinished: z.array(place).optional().describe("Points of the sweep that had not ended when the run did."),
   predictions: z.array(prediction).optional(),
   search: search.optional(),
+  floor: floor.optional(),
   verdict,
 });
 
@@ -206,6 +228,11 @@ export const RESULT_TYPES: Record<string, { schema: z.ZodObject; bases?: string[
     doc: 'Where a curve reaches the target error rate. The place is interpolated, and given only when `"reached"`.',
   },
   LinkDescription: { schema: link, doc: "A link as text." },
+  SpectrumLine: { schema: spectrumLine, doc: "The codewords of one weight." },
+  Floor: {
+    schema: floor,
+    doc: "The light codewords of a link, with what `floorAt` needs to turn them into error rates.",
+  },
   Curve: { schema: curve, doc: "The results of one link." },
   Results: { schema: results, doc: "What a comparison returns, and what a results file holds." },
 };

@@ -11,13 +11,28 @@ export interface InformationSetPlan {
   most: number;
 }
 
-/** Tries random information sets. `deep` counts the tries of depth 2, and `strays` the words that the encoder disowns. */
+/** Keeps a word once, and counts how often it came. */
+class Distinct extends Lightest {
+  readonly hits = new Map<string, number>();
+
+  override add(weight: number, message: number[]): void {
+    const key = message.join();
+    const hits = this.hits.get(key) ?? 0;
+    this.hits.set(key, hits + 1);
+    if (hits === 0) super.add(weight, message);
+  }
+}
+
+/**
+ * Tries random information sets. `deep` counts the tries of depth 2, and `strays` the words that the encoder does not
+ * give. Up to the weight `whole`, there was room for every word that was found.
+ */
 export const informationSets: Measurement<InformationSetPlan> = {
   bind(link, { triesPerBatch, tries, limit, most }) {
     const encoder = new LinearEncoder(link);
     const search = new SternSearch(encoder, encoder.generator());
     return ({ seed, number }, sums) => {
-      const [random, found] = [createRandom("information sets", seed, number), new Lightest(limit, most)];
+      const [random, found] = [createRandom("information sets", seed, number), new Distinct(limit, most)];
       const count = Math.min(triesPerBatch, tries - number * triesPerBatch);
       let deep = 0;
       for (const message of search.unsent) found.add(0, message);
@@ -25,7 +40,9 @@ export const informationSets: Measurement<InformationSetPlan> = {
       const { words } = found;
       const checked = encoder.encode(words.slice(0, 32).map(({ message }) => message));
       const strays = checked.filter((ones, i) => ones.length !== words[i].weight).length;
-      Object.assign(sums, { tries: count, deep, strays, words: packWords(words) });
+      const hits = words.map(({ message }) => found.hits.get(message.join()));
+      const whole = words.length < most ? limit : words[most - 1].weight - 1;
+      Object.assign(sums, { tries: count, deep, strays, whole, hits, words: packWords(words) });
     };
   },
 };

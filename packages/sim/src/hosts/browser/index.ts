@@ -3,6 +3,7 @@
 import { InputError } from "@polarweave/core";
 import { type CompareOptions, compareOn } from "../../api/compare.js";
 import { type Coupling, type CouplingOptions, couplingOn } from "../../api/coupling.js";
+import { type Distance, type DistanceOptions, distanceOn } from "../../api/distance.js";
 import { type ExitChart, type ExitChartOptions, exitChartOn } from "../../api/exit-chart.js";
 import { fitHistogramOn, type HistogramFitOptions } from "../../api/fit.js";
 import { type FrontierOptions, frontierOn } from "../../api/frontier.js";
@@ -23,6 +24,10 @@ export function compare(options: CompareOptions): Promise<Results> {
 
 export function frontier(options: FrontierOptions): Promise<Frontier> {
   return frontierOn(browserHost, options);
+}
+
+export function distance(options: DistanceOptions): Promise<Distance> {
+  return distanceOn(browserHost, options);
 }
 
 export function exitChart(options: ExitChartOptions): Promise<ExitChart> {

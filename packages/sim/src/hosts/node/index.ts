@@ -1,5 +1,6 @@
 import { type CompareOptions, compareOn } from "../../api/compare.js";
 import { type Coupling, type CouplingOptions, couplingOn } from "../../api/coupling.js";
+import { type Distance, type DistanceOptions, distanceOn } from "../../api/distance.js";
 import { type ExitChart, type ExitChartOptions, exitChartOn } from "../../api/exit-chart.js";
 import { fitHistogramOn, type HistogramFitOptions } from "../../api/fit.js";
 import { type FrontierOptions, frontierOn } from "../../api/frontier.js";
@@ -44,6 +45,17 @@ export function compare(options: CompareOptions): Promise<Results> {
  */
 export function frontier(options: FrontierOptions): Promise<Frontier> {
   return frontierOn(nodeHost, options);
+}
+
+/**
+ * Finds the light codewords of a linear code or link, exactly where its structure allows. A link that is not linear, or
+ * is too large, throws an InputError.
+ *
+ * @example
+ * const { spectrum, exact } = await distance({ plugins, link: { code: "tanner" }, maxWeight: 20 });
+ */
+export function distance(options: DistanceOptions): Promise<Distance> {
+  return distanceOn(nodeHost, options);
 }
 
 /** Measures the EXIT chart of a concatenation at one point. */
