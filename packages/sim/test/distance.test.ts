@@ -57,7 +57,7 @@ describe("the spectrum is that of brute force", () => {
     ["polar", { code: "polar:n=32,k=13,systematic=true" }],
     ["polar", { code: "polar:n=16,k=6,informationSet=3/6/7/9/12/15" }],
     ["polar", { code: "polar:n=16,k=6,informationSet=3/6/7/9/12/15,systematic=true" }],
-    ["polar", { code: "polar:n=32,k=12,crc=0x3" }],
+    ["polar", { code: "polar:n=32,k=11,crc=crc4" }],
     ["enumeration", { code: "polar:n=32,k=12,crc=crc6" }],
     ["enumeration", { code: "polar:sent=27,k=11" }],
     ["polar", { code: "polar:n=8,k=4", channelInterleaver: "block:depth=3" }],

@@ -17,7 +17,7 @@ export const BOUNDS: Record<BoundName, Bound> = {
     dash: [1.5, 3],
     of: ({ floor }) => floor && ((place) => floorAt(floor, place)),
     note: (drawn) =>
-      `Dotted lines are floors: union estimates from the lightest codewords${drawn.every(({ floor }) => floor?.exact) ? "" : " that were found"}.`,
+      `Dotted lines with no markers are floors: union estimates from light codewords${drawn.every(({ floor }) => floor?.exact) ? "" : " that were found"}.`,
     absence: "No floor is stored for",
   },
 };

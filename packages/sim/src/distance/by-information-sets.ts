@@ -10,11 +10,14 @@ import { Tally, unpackWords, type Word } from "./words.js";
 /** The greatest k² n, which is that of a (16384, 4096) code. */
 const LARGEST = 2 ** 38;
 const WORK_PER_BATCH = 1e7;
-const WORDS_PER_BATCH = 2048;
+/** The first batch does not know the distance, so most of its words are too heavy to be of use. */
+const [WORDS_OF_FIRST_BATCH, WORDS_PER_BATCH] = [256, 2 ** 14];
 /** Past this many different words, those of the greatest weight are given up. */
 const MOST_WORDS = 2 ** 18;
 /** It stops early once it expects to have missed fewer words than this. */
 const FEW_MISSED = 1e-3;
+/** A chance of finding a given word. */
+const HOPELESS = 1e-3;
 
 export function* byInformationSets(subject: Subject, request: Request): Procedure<Finding> {
   const { n, k, text, wordBits } = subject;
@@ -25,12 +28,14 @@ export function* byInformationSets(subject: Subject, request: Request): Procedur
   }
   const tries = request.tries ?? Math.ceil(request.work / workOfTry(subject));
   const triesPerBatch = Math.min(256, Math.ceil(WORK_PER_BATCH / workOfTry(subject)));
-  const [known, tally, hits] = [new Map<string, Word>(), new Tally(), new Tally()];
+  const [known, tally, hits] = [new Map<string, Word & { times: number }>(), new Tally(), new Tally()];
+  /** The words that came up just once, and just twice. */
+  const rare = [new Tally(), new Tally()];
   /** The tries so far, by the weight up to which their batch had room for every word. */
   const triesByWhole = new Map<number, { deep: number; shallow: number }>();
   let [done, strays, ceiling] = [0, 0, Math.min(n, request.maxWeight ?? n)];
   const lastWeight = (): number => {
-    const margin = request.words > 0 ? Math.max(4, tally.least >> 1) : marginOf(tally.least);
+    const margin = marginOf(tally.least) + (request.words > 0 ? 2 : 0);
     return tally.least === 0 ? 0 : Math.min(ceiling, request.maxWeight ?? tally.least + margin);
   };
   /** Information sets are not quite uniform, so the model is checked against how often the known words came up. */
@@ -42,20 +47,28 @@ export function* byInformationSets(subject: Subject, request: Request): Procedur
     if (!tally.counts[weight]) return modelled;
     const mean = hits.counts[weight] / tally.counts[weight];
     const [rate] = bisect(0, mean, 40, (poisson) => poisson < mean * -Math.expm1(-poisson));
-    return Math.max(modelled, Math.exp(-rate));
+    // Where some words are harder to find than others, Chao's estimate of the unseen ones is higher.
+    const [once, twice] = rare.map(({ counts }) => counts[weight] ?? 0);
+    const unseen = (once * once) / (2 * (twice + 1));
+    return Math.max(modelled, Math.exp(-rate), unseen / (unseen + tally.counts[weight]));
   };
   const finding = (): Finding => {
-    const words = request.words > 0 ? [...known.values()] : [];
-    return { method: "information-sets", tally, words, maxWeight: lastWeight(), exact: false, tries: done, missChance };
+    const maxWeight = lastWeight();
+    const words = request.words > 0 ? [...known.values()].filter(({ weight }) => weight <= maxWeight) : [];
+    return { method: "information-sets", tally, words, maxWeight, exact: false, tries: done, missChance };
   };
   const take = (word: Word, times: number): void => {
     const key = word.message.join();
-    if (!known.has(key)) {
+    const kept = known.get(key) ?? { ...word, times: 0 };
+    if (kept.times === 0) {
       if (known.size >= MOST_WORDS && word.weight >= ceiling) return;
-      known.set(key, word);
+      known.set(key, kept);
       tally.addWord(word, wordBits);
     }
     hits.add(word.weight, times, 0);
+    rare[kept.times - 1]?.add(word.weight, -1, 0);
+    kept.times += times;
+    rare[kept.times - 1]?.add(word.weight, 1, 0);
     if (known.size < MOST_WORDS || lastWeight() <= tally.least) return;
     ceiling = lastWeight() - 1;
     for (const [other, { weight }] of known) if (weight > ceiling) known.delete(other);
@@ -72,7 +85,12 @@ export function* byInformationSets(subject: Subject, request: Request): Procedur
   // Each round is three times as long as all before it, and asks only for the weights that are still of use.
   const batches = Math.ceil(tries / triesPerBatch);
   for (let first = 0, isOpen = true; isOpen && first < batches; first = Math.max(1, 4 * first)) {
-    const options: InformationSetPlan = { triesPerBatch, tries, limit: lastWeight(), most: WORDS_PER_BATCH };
+    const most =
+      first === 0 && request.maxWeight === undefined ? WORDS_OF_FIRST_BATCH : request.words || WORDS_PER_BATCH;
+    let limit = lastWeight();
+    // Heavy words are costly to weigh, and come up only because they are many. A quick search keeps those of one batch.
+    while (request.words > 0 && first > 0 && limit > 1 && tries * chanceOfTry(subject, 2, limit) < HOPELESS) limit--;
+    const options: InformationSetPlan = { triesPerBatch, tries, limit, most };
     const job = { name: "informationSets", options, first, batches: Math.min(Math.max(1, 3 * first), batches - first) };
     const activity = `information sets${tally.least < Infinity ? `, lightest word ${tally.least}` : ""}, after ${done} tries`;
     isOpen = yield* eachBatch(subject, request, { ...job, activity }, (sums) => {

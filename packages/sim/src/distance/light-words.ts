@@ -12,7 +12,7 @@ import { unpackWords } from "./words.js";
 
 const MOST_WORDS = 2048;
 const WORK = 4e8;
-const FEWEST_TRIES = 4;
+const [FEWEST_TRIES, MOST_TRIES] = [4, 2048];
 const LONGEST_PERIOD = 2 ** 20;
 /** The bits that may be encoded to weigh guesses. */
 const GUESSED_BITS = 2 ** 25;
@@ -21,7 +21,7 @@ const GUESSED_BITS = 2 ** 25;
 function* messagesOf(subject: Subject, request: Request): Procedure<number[][] | undefined> {
   let finding = yield* byStructure(subject, request);
   if (!finding && FEWEST_TRIES * workOfTry(subject) <= WORK)
-    finding = yield* byInformationSets(subject, { ...request, work: Math.min(WORK, 4096 * workOfTry(subject)) });
+    finding = yield* byInformationSets(subject, { ...request, work: Math.min(WORK, MOST_TRIES * workOfTry(subject)) });
   return finding?.words.toSorted((a, b) => a.weight - b.weight).map(({ message }) => message);
 }
 

@@ -31,10 +31,10 @@ export class LinearEncoder {
     return codewords;
   }
 
-  /** A row for each message bit: its codeword, packed in `width` words, and then the message itself, up to `stride`. */
+  /** A row for each message bit: its codeword, packed in `width` words, and then the message itself, up to an even `stride`. */
   generator(): { rows: Int32Array; width: number; stride: number } {
     const width = Math.ceil(this.n / 32);
-    const stride = width + Math.ceil(this.k / 32);
+    const stride = 2 * Math.ceil((width + Math.ceil(this.k / 32)) / 2);
     const rows = new Int32Array(this.k * stride);
     for (let first = 0; first < this.k; first += LANES) {
       const units = Array.from({ length: Math.min(LANES, this.k - first) }, (_, i) => [first + i]);
