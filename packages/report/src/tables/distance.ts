@@ -10,6 +10,7 @@ const METHODS: Record<Distance["method"], string> = {
   "low-weight": "among messages of low weight",
   "information-sets": "on random information sets",
 };
+const roughCount = (value: number): string => (Number.isSafeInteger(value) ? count(value) : rate(value));
 const FLOOR_RATES = [1e-6, 1e-9, 1e-12];
 
 export const nameOfLink = ({ parts, n, k }: Distance): string => `${parts.join(" + ")}: n = ${n}, k = ${k}`;
@@ -55,7 +56,7 @@ export function wholeEbn0Below(found: Distance, fer: number): number {
 export function distanceTable(found: Distance): string {
   const head = [nameOfLink(found), findingOf(found), ...doubtsOf(found)];
   if (found.distance === null) return textOf(head);
-  const lines = found.spectrum.map((line) => [line.weight, line.count, line.messageWeight].map(count));
+  const lines = found.spectrum.map((line) => [line.weight, line.count, line.messageWeight].map(roughCount));
   const floors = [...new Set(FLOOR_RATES.map((fer) => wholeEbn0Below(found, fer)))].map((ebn0) => {
     const { fer, ber } = floorOf(found)(ebn0);
     return [String(ebn0), rate(fer), rate(ber)];

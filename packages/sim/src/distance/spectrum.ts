@@ -1,4 +1,5 @@
 // The spectrum of a link's period, as users get it.
+import { InputError } from "@polarweave/core";
 import type { SpectrumLine } from "../generated/result-types.js";
 import type { Workload } from "../plan/plan.js";
 import type { Procedure } from "../schedule/procedure.js";
@@ -33,6 +34,9 @@ function summarise(
     const line = { weight, count: copies * count, messageWeight: copies * tally.ones[weight] };
     return count === 0 ? [] : [isSerial ? { ...line, frames: copies * tally.frames[weight] } : line];
   });
+  const endless = spectrum.find(({ messageWeight }) => !Number.isFinite(messageWeight));
+  if (endless)
+    throw new InputError(`The words of weight ${endless.weight} are too many to count. Ask for a lower weight.`);
   const distance = spectrum[0]?.weight ?? null;
   const chances = missChance && {
     missChance: Math.max(missChance(maxWeight), ...spectrum.map(({ weight }) => missChance(weight))),

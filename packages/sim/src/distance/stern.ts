@@ -163,7 +163,7 @@ export class SternSearch {
       matches += starts[key] * starts[key];
       if (key > 0) starts[key] += starts[key - 1];
     }
-    if (depth > 1 && matches > workOfTry(this.size) / 4) return false;
+    if (depth > 1 && matches > 2 * MOST_MATCHES + 4 * pairs.length) return false;
     for (let i = 0; i < left.length; i++) {
       for (let j = 0, end = seconds(i); j < end; j++) {
         const at = --starts[keys[left[i]] ^ keys[left[j]]];
