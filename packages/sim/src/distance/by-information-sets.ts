@@ -19,7 +19,12 @@ const FEW_MISSED = 1e-3;
 /** A chance of finding a given word. */
 const HOPELESS = 1e-3;
 
-export function* byInformationSets(subject: Subject, request: Request): Procedure<Finding> {
+/** `guesses` gives words to start from. */
+export function* byInformationSets(
+  subject: Subject,
+  request: Request,
+  guesses?: Procedure<Word[]>,
+): Procedure<Finding> {
   const { n, k, text, wordBits } = subject;
   if (k * k * n > LARGEST) {
     throw new InputError(
@@ -82,6 +87,8 @@ export function* byInformationSets(subject: Subject, request: Request): Procedur
     );
     return weights.every((weight) => missChance(weight) * (tally.counts[weight] || 1) < FEW_MISSED);
   };
+  for (const word of guesses ? yield* guesses : []) if (word.weight <= lastWeight()) take(word, 1);
+  if (known.size > 0) request.onFinding?.(finding());
   // Each round is three times as long as all before it, and asks only for the weights that are still of use.
   const batches = Math.ceil(tries / triesPerBatch);
   for (let first = 0, isOpen = true; isOpen && first < batches; first = Math.max(1, 4 * first)) {

@@ -99,6 +99,6 @@ export function* byStructure(subject: Subject, request: Request): Procedure<Find
   return isSmall && !finding?.exact ? yield* byEnumeration(subject, request) : finding;
 }
 
-export function* find(subject: Subject, request: Request): Procedure<Finding> {
+function* find(subject: Subject, request: Request): Procedure<Finding> {
   return (yield* byStructure(subject, request)) ?? (yield* byInformationSets(subject, request));
 }

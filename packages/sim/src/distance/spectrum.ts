@@ -3,7 +3,9 @@ import { InputError } from "@polarweave/core";
 import type { SpectrumLine } from "../generated/result-types.js";
 import type { Workload } from "../plan/plan.js";
 import type { Procedure } from "../schedule/procedure.js";
-import { find } from "./find.js";
+import { byInformationSets } from "./by-information-sets.js";
+import { byStructure } from "./find.js";
+import { guessedWords } from "./guesses.js";
 import { checkLinear, type Finding, type Request, subjectOf } from "./subject.js";
 
 /** The light codewords of a link. A codeword is one period, as it is sent. */
@@ -55,5 +57,6 @@ export function* spectrumOf(
   const subject = subjectOf(workload);
   const summary = (finding: Finding): Spectrum => summarise(finding, subject.copies, !subject.code);
   const onFinding = (finding: Finding): void => onSpectrum?.(() => summary(finding));
-  return summary(yield* find(subject, { ...request, words: 0, onFinding }));
+  const [whole, guesses] = [{ ...request, words: 0, onFinding }, guessedWords(workload.link, subject, request.seed)];
+  return summary((yield* byStructure(subject, whole)) ?? (yield* byInformationSets(subject, whole, guesses)));
 }
