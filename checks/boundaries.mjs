@@ -25,7 +25,7 @@ const SIM_LAYERS = [
   ["fit"],
   ["run"],
   ["search"],
-  ["frontier"],
+  ["frontier", "design"],
   ["api"],
   ["hosts"],
 ];

@@ -112,6 +112,7 @@ export function transmitSymbols(
 export function transmitGiven(bits: usize, llrs: usize, order: usize, symbols: i32, noises: usize, fades: usize): void {
   for (let i = 0; i < symbols; i++, noises += <usize>noiseRows * ROW_BYTES) {
     const gain = fades === 0 ? gains : fades + <usize>i * ROW_BYTES;
-    for (let part = 0; part < parts; part++, order += width << 2) sendPart(0, bits, llrs, order, noises + <usize>part * ROW_BYTES, gain);
+    for (let part = 0; part < parts; part++, order += width << 2)
+      sendPart(0, bits, llrs, order, noises + <usize>part * ROW_BYTES, gain);
   }
 }

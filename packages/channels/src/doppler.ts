@@ -45,12 +45,22 @@ export class DriftingGains {
 
   /** The gains of all its symbols in every lane, as a function of a tile of numbers. */
   fromNumbers(numbers: Pointer, out: Pointer): void {
-    const [{ spacing, order }, { floats }, { rows, symbols }] = [this.#model, this.arena, this];
+    const [{ spacing, order }, { floats }, { rows }] = [this.#model, this.arena, this];
     for (let lane = 0; lane < LANES; lane += QUAD) {
       for (let i = 0; i < rows * QUAD; i++)
-        floats[this.#nodes / WORD_BYTES + i] = floats[numbers / WORD_BYTES + Math.floor(i / QUAD) * LANES + lane + (i % QUAD)];
+        floats[this.#nodes / WORD_BYTES + i] =
+          floats[numbers / WORD_BYTES + Math.floor(i / QUAD) * LANES + lane + (i % QUAD)];
       this.kernel.extendNodes(0, this.#nodes, 0, rows / 2, this.#predictors, order);
-      this.kernel.interpolateGains(this.#nodes, spacing, 0, symbols, this.fading.rice, out + lane * WORD_BYTES, QUAD, this.#spare);
+      this.kernel.interpolateGains(
+        this.#nodes,
+        spacing,
+        0,
+        this.symbols,
+        this.fading.rice,
+        out + lane * WORD_BYTES,
+        QUAD,
+        this.#spare,
+      );
     }
   }
 

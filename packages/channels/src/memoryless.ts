@@ -47,7 +47,12 @@ function frameSender(arena: Arena, send: Send, rows: number): Channel["transmit"
 }
 
 /** A Channel, with its batch path, from the kernel call that sends bits through it. `more` adds to that path. */
-export function memorylessChannel(traits: ChannelTraits, send: Send, chain?: ErrorChain, more?: (arena: Arena) => Partial<BatchChannel>): Channel {
+export function memorylessChannel(
+  traits: ChannelTraits,
+  send: Send,
+  chain?: ErrorChain,
+  more?: (arena: Arena) => Partial<BatchChannel>,
+): Channel {
   let capacity = 0;
   let sendFrame: Channel["transmit"] | undefined;
   const methods: Channel = {

@@ -18,7 +18,10 @@ export const TRUTHS = {
   // Viterbi's decoder is that of maximum likelihood. This code has two words of weight 5 and one of 6, which hardly overlap here.
   "maximum likelihood": [{ code: "conv:k=2,poly=7/5", esn0: 7 }, 2 * tail(5, 7) + tail(6, 7)],
   "repetition in fading": [{ code: "polar:n=4,k=1", channel: "fading", esn0: 28 }, diversity(4, 28)],
-  "the same in two fades": [{ code: "polar:n=4,k=1", channel: "fading:coherence=2", esn0: 53 }, diversity(2, 53 + 10 * Math.log10(2))],
+  "the same in two fades": [
+    { code: "polar:n=4,k=1", channel: "fading:coherence=2", esn0: 53 },
+    diversity(2, 53 + 10 * Math.log10(2)),
+  ],
   // Three quarters of its bits have a neighbour across their threshold.
   "16-QAM": [{ code: "uncoded:n=4", channel: "awgn:modulation=16qam", esn0: 24 }, 3 * tail(0.1, 24)],
 };

@@ -62,7 +62,10 @@ function pointLines(curve: Curve): string[] {
 
 function effortColumns(rows: readonly Prediction[]): Column[] {
   if (rows.every(({ decodes }) => decodes !== undefined))
-    return [columnOf("decodes", rows, ({ decodes = 0 }) => count(decodes)), columnOf("ladder", rows, ({ ladder = "" }) => ladder)];
+    return [
+      columnOf("decodes", rows, ({ decodes = 0 }) => count(decodes)),
+      columnOf("ladder", rows, ({ ladder = "" }) => ladder),
+    ];
   // Bounds are computed with no sample, and yet are not exact.
   if (rows.every(({ blocks }) => blocks === 0)) return [];
   return [

@@ -29,7 +29,13 @@ export interface FrontierOptions extends Omit<RunOptions, "shard">, Budget {
 }
 
 export async function frontierOn(host: Host, options: FrontierOptions): Promise<Frontier> {
-  const { precision = DEFAULT_PRECISION, method, predict: predicts = method !== undefined, onFrontier, onNotice: notify = () => {} } = options;
+  const {
+    precision = DEFAULT_PRECISION,
+    method,
+    predict: predicts = method !== undefined,
+    onFrontier,
+    onNotice: notify = () => {},
+  } = options;
   const budget = costLimitsOf(options);
   const links = options.links.map((link) => ({ ...link, channel: link.channel ?? options.channel }));
   if ([options as Sweep, ...links].some(hasSweep))

@@ -3,7 +3,7 @@
 import { checkThreads } from "../options/limits.js";
 import { partsOf } from "../plan/built-link.js";
 import { PartBuilder } from "../plan/part-builder.js";
-import type { PlannedCurve } from "../plan/plan.js";
+import type { Workload } from "../plan/plan.js";
 import { PluginSet, type PluginSource } from "../plugins/plugin-set.js";
 import type { Progress } from "../run/run.js";
 import { type Backend, type Executor, openBackend } from "../schedule/executor.js";
@@ -35,11 +35,13 @@ export interface WorkOptions extends PluginOptions {
   onProgress?(progress: Progress): void;
 }
 
+type Planned = { example: Pick<Workload, "link"> };
+
 export interface Session {
   builder: PartBuilder;
   notify(message: string): void;
   /** Call it once, when the links are planned. */
-  executorFor(plans: readonly PlannedCurve[]): Promise<Executor>;
+  executorFor(plans: readonly Planned[]): Promise<Executor>;
 }
 
 export async function builderFor(host: Host, options: PluginOptions): Promise<PartBuilder> {
@@ -53,7 +55,7 @@ export async function builderFor(host: Host, options: PluginOptions): Promise<Pa
 }
 
 /** Whether a link needs a code or a channel that only the calling thread has. */
-const needsBarePlugin = (plans: readonly PlannedCurve[], plugins: PluginSet): boolean =>
+const needsBarePlugin = (plans: readonly Planned[], plugins: PluginSet): boolean =>
   plans.some(({ example }) =>
     partsOf(example.link).some(({ kind, plugin }) => kind !== "interleaver" && plugins.urlOf(plugin) === undefined),
   );
@@ -72,7 +74,7 @@ export async function inSession<Result>(
     backend || plugins.workerUrls.length === 0
       ? undefined
       : threadExecutor(host.startWorker, plugins.workerUrls, threads, options.threads === undefined);
-  const executorFor = async (plans: readonly PlannedCurve[]): Promise<Executor> => {
+  const executorFor = async (plans: readonly Planned[]): Promise<Executor> => {
     if (backend) executor = openBackend(backend, { notify });
     else if (!executor || needsBarePlugin(plans, plugins)) {
       await executor?.close();

@@ -165,7 +165,14 @@ export function planCurve(spec: LinkSpec, defaults: Defaults, builder: PartBuild
   // Counts from different versions of the streams pool, which would use a recording twice.
   const heading = { id: channel.recordedBits ? digest(`${id} ${STREAM_VERSION}`) : id, label: "", link: described };
   const { rate, latency, latencyBits, buffer } = link;
-  return { heading: { ...heading, rate, latency, latencyBits, buffer }, channel, method: defaults.method, points, example, pointAt };
+  return {
+    heading: { ...heading, rate, latency, latencyBits, buffer },
+    channel,
+    method: defaults.method,
+    points,
+    example,
+    pointAt,
+  };
 }
 
 export function planCurves(links: readonly LinkSpec[], defaults: Defaults, builder: PartBuilder): PlannedCurve[] {

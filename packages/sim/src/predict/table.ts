@@ -20,7 +20,9 @@ const METHODS: Record<MethodName, (curve: PlannedCurve) => PredictionMethod> = {
 };
 
 export const methodNameFor = (curve: PlannedCurve): MethodName | undefined =>
-  (curve.method ? [curve.method] : (Object.keys(METHODS) as MethodName[])).find((name) => !METHODS[name](curve).objectionTo(curve));
+  (curve.method ? [curve.method] : (Object.keys(METHODS) as MethodName[])).find(
+    (name) => !METHODS[name](curve).objectionTo(curve),
+  );
 
 export function methodFor(curve: PlannedCurve): PredictionMethod | undefined {
   const name = methodNameFor(curve);

@@ -85,10 +85,19 @@ const prediction = z.looseObject({
   rawBer: probability.optional().describe("The error rate of hard decisions at the channel's output."),
   histogram: z.array(probability).optional().describe("As that of a point."),
   ladder: z.enum(["noise", "tails", "codewords"]).optional().describe("In splitting, the ladder that gave the FER."),
-  laddersDisagree: z.literal(true).optional().describe("That ladder found far more than the first, which may have missed a floor."),
-  hasCollapsed: z.literal(true).optional().describe("Its particles fell to a few ancestors, for which the interval was widened."),
+  laddersDisagree: z
+    .literal(true)
+    .optional()
+    .describe("That ladder found far more than the first, which may have missed a floor."),
+  hasCollapsed: z
+    .literal(true)
+    .optional()
+    .describe("Its particles fell to a few ancestors, for which the interval was widened."),
   decodes: count.optional().describe("The periods that splitting decoded."),
-  replicas: z.record(z.string(), z.array(z.array(z.number()).length(7))).optional().describe("What each replica of each ladder found, from which a later run goes on."),
+  replicas: z
+    .record(z.string(), z.array(z.array(z.number()).length(7)))
+    .optional()
+    .describe("What each replica of each ladder found, from which a later run goes on."),
   seed: z.int(),
   blocks: count.describe("The blocks that were simulated."),
   failedBlocks: count.describe("Those of them that had errors, or in splitting whose periods had."),

@@ -20,7 +20,9 @@ export class Ancestry {
   }
 
   get variance(): number {
-    return this.#past + this.#concentration() - 1 / this.#ancestors.length + this.collapses * VARIANCE_OF_A_COLLAPSED_LEVEL;
+    return (
+      this.#past + this.#concentration() - 1 / this.#ancestors.length + this.collapses * VARIANCE_OF_A_COLLAPSED_LEVEL
+    );
   }
 
   clone(parents: readonly number[], children: readonly number[]): void {

@@ -47,7 +47,9 @@ export interface Combined extends Estimate {
 /** A ladder errs by missing failures. So the first stands unless another finds more than its interval allows, or is surer of as much. */
 export function combine(estimates: readonly (Estimate & { ladder: LadderName })[]): Combined {
   const [first, ...guards] = estimates;
-  const [best] = guards.filter(({ rate, low }) => rate > first.high || low > first.rate).sort((a, b) => b.rate - a.rate);
+  const [best] = guards
+    .filter(({ rate, low }) => rate > first.high || low > first.rate)
+    .sort((a, b) => b.rate - a.rate);
   if (!best) return { ...first, disagrees: false };
   const disagrees = best.low > first.high || best.rate > 3 * first.rate;
   // Ladders that disagree have found different failures, which add.

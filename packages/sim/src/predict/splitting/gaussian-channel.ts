@@ -15,7 +15,8 @@ export function gaussianChannelOf({ channel, example }: PlannedCurve): GaussianC
   return cached(known, channel, () => {
     const made = channel.at(valueAt(example.place));
     const offer = offerOf<BatchChannel>(made);
-    const path = offer?.version === BATCH_VERSION ? withArena((arena) => offer.bind(arena).bindGaussian?.(1, 1)) : undefined;
+    const path =
+      offer?.version === BATCH_VERSION ? withArena((arena) => offer.bind(arena).bindGaussian?.(1, 1)) : undefined;
     return path && { isAntipodal: made.traits?.isSymmetric === true && path.rows === path.noiseRows };
   });
 }

@@ -11,7 +11,8 @@ const MOST_WORDS = 1024;
  */
 export function knownFloorOf(all: readonly Int32Array[], snr: number): number {
   const [words, tails] = [all.slice(0, MOST_WORDS), new Map<number, number>()];
-  const tailOf = (weight: number): number => cached(tails, weight, () => Math.exp(logTail(Math.sqrt(2 * snr * weight))));
+  const tailOf = (weight: number): number =>
+    cached(tails, weight, () => Math.exp(logTail(Math.sqrt(2 * snr * weight))));
   const wordsAt = new Map<number, number[]>();
   for (const [i, word] of words.entries()) for (const bit of word) cached(wordsAt, bit, (): number[] => []).push(i);
   return words.reduce((floor, word, i) => {
@@ -20,7 +21,12 @@ export function knownFloorOf(all: readonly Int32Array[], snr: number): number {
     const [own, chance] = [word.length, tailOf(word.length)];
     // Where two words both win, the sum of their margins is negative too.
     const both = ({ length }: Int32Array, j: number): number =>
-      j === i ? chance : Math.min(chance, shared[j] === 0 ? chance * tailOf(length) : tailOf((own + length) ** 2 / (own + length + 2 * shared[j])));
+      j === i
+        ? chance
+        : Math.min(
+            chance,
+            shared[j] === 0 ? chance * tailOf(length) : tailOf((own + length) ** 2 / (own + length + 2 * shared[j])),
+          );
     return chance > 0 ? floor + chance / words.reduce((sum, other, j) => sum + both(other, j) / chance, 0) : floor;
   }, 0);
 }

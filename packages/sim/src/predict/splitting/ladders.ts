@@ -30,7 +30,10 @@ function tails(arena: Arena, { channel }: Particles): Ladder {
   return {
     top: 0,
     aims: 1,
-    levelAt: (position, esn0) => ({ esn0, distort: (tile) => kernel.stretchTails(tile, channel.noiseRows, KNEE, factorAt(position)) }),
+    levelAt: (position, esn0) => ({
+      esn0,
+      distort: (tile) => kernel.stretchTails(tile, channel.noiseRows, KNEE, factorAt(position)),
+    }),
   };
 }
 
@@ -51,4 +54,5 @@ function codewords(arena: Arena, { channel }: Particles, words: readonly Int32Ar
   };
 }
 
-export const LADDERS: Record<LadderName, (arena: Arena, particles: Particles, words: readonly Int32Array[]) => Ladder> = { noise, tails, codewords };
+export const LADDERS: Record<LadderName, (arena: Arena, particles: Particles, words: readonly Int32Array[]) => Ladder> =
+  { noise, tails, codewords };

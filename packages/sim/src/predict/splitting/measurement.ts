@@ -48,7 +48,8 @@ export const splitting: Measurement<LadderPlan> = {
         // Each failure is nearest to one word. So those of all the words are that many times those of a random one.
         particles.decode(replica.levelAt(0));
         const share = shareOnAim(particles, replica, words);
-        for (const field of ["words", "bits"] as const) rungs[0][field] *= share < LEAST_SHARE ? 0 : share * words.length;
+        for (const field of ["words", "bits"] as const)
+          rungs[0][field] *= share < LEAST_SHARE ? 0 : share * words.length;
       }
       for (const field of RUNG_FIELDS) sums[field] = rungs.map((rung) => rung[field]);
       sums.spent = [particles.decodes, particles.failures];

@@ -1,5 +1,14 @@
 import type { Random } from "@polarweave/core";
-import { bitsAt, type GaussianPath, LANES, llrsAt, type Pointer, ROW_BYTES, tilesFor, WORD_BYTES } from "@polarweave/core/internal";
+import {
+  bitsAt,
+  type GaussianPath,
+  LANES,
+  llrsAt,
+  type Pointer,
+  ROW_BYTES,
+  tilesFor,
+  WORD_BYTES,
+} from "@polarweave/core/internal";
 import type { BoundLink } from "../../engine/bound-link.js";
 import { loadKernel } from "../../engine/kernel.js";
 import type { Receiver } from "../../engine/receivers/receiver.js";
@@ -49,8 +58,12 @@ export class Particles {
     [this.#transmitter, this.#receiver, this.#kernel] = [new Transmitter(link), receiverFor(link), loadKernel(arena)];
     const frames = this.#transmitter.channelFrames.count;
     this.count = periods;
-    this.channel = channelOf(link).at(0).bindGaussian?.(sent.codec.n, frames / periods) as GaussianPath;
-    [this.#numbers, this.#spare, this.#distorted] = [periods, periods, LANES].map((count) => arena.allocateLlrs(this.channel.rows, count));
+    this.channel = channelOf(link)
+      .at(0)
+      .bindGaussian?.(sent.codec.n, frames / periods) as GaussianPath;
+    [this.#numbers, this.#spare, this.#distorted] = [periods, periods, LANES].map((count) =>
+      arena.allocateLlrs(this.channel.rows, count),
+    );
     this.#spareMessages = arena.allocateBits(outer.k, words);
     this.#llrs = arena.allocateLlrs(sent.codec.n, frames);
     this.#errorsOfWords = arena.allocateBits(LANES, words);
@@ -111,7 +124,8 @@ export class Particles {
   }
 
   #fill(numbers: Pointer): void {
-    for (let first = 0; first < this.count; first += LANES) this.channel.fill(llrsAt(numbers, this.channel.rows, first));
+    for (let first = 0; first < this.count; first += LANES)
+      this.channel.fill(llrsAt(numbers, this.channel.rows, first));
   }
 
   #copy(from: readonly number[], to: readonly number[], numbers: Pointer, messages: Pointer): void {
@@ -129,7 +143,13 @@ export class Particles {
       if (distort) arena.bytes.copyWithin(this.#distorted, tile, tile + rows * ROW_BYTES);
       distort?.(this.#distorted, first);
       const { n } = sent.codec;
-      this.channel.send(esn0, distort ? this.#distorted : tile, bitsAt(bits, n, first), llrsAt(this.#llrs, n, first), this.count);
+      this.channel.send(
+        esn0,
+        distort ? this.#distorted : tile,
+        bitsAt(bits, n, first),
+        llrsAt(this.#llrs, n, first),
+        this.count,
+      );
     }
   }
 
@@ -143,8 +163,17 @@ export class Particles {
       next += frames;
     };
     this.#receiver.receive(this.#transmitter.deinterleave({ read }), {});
-    this.#kernel.countDifferences(this.#transmitter.messages, this.#receiver.decoded.bits, outer.k, words, this.#errorsOfWords);
-    const [errors, ofWords] = [{ words: new Int32Array(count), bits: new Int32Array(count) }, arena.wordsAt(this.#errorsOfWords, words)];
+    this.#kernel.countDifferences(
+      this.#transmitter.messages,
+      this.#receiver.decoded.bits,
+      outer.k,
+      words,
+      this.#errorsOfWords,
+    );
+    const [errors, ofWords] = [
+      { words: new Int32Array(count), bits: new Int32Array(count) },
+      arena.wordsAt(this.#errorsOfWords, words),
+    ];
     for (let word = 0; word < words; word++) {
       if (ofWords[word] === 0) continue;
       if (errors.words[word % count]++ === 0) this.failures++;

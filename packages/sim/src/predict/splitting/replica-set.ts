@@ -27,10 +27,17 @@ export class ReplicaSet {
   }
 
   /** One that goes at least to `esn0`. If it has to be started, it goes to `further`. */
-  replica(number: number, esn0: number, further: number): { source: TaskSource; rungAt(position: number): Procedure<Rung> } {
+  replica(
+    number: number,
+    esn0: number,
+    further: number,
+  ): { source: TaskSource; rungAt(position: number): Procedure<Rung> } {
     let run = this.#longest.get(number);
     if (!run || run.esn0 < esn0) {
-      run = { esn0: further, total: new BatchTotal({ blueprint: this.#blueprint, value: further, seed: this.seed }, number) };
+      run = {
+        esn0: further,
+        total: new BatchTotal({ blueprint: this.#blueprint, value: further, seed: this.seed }, number),
+      };
       this.#longest.set(number, run);
     }
     const [{ sums }, source] = [run.total, run.total.upTo(1)];

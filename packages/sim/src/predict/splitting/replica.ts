@@ -54,7 +54,8 @@ export class Replica {
   run(end: number, mostDecodes: number): boolean {
     this.#position = this.#findStart();
     if (!this.#count()) return false;
-    while (this.#position < end && this.#chance > LOWEST && this.particles.decodes < mostDecodes) if (!this.#descend()) break;
+    while (this.#position < end && this.#chance > LOWEST && this.particles.decodes < mostDecodes)
+      if (!this.#descend()) break;
     return this.#position >= end;
   }
 
@@ -132,7 +133,8 @@ export class Replica {
     shuffle(order, this.random);
     const children = [...words.keys()].filter((particle) => words[particle] === 0);
     const parents = children.map((_, i) => order[i % order.length]);
-    for (const values of [words, bits, this.aims]) for (const [i, child] of children.entries()) values[child] = values[parents[i]];
+    for (const values of [words, bits, this.aims])
+      for (const [i, child] of children.entries()) values[child] = values[parents[i]];
     this.particles.clone(parents, children);
     this.#ancestry.clone(parents, children);
   }
@@ -144,7 +146,8 @@ export class Replica {
     for (let move = 0; move < MOVES; move++) {
       const proposed = this.particles.move(this.#step, level);
       const accepted = failedIn(proposed);
-      for (const particle of accepted) [errors.words[particle], errors.bits[particle]] = [proposed.words[particle], proposed.bits[particle]];
+      for (const particle of accepted)
+        [errors.words[particle], errors.bits[particle]] = [proposed.words[particle], proposed.bits[particle]];
       this.#ancestry.move(this.#step, accepted.length / count);
       this.#step = Math.min(1, this.#step * Math.exp(accepted.length / count - ACCEPTANCE));
       [words, bits] = [words + sumOf(errors.words), bits + sumOf(errors.bits)];
@@ -155,6 +158,14 @@ export class Replica {
   #record(words: number, bits: number): void {
     const [{ count, decodes, failures }, { variance, collapses }] = [this.particles, this.#ancestry];
     const [position, chance] = [this.#position, this.#chance];
-    this.rungs.push({ position, words: chance * words, bits: chance * bits, variance: variance + 1 / count, collapses, decodes, failures });
+    this.rungs.push({
+      position,
+      words: chance * words,
+      bits: chance * bits,
+      variance: variance + 1 / count,
+      collapses,
+      decodes,
+      failures,
+    });
   }
 }

@@ -90,7 +90,9 @@ class SplittingPrediction implements PredictionRun {
   }
 
   *#begin(): Procedure {
-    const found = yield* this.#shared("light words", () => shareable(lightWords(this.plan, this.context.limits.seed)))();
+    const found = yield* this.#shared("light words", () =>
+      shareable(lightWords(this.plan, this.context.limits.seed)),
+    )();
     this.#words = wordsThatMatter(found, operatingPoint(this.curve.channel, this.#esn0).bhattacharyya);
     if (gaussianChannelOf(this.curve)?.isAntipodal)
       this.#floor = knownFloorOf(this.#words, 10 ** (this.#esn0 / 10) / bitsPerSymbolOf(this.curve.channel));
@@ -102,10 +104,15 @@ class SplittingPrediction implements PredictionRun {
     const [rungs, { plan }, isCurve] = [cached(this.#rungs, ladder, (): Rung[] => []), this, ladder === "noise"];
     const words = ladder === "codewords" ? this.#words : [];
     const mostDecodes = this.#mostDecodes / FIRST_REPLICAS.leading;
-    const set = this.#shared(isCurve ? ladder : `${ladder} ${this.#esn0}`, () => new ReplicaSet(plan, this.context.limits.seed, { ladder, words, mostDecodes }));
+    const set = this.#shared(
+      isCurve ? ladder : `${ladder} ${this.#esn0}`,
+      () => new ReplicaSet(plan, this.context.limits.seed, { ladder, words, mostDecodes }),
+    );
     const sweep = this.curve.points.includes(plan) && plan.link === this.curve.example.link ? this.curve.points : [];
     const deepest = sweep.length > 0 ? Math.max(...sweep.map(({ place }) => valueAt(place))) : this.#esn0 + LOOKAHEAD;
-    const replicas = Array.from({ length: count - rungs.length }, (_, i) => set.replica(rungs.length + i, this.#esn0, isCurve ? deepest : this.#esn0));
+    const replicas = Array.from({ length: count - rungs.length }, (_, i) =>
+      set.replica(rungs.length + i, this.#esn0, isCurve ? deepest : this.#esn0),
+    );
     this.source = replicas[0]?.source ?? this.source;
     rungs.push(...(yield* together(replicas.map((replica) => replica.rungAt(this.#endOf(ladder))))));
   }
@@ -122,7 +129,10 @@ class SplittingPrediction implements PredictionRun {
   #addReplicas(combined: Record<keyof typeof FIELDS, Combined>, { measures, ends, width, share = 1 }: Demand): boolean {
     const [widest] = measures
       .flatMap((measure) => ends.map((end) => ({ ...combined[measure], end })))
-      .map(({ ladder, rate, low, high, end }) => ({ ladder, gap: rate > 0 ? Math.abs(Math.log([low, high][end] / rate)) : 0 }))
+      .map(({ ladder, rate, low, high, end }) => ({
+        ladder,
+        gap: rate > 0 ? Math.abs(Math.log([low, high][end] / rate)) : 0,
+      }))
       .sort((a, b) => b.gap - a.gap);
     if (widest.gap <= width) return false;
     const count = this.#wanted.get(widest.ladder) as number;
@@ -131,7 +141,10 @@ class SplittingPrediction implements PredictionRun {
     const leading = Math.min(MOST_REPLICAS, 2 * Math.floor((count * growth + 1) / 2));
     if (leading <= count) return false;
     for (const [ladder, had] of this.#wanted)
-      this.#wanted.set(ladder, ladder === widest.ladder ? leading : Math.max(had, Math.ceil(leading / REPLICAS_PER_GUARD)));
+      this.#wanted.set(
+        ladder,
+        ladder === widest.ladder ? leading : Math.max(had, Math.ceil(leading / REPLICAS_PER_GUARD)),
+      );
     return true;
   }
 
@@ -152,19 +165,36 @@ class SplittingPrediction implements PredictionRun {
     const [{ link, place }, ladders] = [this.plan, [...this.#wanted.keys()]];
     const [fer, ber] = [this.#estimate("words"), this.#estimate("bits")];
     this.#combined = { fer, ber };
-    const perUnit = ({ rate, low, high }: Combined, units: number): number[] => [rate, low, high].map((value) => Math.min(1, value / units));
-    const [[ferRate, ...ferInterval], [berRate, ...berInterval]] = [perUnit(fer, link.wordsPerPeriod), perUnit(ber, link.wordsPerPeriod * outerOf(link).code.k)];
+    const perUnit = ({ rate, low, high }: Combined, units: number): number[] =>
+      [rate, low, high].map((value) => Math.min(1, value / units));
+    const [[ferRate, ...ferInterval], [berRate, ...berInterval]] = [
+      perUnit(fer, link.wordsPerPeriod),
+      perUnit(ber, link.wordsPerPeriod * outerOf(link).code.k),
+    ];
     const [decodes, blocks] = [this.#sumOf("decodes"), link.channelBitsPerPeriod / lastCodeOf(link).code.n];
     const rawBer = this.summary?.rawBer ?? rawBerAt(this.curve.channel, this.plan);
     this.summary = {
       ...place,
-      ...{ fer: ferRate, ber: berRate, ferInterval: ferInterval as [number, number], berInterval: berInterval as [number, number] },
+      ...{
+        fer: ferRate,
+        ber: berRate,
+        ferInterval: ferInterval as [number, number],
+        berInterval: berInterval as [number, number],
+      },
       ...(rawBer !== undefined && { rawBer }),
       ...{ method: "splitting", revision: REVISIONS.splitting, ladder: fer.ladder },
       ...((fer.disagrees || ber.disagrees) && { laddersDisagree: true }),
       ...(this.#sumOf("collapses", [fer.ladder]) > 0 && { hasCollapsed: true }),
-      ...{ seed: this.context.limits.seed, blocks: decodes * blocks, failedBlocks: this.#sumOf("failures") * blocks, replays: 0, decodes },
-      replicas: Object.fromEntries(ladders.map((ladder) => [ladder, this.#rungsOf(ladder).map((rung) => RUNG_FIELDS.map((field) => rung[field]))])),
+      ...{
+        seed: this.context.limits.seed,
+        blocks: decodes * blocks,
+        failedBlocks: this.#sumOf("failures") * blocks,
+        replays: 0,
+        decodes,
+      },
+      replicas: Object.fromEntries(
+        ladders.map((ladder) => [ladder, this.#rungsOf(ladder).map((rung) => RUNG_FIELDS.map((field) => rung[field]))]),
+      ),
     };
   }
 }
@@ -173,7 +203,9 @@ export const splittingMethod: PredictionMethod = {
   objectionTo(curve) {
     const bits = curve.example.link.channelBitsPerPeriod;
     if (!gaussianChannelOf(curve)) return `splitting needs awgn or fading, and the channel is ${curve.channel.text}`;
-    return bits > LONGEST_PERIOD ? `its period has ${bits} bits, past splitting's limit of ${LONGEST_PERIOD}` : undefined;
+    return bits > LONGEST_PERIOD
+      ? `its period has ${bits} bits, past splitting's limit of ${LONGEST_PERIOD}`
+      : undefined;
   },
   doubtAbout: () => "splitting cannot rule out a floor from a kind of failure that none of its ladders meets.",
   start: (point, curve, context) => new SplittingPrediction(point, curve, context),
