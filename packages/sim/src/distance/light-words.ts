@@ -8,14 +8,17 @@ import type { EncodingPlan } from "./tasks/encoding.js";
 import { unpackWords } from "./words.js";
 
 const LONGEST_PERIOD = 2 ** 20;
+const [BITS_PER_EFFORT, MOST_EFFORT] = [200, 6];
 
 /**
- * Up to 2048 of the lightest words that a small fixed effort finds, lightest first. Each is the ascending positions of
+ * Up to 2048 of the lightest words that a few seconds of work find, lightest first. Each is the ascending positions of
  * its ones in the period as it goes into the channel. There are none for a link that is not linear, or is too large.
  */
 export function* lightWords(point: PlannedPoint, seed: number): Procedure<Int32Array[]> {
   if (point.link.channelBitsPerPeriod > LONGEST_PERIOD) return [];
   const [subject, request] = [subjectOf(point), quickRequest(seed)];
+  // A prediction of a longer code costs more, and its light words are harder to find.
+  if (subject.code) request.work *= Math.min(MOST_EFFORT, Math.ceil(subject.n / BITS_PER_EFFORT));
   let found: number[][];
   try {
     checkLinear(point.link);

@@ -58,6 +58,8 @@ export function combine(estimates: readonly (Estimate & { ladder: LadderName })[
 
 /** No rate is below a floor that is known. An estimate that is far below it has missed something, and so has a wider interval. */
 export function aboveFloor({ rate, low, high }: Estimate, floor: number): Estimate {
+  // Where nothing was found, a floor far below the upper end is no estimate.
+  if (rate === 0 && floor < MISSED * high) return { rate, low, high };
   if (rate >= floor) return { rate, low: Math.max(low, floor), high };
   return { rate: floor, low: floor, high: high > floor ? (floor * high) / (rate || floor) : 3 * floor };
 }

@@ -152,10 +152,13 @@ class SplittingPrediction implements PredictionRun {
     const noise = this.#rungsOf("noise");
     // Where failures are common, the ladder of noise starts past this place, and the others only count.
     const isPast = noise.some(({ position }) => position > this.#esn0);
-    const isShort = noise.some(({ position }) => position < this.#esn0);
     const ladders = [...this.#wanted.keys()].filter((ladder) => ladder !== "noise" || !isPast);
     const estimates = ladders.map((ladder) => ({ ...estimateOf(this.#rungsOf(ladder), field), ladder }));
-    if (isShort && !isPast) estimates[0] = { ...estimates[0], rate: 0, low: 0 };
+    if (!isPast) {
+      // A replica that stopped short gives only an upper bound.
+      const arrived = noise.map((rung) => (rung.position < this.#esn0 ? { ...rung, [field]: 0 } : rung));
+      estimates[0] = { ...estimateOf(arrived, field), high: estimates[0].high, ladder: "noise" };
+    }
     const combined = combine(estimates);
     // A period that fails has at least one wrong bit, so the floor holds for both fields.
     return { ...combined, ...aboveFloor({ ...combined, high: combined.high || Infinity }, this.#floor) };
