@@ -66,7 +66,7 @@ test.each([
   ["--max-latency 9 --interleaver block:depth=8..2", /smaller size first/],
   ["--max-latency 9 --interleaver blok", /Did you mean "block"/],
   ["--max-latency 9 --outer taner", /Did you mean "tanner"/],
-  ["--max-latency 9 --rounds 2 --predict", /cannot be predicted/],
+  ["--max-latency 9 --rounds 2 --channel bsc --predict", /cannot be predicted/],
 ])("frontier %s exits 2 with the cause", async (flags, cause) => {
   const { status, stderr } = await run(`frontier ${flags}`.trim());
   expect([status, stderr]).toEqual([2, expect.stringMatching(cause)]);

@@ -26,5 +26,5 @@ test("a prediction of an older method still opens, gives way to a new one, and i
   await json(`${command} --p 1e-3`);
   const [{ id, predictions }] = JSON.parse(read("old.json")).curves;
   expect([id, predictions[0]]).toEqual([fresh.curves[0].id, fresh.curves[0].predictions[0]]);
-  expect(predictions[1]).toMatchObject({ p: 1e-4, method: "chain", fer: expect.closeTo(0, 7) });
+  expect(predictions[1]).toMatchObject({ p: 1e-4, method: "exact", fer: expect.closeTo(0, 7) });
 });

@@ -44,7 +44,7 @@ test.each([
   ["a code that often miscorrects", { code: "bch:n=255,t=2" }, "burst:length=6", 1e-3],
   ["shuffled symbols in fading", { code: "bch:n=63,t=3" }, "fading:modulation=16qam,shuffle=true", 20],
 ])("a walk agrees with counting for %s", (_, link, channel, value) =>
-  expectAgreement(link, channel, value, "chain", 1.4),
+  expectAgreement(link, channel, value, "exact", 1.4),
 );
 
 test.each([
@@ -58,7 +58,7 @@ test.each([
   [kp4("random:depth=2,unit=1", "bch:n=63,k=57"), "burst:length=8", 1e-3],
   [kp4("block:depth=12", HAMMING), "burst:length=2000,density=0.05", 1e-3],
 ])("stretches agree with counting (%#)", (link, channel, value) =>
-  expectAgreement(link, channel, value, "stretches", 2.5),
+  expectAgreement(link, channel, value, "patterns", 2.5),
 );
 
 test("the intervals of stretches cover an exact rate, far below what was counted", async () => {

@@ -182,6 +182,6 @@ test.each([
   [{ code: "bch:n=63,k=45", channel: "copied:modulation=qpsk,shuffle=true" }, /clusters within a word/],
   [{ code: "bch:n=63,k=45", channel: "copied:modulation=16qam,shuffle=true" }, /clusters within a word/],
   [{ code: "rs:n=15,k=11", channel: "moody" }, /clusters within a word/],
-])("%j is refused, with the reason", async (link, reason) => {
-  await expect(predict(link, { plugins: [...PLUGINS, moody, copied] })).rejects.toThrow(reason);
+])("%j is refused the method of patterns, with the reason", async (link, reason) => {
+  await expect(predict(link, { plugins: [...PLUGINS, moody, copied], method: "patterns" })).rejects.toThrow(reason);
 });

@@ -1,5 +1,20 @@
 // Links whose error rates near 1e-12 are known.
+import { expect } from "vitest";
+import { compare } from "../dist/index.js";
 import { gaussianTail } from "./closed-forms.js";
+import { PLUGINS } from "./helpers.js";
+
+export const split = (link, options) =>
+  compare({ plugins: PLUGINS, links: [link], channel: "awgn", method: "splitting", maxFrames: 1, ...options });
+
+export const predictionOf = async (link, options) => (await split(link, options)).curves[0].predictions[0];
+
+/** Twice the room of a 95% interval, so that any seed passes. */
+export function expectTruth({ fer, ferInterval: [low, high] }, truth) {
+  expect(truth).toBeGreaterThan(low ** 2 / fer);
+  expect(truth).toBeLessThan(high ** 2 / fer);
+  expect(Math.max(fer / low, high / fer)).toBeLessThan(3);
+}
 
 const tail = (weight, esn0) => gaussianTail(Math.sqrt(2 * weight * 10 ** (esn0 / 10)));
 

@@ -1,7 +1,7 @@
 import type { Curve, Verdict } from "../generated/result-types.js";
 import { chordCrossing, type Mark, markOf, sharpened, statusOf } from "./chord.js";
 import { type Crossing, type Margin, reachOf } from "./crossing.js";
-import { type Axis, byQuality, positionOf, probabilityAt } from "./place.js";
+import { type Axis, byQuality, positionOf, probabilityAt, valueAt } from "./place.js";
 import { bandsOf, pooledCrossing } from "./pooled.js";
 import { rawFiguresOf } from "./raw-ber.js";
 import { newestOf } from "./revisions.js";
@@ -54,12 +54,25 @@ export function findInPredictions({ predictions = [] }: Evidence, target: Target
   return { ...findOnChord(sharpened(marks, target), target), predicted: true };
 }
 
+/** Counts for the waterfall, and predictions beyond it. A count with no errors is left out, since it bounds too little. */
+function findInBoth({ points, predictions = [] }: Evidence, target: Target): Finding {
+  const predicted = newestOf(predictions);
+  const isPredicted = new Set(predicted.map(valueAt));
+  const counted = points.filter((point) => point.failedPeriods > 0 && !isPredicted.has(valueAt(point)));
+  const marks = [...counted, ...predicted].sort(byQuality).map((place) => markOf(place, target));
+  return { ...findOnChord(sharpened(marks, target), target), predicted: true };
+}
+
 /** Counts assume nothing, so they are preferred wherever they place the curve well enough. */
 export function find(curve: Evidence, target: Target): Finding {
   const counted = findInCounts(curve, target);
   const reach = reachOf(counted.crossing);
   if (!curve.predictions?.length || reach <= (curve.search?.precision ?? Number.MAX_VALUE)) return counted;
   const predicted = findInPredictions(curve, target);
+  if (Math.min(reach, reachOf(predicted.crossing)) === Infinity) {
+    const both = findInBoth(curve, target);
+    if (reachOf(both.crossing) < Infinity) return both;
+  }
   const isCleared = counted.status === "unresolved" && predicted.status === "below";
   if (!counted.crossing) return predicted.crossing || isCleared || curve.points.length === 0 ? predicted : counted;
   return reachOf(predicted.crossing) < reach ? predicted : counted;

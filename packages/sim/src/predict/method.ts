@@ -32,6 +32,8 @@ export interface PredictionContext {
   shared: Map<string, unknown>;
   /** What an earlier run with the same seed and method left at this place. */
   stored?: Prediction;
+  /** No place beyond this one is likely to be wanted. */
+  isLast?: boolean;
 }
 
 /** A way of computing error rates. table.ts lists them. */

@@ -1,9 +1,11 @@
 // All that a comparison does for one link, in order.
 
+import { reachOf } from "../estimate/crossing.js";
 import { byQuality, nameOfPlace, valueAt } from "../estimate/place.js";
 import type { Rates } from "../estimate/rates.js";
 import { isCurrent } from "../estimate/revisions.js";
 import { nameOfTarget } from "../estimate/target.js";
+import { find, findInCounts } from "../estimate/verdict.js";
 import type { Place, Prediction } from "../generated/result-types.js";
 import type { PlannedPoint } from "../plan/plan.js";
 import { type Demand, meet } from "../predict/method.js";
@@ -12,12 +14,14 @@ import type { CurveRun } from "../run/curve-run.js";
 import { finish, type Procedure, together } from "../schedule/procedure.js";
 import type { Goal, Outcome } from "./bracket.js";
 import { placeByCounting, sketch } from "./by-counting.js";
-import { placeByPrediction, ROUGH } from "./by-prediction.js";
+import { closeCounts, placeByPrediction, ROUGH } from "./by-prediction.js";
 import { Counter } from "./counter.js";
 import { shortfallMessage } from "./messages.js";
 
 /** A prediction at a place of a sweep is within this factor either side. */
 const FACTOR = 1.5;
+/** A height, of about two and a half decades. */
+const NEAR = 6;
 
 const isSharp = (prediction: Prediction): boolean =>
   (["fer", "ber"] as const).every((measure) => {
@@ -102,6 +106,16 @@ function* placeByBoth(curve: CurveRun, goal: Goal): Procedure<Outcome> {
   return yield* placeByCounting(curve, goal);
 }
 
+/** Splitting finishes what counting leaves open at the limit on work, if the counts have come near the target. */
+function* placeByCounts(curve: CurveRun, goal: Goal): Procedure<Outcome> {
+  const [outcome, { target, precision }] = [yield* placeByCounting(curve, goal), goal];
+  if (outcome !== "limit" || methodNameFor(curve.plan) !== "splitting") return outcome;
+  const isNear = new Counter(curve, target).observations().some(({ isSure, height }) => isSure && height < NEAR);
+  if (!isNear || findInCounts(curve.report(), target).crossing?.late) return outcome;
+  yield* closeCounts(curve, goal);
+  return reachOf(find(curve.report(), target).crossing) <= precision ? "precise" : outcome;
+}
+
 function adviceFor(curve: CurveRun, predicts: boolean): string {
   if (predicts) return "--max-blocks allows a larger sample, though some links cannot be predicted sharply.";
   return `--max-frames raises it${objectionTo(curve.plan) ? "" : ", and --predict goes further"}.`;
@@ -128,11 +142,10 @@ export function* procedureOf(curve: CurveRun, isAsked: boolean, goal?: Goal): Pr
   yield* together([finish(curve.sweep), ...(isAsked ? points.map((point) => predictAt(curve, point)) : [])]);
   curve.activity = undefined;
   if (goal) {
-    const outcome = yield* searching(curve, goal, predicts ? placeByBoth(curve, goal) : placeByCounting(curve, goal));
+    const outcome = yield* searching(curve, goal, predicts ? placeByBoth(curve, goal) : placeByCounts(curve, goal));
     const shortfall = outcome !== "precise" && shortfallMessage(outcome, goal, adviceFor(curve, predicts));
     if (shortfall) curve.notify(shortfall);
   }
-  if (!predicts) return;
-  yield* renew(curve);
-  crossCheck(curve);
+  if (predicts) yield* renew(curve);
+  if (curve.predictions.length > 0) crossCheck(curve);
 }

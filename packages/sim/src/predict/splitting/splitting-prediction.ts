@@ -63,7 +63,7 @@ class SplittingPrediction implements PredictionRun {
     for (const [ladder, replicas] of Object.entries(context.stored?.replicas ?? {})) {
       const rungs = replicas.map((values) => rungOf((field) => values[RUNG_FIELDS.indexOf(field)]));
       // A limit on work may have stopped one short, and this run's may be another.
-      if (rungs.every(({ position, words }) => position >= this.#endOf(ladder as LadderName) && words >= 0))
+      if (rungs.every(({ position, words }) => position >= this.#endOf(ladder as LadderName) && words > 0))
         this.#rungs.set(ladder as LadderName, rungs);
     }
   }
@@ -109,7 +109,8 @@ class SplittingPrediction implements PredictionRun {
       () => new ReplicaSet(plan, this.context.limits.seed, { ladder, words, mostDecodes }),
     );
     const sweep = this.curve.points.includes(plan) && plan.link === this.curve.example.link ? this.curve.points : [];
-    const deepest = sweep.length > 0 ? Math.max(...sweep.map(({ place }) => valueAt(place))) : this.#esn0 + LOOKAHEAD;
+    const lookahead = this.context.isLast ? 0 : LOOKAHEAD;
+    const deepest = sweep.length > 0 ? Math.max(...sweep.map(({ place }) => valueAt(place))) : this.#esn0 + lookahead;
     const replicas = Array.from({ length: count - rungs.length }, (_, i) =>
       set.replica(rungs.length + i, this.#esn0, isCurve ? deepest : this.#esn0),
     );
