@@ -16,3 +16,13 @@ export function parseIndices(option: string, text: string, end: number): number[
   }
   return [...indices];
 }
+
+/** The text of ascending indices, with runs of three or more as ranges. */
+export function formatIndices(indices: readonly number[]): string {
+  const runs: number[][] = [];
+  for (const [i, index] of indices.entries()) {
+    if (index - 1 === indices[i - 1]) runs[runs.length - 1].push(index);
+    else runs.push([index]);
+  }
+  return runs.map((run) => (run.length > 2 ? `${run[0]}..${run.at(-1)}` : run.join("/"))).join("/");
+}

@@ -1,3 +1,5 @@
+import { isContentionFree } from "@polarweave/core/internal";
+
 /** No spread passes about √(2k), and pairs further apart than the least so far are skipped, so this takes k^1.5 steps at most. */
 function spreadOf(order: ArrayLike<number>): number | null {
   let least = Infinity;
@@ -8,20 +10,6 @@ function spreadOf(order: ArrayLike<number>): number | null {
     }
   }
   return least === Infinity ? null : least;
-}
-
-/** At each step, decoder d works on output d × window + step, whose input lies in memory ⌊input / window⌋. */
-function isContentionFree(order: ArrayLike<number>, decoders: number): boolean {
-  const window = order.length / decoders;
-  const lastUse = new Int32Array(decoders).fill(-1);
-  for (let step = 0; step < window; step++) {
-    for (let output = step; output < order.length; output += window) {
-      const memory = Math.floor(order[output] / window);
-      if (lastUse[memory] === step) return false;
-      lastUse[memory] = step;
-    }
-  }
-  return true;
 }
 
 /**

@@ -10,6 +10,7 @@ export { formatModel } from "./model-file.js";
 export { couplingPlot } from "./plots/correlations.js";
 export { styleOf } from "./plots/curve-data.js";
 export { bareCurvesPlot, curvesPlot, seriesPlot } from "./plots/curves.js";
+export { designPlot } from "./plots/design.js";
 export { distancePlot } from "./plots/distance.js";
 export { exitChartPlot } from "./plots/exit-chart.js";
 export { histogramFitPlot, traceFitPlot } from "./plots/fit.js";
@@ -20,6 +21,7 @@ export { chooseAxis, type PlotChoice, type Series, type SeriesPoint, seriesIn } 
 export { progressLine } from "./progress.js";
 export { catalogueTable } from "./tables/catalogue.js";
 export { couplingTable } from "./tables/coupling.js";
+export { conclusionOfDesign, designTable } from "./tables/design.js";
 export { distanceTable } from "./tables/distance.js";
 export { exitChartTable } from "./tables/exit-chart.js";
 export { factsTable } from "./tables/facts.js";

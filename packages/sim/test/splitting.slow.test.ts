@@ -34,11 +34,17 @@ test("an LDPC matrix with one light codeword planted in it gets its floor", asyn
   const [n, weight, random] = [240, 10, createRandom("planted")];
   const rows = Array.from({ length: n / 2 }, () => []);
   // The first columns are the corners of a prism, and its edges are checks, so they add up to nothing.
-  const edges = [0, 1, 2, 3, 4].flatMap((i) => [[i, (i + 1) % 5], [5 + i, 5 + ((i + 1) % 5)], [i, i + 5]]);
+  const edges = [0, 1, 2, 3, 4].flatMap((i) => [
+    [i, (i + 1) % 5],
+    [5 + i, 5 + ((i + 1) % 5)],
+    [i, i + 5],
+  ]);
   for (const [row, ends] of edges.entries()) rows[row].push(...ends);
   for (let column = weight; column < n; column++) {
     const chosen = [];
-    for (const { row } of rows.map((row) => ({ row, rank: row.length + random.float() })).sort((a, b) => a.rank - b.rank))
+    for (const { row } of rows
+      .map((row) => ({ row, rank: row.length + random.float() }))
+      .sort((a, b) => a.rank - b.rank))
       if (chosen.length < 3 && chosen.every((other) => !other.some((bit) => row.includes(bit)))) chosen.push(row);
     for (const row of chosen) row.push(column);
   }

@@ -1,12 +1,11 @@
-import { type Code, type Geometry, InputError, type Layout } from "@polarweave/core";
+import { type Geometry, InputError, type Layout } from "@polarweave/core";
 import { layoutMetrics, permutationMetrics } from "@polarweave/interleavers";
-import { formatAlist, type LdpcCode } from "@polarweave/ldpc";
-import type { PolarCode } from "@polarweave/polar";
 import { factsTable, layoutPlot, permutationPlot, withDefaults } from "@polarweave/report/lite";
 import type { LinkSpec, PreparedLink } from "@polarweave/sim";
 import { filesOf } from "../link-files.js";
-import { attemptAll, checkOutputs, writeOutput, writePlot } from "../output/files.js";
-import { printJson, printTable, say } from "../output/terminal.js";
+import { exportCode, exportLayout, geometryOf } from "../output/export.js";
+import { attemptAll, checkOutputs, writePlot } from "../output/files.js";
+import { printJson, printTable } from "../output/terminal.js";
 import { linkBuilder } from "../plugin-modules.js";
 
 interface InspectFlags extends LinkSpec {
@@ -16,22 +15,13 @@ interface InspectFlags extends LinkSpec {
   json?: boolean;
 }
 
-async function exportCode(code: Code & Partial<LdpcCode & PolarCode>, path: string): Promise<string> {
-  if (code.informationSet)
-    return (await import("@polarweave/report")).informationSetCsv(code.informationSet, code.correlatedSet);
-  if (!code.matrix) throw new InputError("This code has neither a matrix nor an information set to export.");
-  if (/\.csv$/i.test(path)) throw new InputError(`--export ${path}: a matrix is written as alist, not as CSV.`);
-  if (code.n !== code.matrix.columns)
-    say("An alist cannot record puncturing, shortening or repetition, so the exported code sends every column once.");
-  return formatAlist(code.matrix);
-}
+type Shown = NonNullable<PreparedLink["interleaver"]>;
 
 async function inspectCode({ outer: { code, spec }, rate }: PreparedLink, flags: InspectFlags): Promise<void> {
-  const exported = flags.export && (await exportCode(code, flags.export));
+  if (flags.export) await exportCode(code, flags.export);
   const facts = { code: spec, n: code.n, k: code.k, rate, ...code.describe?.() };
   if (flags.json) printJson(facts);
   else printTable(factsTable(facts));
-  if (flags.export && exported) writeOutput(flags.export, exported);
 }
 
 const given = (entries: object): object => Object.fromEntries(Object.entries(entries).filter(([, value]) => value));
@@ -59,25 +49,21 @@ function printFacts(
   else printTable(factsTable(facts));
 }
 
-function writeLayout(spec: string, layout: Layout, geometry: Geometry, flags: InspectFlags): Promise<void> {
+function writeLayout(link: PreparedLink, { spec, layout }: Shown, flags: InspectFlags): Promise<void> {
+  const geometry = geometryOf(link);
   const plot = () =>
     isOneWord(layout, geometry) ? permutationPlot(spec, layout.slots) : layoutPlot(spec, layout, geometry);
   return attemptAll(
-    async () =>
-      flags.export && writeOutput(flags.export, (await import("@polarweave/report")).layoutCsv(layout, geometry)),
+    () => flags.export && exportLayout(link, flags.export),
     () => flags.plot && writePlot(flags.plot, plot()),
   );
 }
 
 /** The figures are those of the whole link. The layout is the interleaver's, or for a single code the channel interleaver's. */
-async function inspectLink(
-  link: PreparedLink,
-  { spec, layout }: NonNullable<PreparedLink["interleaver"]>,
-  flags: InspectFlags,
-): Promise<void> {
+async function inspectLink(link: PreparedLink, shown: Shown, flags: InspectFlags): Promise<void> {
   const { outer, interleaver, inner, channelInterleaver, rate, latency, latencyBits, buffer } = link;
   const { n } = (inner ?? outer).code;
-  const geometry: Geometry = { outer: outer.code, inner: inner?.code ?? { n, k: n } };
+  const [{ layout }, geometry] = [shown, geometryOf(link)];
   const metrics = layoutMetrics(layout, geometry);
   const copies = link.wordsPerPeriod / metrics.outerWords;
   const blocks = inner ? copies * metrics.innerBlocks : link.wordsPerPeriod;
@@ -108,7 +94,7 @@ async function inspectLink(
     ...readingsOf(link),
   };
   printFacts(facts, link, layout, flags);
-  await writeLayout(spec, layout, geometry, flags);
+  await writeLayout(link, shown, flags);
 }
 
 /** A parallel or a product join, whose frame is the whole message. */
@@ -139,8 +125,7 @@ async function inspectJoin(link: PreparedLink, join: string, flags: InspectFlags
     ...readingsOf(link),
   };
   printFacts(facts, link, interleaver?.layout, flags);
-  const message = { n: k, k };
-  if (interleaver) await writeLayout(interleaver.spec, interleaver.layout, { outer: message, inner: message }, flags);
+  if (interleaver) await writeLayout(link, interleaver, flags);
 }
 
 export async function runInspect(flags: InspectFlags): Promise<void> {

@@ -4,7 +4,7 @@ import { Command } from "commander";
 import { version } from "../../package.json";
 import * as flag from "./flags.js";
 import { examples, jsonOption, pluginOption, threadsOption, withCurvePlot, withWorkers } from "./options.js";
-import { addCompare, addFrontier } from "./runs.js";
+import { addCompare, addDesign, addFrontier } from "./runs.js";
 
 const SYMBOLS_HELP = "the channel, whose symbols a channel interleaver keeps whole (default: awgn)";
 
@@ -244,6 +244,7 @@ export function createProgram(): Command {
   for (const add of [
     addCompare,
     addFrontier,
+    addDesign,
     addInspect,
     addCoupling,
     addExitChart,

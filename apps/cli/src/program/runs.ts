@@ -1,5 +1,5 @@
 // The commands that simulate links, and their flags.
-import type { Command } from "commander";
+import { type Command, Option } from "commander";
 import * as flag from "./flags.js";
 import { examples, jsonOption, NOTATION, pluginOption, withCurvePlot, withWorkers } from "./options.js";
 
@@ -11,7 +11,7 @@ export function addCompare(program: Command): void {
     .optionsGroup("Links (repeat a flag to compare every combination):")
     .option(
       "--preset <NAME>",
-      "a built-in experiment: quick, paper, beyond, ccsds, dvb-s, ethernet, ethernet-dfe, serdes, bursts or fading",
+      "a built-in experiment: quick, paper, beyond, ccsds, dvb-s, lte, ccsds-turbo, product, ethernet, ethernet-dfe, serdes, bursts or fading",
     );
   flag
     .addLinkFlags(command, { repeatable: true })
@@ -81,4 +81,37 @@ export function addFrontier(program: Command): void {
       ),
     )
     .action(async (file, flags) => (await import("../commands/frontier.js")).runFrontier(file, flags));
+}
+
+export function addDesign(program: Command): void {
+  const command = program
+    .command("design")
+    .description("make a better interleaver or information set for a link")
+    .addOption(
+      new Option("--find <PART>", "what to design").choices(["interleaver", "information-set"]).makeOptionMandatory(),
+    )
+    .option("--contention-free <M>", "a parallel join's interleaver is to suit M decoders at once", flag.number)
+    .option("--tries <N>", "candidates to judge (default: until it stops gaining)", flag.number)
+    .optionsGroup("The link to start from:");
+  flag
+    .addLinkFlags(command, { repeatable: false })
+    .addOption(pluginOption())
+    .option("--channel <SPEC>", "the channel", "awgn")
+    .optionsGroup("Target, where it goes by error rates:");
+  flag.addRunFlags(command, ["targetBer", "targetFer", "precision", "predict", "method"]).optionsGroup("Running:");
+  withWorkers(flag.addRunFlags(command, ["limits"]))
+    .optionsGroup("Output:")
+    .option("--export <FILE>", "write the table or the set, as inspect does")
+    .option("--out <FILE>", "keep the search and its curves in a results file, and continue from it")
+    .option("--plot <FILE>", "draw the link before and after to an .svg or .png file")
+    .option("--title <TEXT>", "the plot's title")
+    .addOption(jsonOption())
+    .addHelpText(
+      "after",
+      examples(
+        "design --find interleaver --join parallel --outer conv:k=128,feedback=13,poly=15 --interleaver qpp:f1=15,f2=32 --max-time 5m",
+        "design --find information-set --code polar:n=128,k=64,decoder=scl --target-fer 1e-4 --plot design.svg",
+      ),
+    )
+    .action(async (flags) => (await import("../commands/design.js")).runDesign(flags));
 }

@@ -39,14 +39,17 @@ function doubtsOf({ distance, exact, missChance, lighterMissChance }: Distance):
   return [`The chance that a given word was missed is ${chance(missChance)}${lighter}.`];
 }
 
+/** A spectrum, with the sizes of its period. */
+export type Weighed = Pick<Distance, "spectrum" | "exact" | "maxWeight" | "frames" | "n" | "k">;
+
 /** The floor on Gaussian noise with BPSK, by Eb/N0 in dB. */
-export function floorOf({ spectrum, exact, frames, n, k }: Distance): (ebn0: number) => { fer: number; ber: number } {
+export function floorOf({ spectrum, exact, frames, n, k }: Weighed): (ebn0: number) => { fer: number; ber: number } {
   const floor: Floor = { spectrum, exact, frames, bits: k, pairwise: "gaussian", bitsPerSymbol: 1 };
   return (ebn0) => floorAt(floor, { esn0: ebn0 + 10 * Math.log10(k / n) });
 }
 
 /** The first whole Eb/N0 at which the floor's FER is below a rate. */
-export function wholeEbn0Below(found: Distance, fer: number): number {
+export function wholeEbn0Below(found: Weighed, fer: number): number {
   let ebn0 = 0;
   for (const floor = floorOf(found); ebn0 < 40 && floor(ebn0).fer > fer; ) ebn0++;
   return ebn0;

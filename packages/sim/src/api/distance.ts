@@ -1,9 +1,8 @@
-import { InputError } from "@polarweave/core";
 import { type Spectrum, spectrumOf } from "../distance/spectrum.js";
 import type { LinkSpec } from "../generated/option-types.js";
 import { outerOf } from "../link/stages.js";
-import { checkOptionsOfRun } from "../options/limits.js";
-import { lackOf, whole } from "../options/takes.js";
+import { check, checkOptionsOfRun } from "../options/limits.js";
+import { whole } from "../options/takes.js";
 import { buildLink } from "../plan/build.js";
 import { partsOf } from "../plan/built-link.js";
 import { blueprintOf } from "../plan/describe.js";
@@ -44,15 +43,10 @@ const [WORK, WORK_TO_A_WEIGHT] = [1e10, 6e10];
 
 const NOTHING: Spectrum = { distance: null, exact: false, spectrum: [], maxWeight: 0, method: "low-weight" };
 
-function check(noun: string, value: number | undefined, most: number): void {
-  const lack = value !== undefined && lackOf(value, whole(1, most));
-  if (lack) throw new InputError(`The ${noun} must be ${lack}, but is ${value}.`);
-}
-
 export async function distanceOn(host: Host, options: DistanceOptions): Promise<Distance> {
   const [{ seed, maxSeconds }, { maxWeight, tries, signal }] = [checkOptionsOfRun(options), options];
-  check("greatest weight", maxWeight, MAX_WEIGHT);
-  check("number of tries", tries, MAX_TRIES);
+  check("greatest weight", maxWeight, whole(1, MAX_WEIGHT));
+  check("number of tries", tries, whole(1, MAX_TRIES));
   return inSession(host, options, async ({ builder, executorFor, notify }) => {
     const link = buildLink(options.link, builder);
     const workload = { link, blueprint: blueprintOf(link, builder.plugins) };

@@ -1,4 +1,5 @@
 // What the package exports on every host. Each host's index.ts adds the functions that need it.
+export type { Merit } from "../design/designer.js";
 export type { Spectrum } from "../distance/spectrum.js";
 export { floorAt } from "../estimate/floor.js";
 export { binomialInterval } from "../estimate/intervals.js";
@@ -38,6 +39,7 @@ export { RunError } from "../run/supervise.js";
 export type { Backend } from "../schedule/executor.js";
 export type { CompareOptions } from "./compare.js";
 export type { Coupling, CouplingColumn, CouplingOptions } from "./coupling.js";
+export type { Design, DesignOptions } from "./design.js";
 export type { Distance, DistanceOptions } from "./distance.js";
 export type { ExitChart, ExitChartOptions, ExitPoint } from "./exit-chart.js";
 export type { HistogramFitOptions } from "./fit.js";

@@ -28,6 +28,10 @@ export interface RunOptions extends RunLimits, TargetOptions, WorkOptions {
   onResults?(results: Results): void;
 }
 
+/** All the earlier results that a run has. */
+export const storedIn = (file: ResultsStore | undefined, { from }: Pick<RunOptions, "from">): Results | undefined =>
+  file?.stored && from ? mergeResults([file.stored, from]) : (file?.stored ?? from);
+
 /** `plan` gives the links of the run, and `start` what is to be done with them. */
 export async function runCurves(
   host: Host,
@@ -41,9 +45,7 @@ export async function runCurves(
     return await inSession(host, options, async ({ builder, notify, executorFor }) => {
       const plans = plan(builder);
       file = options.out === undefined ? undefined : await host.openResults(options.out, notify);
-      const { from } = options;
-      const stored = file?.stored && from ? mergeResults([file.stored, from]) : (file?.stored ?? from);
-      const run = new Run(plans, limits, targets, stored, notify, options.bitRate);
+      const run = new Run(plans, limits, targets, storedIn(file, options), notify, options.bitRate);
       const scheduler = new Scheduler(start(run), limits.maxSeconds !== undefined);
       return supervise(run, scheduler, await executorFor(plans), { ...options, notify, file });
     });

@@ -1,38 +1,47 @@
 // What every way of designing has in common. table.ts chooses one for a link.
-import type { Layout } from "@polarweave/core";
 import type { Spectrum } from "../distance/spectrum.js";
-import type { Target } from "../estimate/target.js";
+import type { Targets } from "../estimate/target.js";
 import type { LinkSpec } from "../generated/option-types.js";
 import type { Results } from "../generated/result-types.js";
+import type { Limits } from "../options/limits.js";
 import type { PartBuilder } from "../plan/part-builder.js";
 import type { PlannedCurve } from "../plan/plan.js";
+import type { Run } from "../run/run.js";
 import type { Procedure } from "../schedule/procedure.js";
 
 /** How good a link is: by its light codewords, or by the channel that it needs for the target. */
-export interface Merit extends Partial<Pick<Spectrum, "distance" | "exact" | "spectrum">> {
+export interface Merit extends Partial<Pick<Spectrum, "distance" | "exact" | "spectrum" | "maxWeight">> {
   /** In dB, or on a channel that is swept by a probability, `p`. */
   ebn0?: number;
   p?: number;
-  /** 95%. An end that was not found is null. */
+  /** 95%, of that. An end that was not found is null. */
   interval?: [number | null, number | null];
+  /** It rests on a prediction. */
+  predicted?: true;
 }
 
 /** The best that a design has so far. */
 export interface Designed {
-  /** Without a `layout`, it is complete. With one, its interleaver is to be replaced by a file that holds that. */
+  /** What the candidates were judged by. */
+  by: "distance" | "error-rates";
+  /** What was found. If it proved no better, this is the link that was given. */
   link: LinkSpec;
-  layout?: Layout;
-  /** Of the code in the link that has this role. */
-  informationSet?: { role: "code" | "outer" | "inner"; indices: number[] };
+  /** The table that `link` names, if it names one. `compare` takes it as it is. */
+  files?: Record<string, string>;
+  /** Of the polar code in `link`, if that was sought. */
+  informationSet?: number[];
   /** Absent until they have been measured. */
   before?: Merit;
   after?: Merit;
-  /** Whether `after` is surely better than `before`. If they have been measured and it is not, `link` is the one that was given. */
+  /** Whether `after` is surely better than `before`. */
   hasGain: boolean;
+  /** By error rates: the dB that the best candidate gained, whether or not that is sure, and their 95% interval. */
+  gain?: number;
+  gainInterval?: [number | null, number | null];
+  /** By error rates: whether the candidate held up far below the target. Absent if that has not been tried. */
+  holdsFloor?: boolean;
   /** The candidates that have been judged. */
   tries: number;
-  /** The curves before and after, if it goes by error rates. */
-  results?: Results;
 }
 
 export interface DesignTask {
@@ -40,13 +49,19 @@ export interface DesignTask {
   spec: LinkSpec;
   curve: PlannedCurve;
   builder: PartBuilder;
+  /** Their seed is for the last measurement alone. The search has one of its own. */
+  limits: Limits;
   seed: number;
-  target: Target;
-  /** The candidates to judge. Without it, a search with a time limit goes on until it is stopped, and any other ends by itself. */
+  targets: Targets;
+  precision: number;
+  predicts: boolean;
+  /** The candidates to judge, rounded up to whole rounds. Without it, a search ends when it stops gaining. */
   tries?: number;
-  hasTimeLimit: boolean;
   contentionFree?: number;
-  /** What `Designer.state` was when an earlier run of the same task ended. */
+  /** What a table is to be called. */
+  file: string;
+  /** What an earlier run left: its curves, and `Designer.state`. */
+  stored?: Results;
   state?: unknown;
   notify(message: string): void;
 }
@@ -61,6 +76,8 @@ export interface Designer {
   readonly best: Designed;
   /** What it is doing and has found, in words. */
   readonly activity: string;
-  /** JSON values from which the search can go on. */
-  readonly state: unknown;
+  /** JSON values from which the search can go on. It changes only between rounds. */
+  readonly state?: unknown;
+  /** The curves before and after, once it measures any. */
+  readonly run?: Run;
 }

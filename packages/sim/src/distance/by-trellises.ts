@@ -101,7 +101,7 @@ export function* byParallelTrellises(subject: Subject, parallel: Parallel, reque
         tally.addSums(sums);
         keep(unpackWords(sums));
         left -= Number(sums.work);
-        return !sums.cut && left >= 0;
+        return !sums.cut && left >= 0 && least >= (request.enough ?? 0);
       },
     );
     return isWhole

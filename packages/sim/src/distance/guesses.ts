@@ -21,7 +21,10 @@ export const quickRequest = (seed: number): Request => ({ seed, work: WORK, word
 export function* messagesOf(subject: Subject, request: Request): Procedure<number[][] | undefined> {
   let finding = yield* byStructure(subject, request);
   if (!finding && FEWEST_TRIES * workOfTry(subject) <= WORK)
-    finding = yield* byInformationSets(subject, { ...request, work: Math.min(request.work, MOST_TRIES * workOfTry(subject)) });
+    finding = yield* byInformationSets(subject, {
+      ...request,
+      work: Math.min(request.work, MOST_TRIES * workOfTry(subject)),
+    });
   return finding?.words.toSorted((a, b) => a.weight - b.weight).map(({ message }) => message);
 }
 

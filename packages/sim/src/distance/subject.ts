@@ -47,6 +47,8 @@ export interface Request {
   work: number;
   /** How many of the lightest words are wanted themselves. */
   words: number;
+  /** A word that is lighter than this settles the question, so a search may end there. */
+  enough?: number;
   /** Told what would be the result if the search ended now. */
   onFinding?(finding: Finding): void;
   onActivity?(activity: string): void;

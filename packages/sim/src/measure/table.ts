@@ -22,4 +22,8 @@ export const MEASUREMENTS: Record<string, () => Measurement<never> | Promise<Mea
   trellisWords: async () => (await import("../distance/tasks/trellises.js")).trellisWords,
   parallelWords: async () => (await import("../distance/tasks/trellises.js")).parallelWords,
   chainWords: async () => (await import("../distance/tasks/trellises.js")).chainWords,
+  trellisClimb: async () => (await import("../design/by-distance/trellis-climb.js")).trellisClimb,
+  patternClimb: async () => (await import("../design/by-distance/pattern-climb.js")).patternClimb,
+  innerCurve: async () => (await import("../design/by-error-rates/transfer-curves.js")).innerCurve,
+  outerCurve: async () => (await import("../design/by-error-rates/transfer-curves.js")).outerCurve,
 };

@@ -25,7 +25,7 @@ export const DEFAULT_PRECISION = 0.05;
 export const MAX_SHARDS = 10000;
 const MAX_THREADS = 1024;
 
-function check(noun: string, value: unknown, takes: Takes): void {
+export function check(noun: string, value: unknown, takes: Takes): void {
   const lack = value !== undefined && lackOf(value, takes);
   if (lack) throw new InputError(`The ${noun} must be ${lack}, but is ${value}.`);
 }

@@ -76,6 +76,8 @@ export class PartBuilder {
   readonly #built = new Map<string, BuiltCode>();
   readonly #channels = new Map<string, BuiltChannel>();
   readonly #said = new Set<string>();
+  /** Files that a run has made itself, which come before any other of the same name. */
+  readonly held = new Map<string, string>();
 
   constructor(
     readonly plugins: PluginSet,
@@ -91,6 +93,16 @@ export class PartBuilder {
     const built = this.#built.get(key) ?? { ...this.#create(resolved, directory, tracks ? point : undefined), tracks };
     this.#built.set(key, built);
     return built;
+  }
+
+  /** A code for a worker alone, which is not made or kept here. */
+  codePart(spec: Spec, directory: string | undefined): Part {
+    const resolved = this.plugins.resolve("code", spec);
+    const { plugin, options, given } = resolved;
+    const { prepared } = this.#setUp(resolved, directory, (context) => ({
+      prepared: plugin.prepare?.(options, context),
+    }));
+    return { name: plugin.name, given, prepared };
   }
 
   channel(spec: Spec, directory: string | undefined): BuiltChannel {
@@ -119,7 +131,7 @@ export class PartBuilder {
 
   canRead(path: string, directory: string | undefined): boolean {
     try {
-      this.readFile(path, directory);
+      this.#read(path, directory);
       return true;
     } catch {
       return false;
@@ -142,6 +154,11 @@ export class PartBuilder {
     this.#said.add(message);
   }
 
+  #read(path: string, directory?: string, maxBytes?: number): Uint8Array {
+    const text = this.held.get(path);
+    return text === undefined ? this.readFile(path, directory, maxBytes) : new TextEncoder().encode(text);
+  }
+
   /** Lets a plugin make something with the host's help, and notes which files it reads. */
   #setUp<Made extends object>(
     { plugin, options }: { plugin: Plugin; options: unknown },
@@ -150,7 +167,7 @@ export class PartBuilder {
   ): Made & { identity: Identity } {
     const contents = new Map<unknown, string>();
     const readFile = (path: string, maxBytes?: number): Uint8Array => {
-      const content = this.readFile(path, directory, maxBytes);
+      const content = this.#read(path, directory, maxBytes);
       contents.set(path, digest(content));
       return content;
     };

@@ -86,6 +86,7 @@ export function mergeResults(all: readonly Results[]): Results {
     (curve) => curve.id,
   ).map(mergeCurves);
   const merged: Results = Object.assign({}, ...all.toReversed());
+  if (merged.designs) merged.designs = Object.assign({}, ...all.map(({ designs }) => designs).reverse());
   if (all[0].targetFer === undefined) delete merged.targetFer;
   return { ...merged, curves: withVerdicts(curves, targetOf(merged)) };
 }

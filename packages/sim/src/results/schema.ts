@@ -207,6 +207,10 @@ const results = z.looseObject({
     .optional()
     .describe("If present, the verdicts are at this frame error rate, and not at `targetBer`."),
   curves: z.array(curve),
+  designs: z
+    .record(z.string(), z.string())
+    .optional()
+    .describe("Where the search of each design stands, from which a later run goes on. Its form is private."),
 });
 
 /** Format 1 of the results file. */

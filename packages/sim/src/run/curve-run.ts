@@ -91,7 +91,12 @@ export class CurveRun {
   addPrediction(point: PlannedPoint, isLast = false): PredictionRun {
     const method = methodFor(this.plan) as PredictionMethod;
     const stored = this.storedPredictions.find((old) => valueAt(old) === valueAt(point.place));
-    const run = method.start(point, this.plan, { limits: this.limits, shared: this.shared.predictions, stored, isLast });
+    const run = method.start(point, this.plan, {
+      limits: this.limits,
+      shared: this.shared.predictions,
+      stored,
+      isLast,
+    });
     this.predictions.push(run);
     return run;
   }

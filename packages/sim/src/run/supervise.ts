@@ -27,6 +27,8 @@ const RESULTS_SECONDS = 0.8;
 interface Supervision {
   file?: ResultsStore;
   maxSeconds?: number;
+  /** What to say if the time limit ends the run. */
+  lateness?: string;
   signal?: AbortSignal;
   onProgress?(progress: Progress): void;
   onResults?(results: Results): void;
@@ -35,7 +37,7 @@ interface Supervision {
 
 /** Drives a run, keeping its file and its caller up to date. However it ends, what was counted is saved. */
 export async function supervise(
-  run: Run,
+  run: Pick<Run, "results" | "progress">,
   scheduler: Scheduler,
   executor: Executor,
   options: Supervision,
@@ -73,7 +75,10 @@ export async function supervise(
   const failures = [runFailure, saveFailure].filter(Boolean);
   if (failures.length > 0) throw new RunError(failures.map(messageOf).join(" "), results, { cause: failures[0] });
   if (scheduler.isOpen && !signal?.aborted)
-    notify("The time limit ended the run before every point was finished. Only whole batches are counted.");
+    notify(
+      options.lateness ??
+        "The time limit ended the run before every point was finished. Only whole batches are counted.",
+    );
   report();
   return results;
 }

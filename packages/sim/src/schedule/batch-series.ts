@@ -1,4 +1,4 @@
-import type { Assignment, TaskSource } from "./procedure.js";
+import { type Assignment, finish, type Procedure, type TaskSource } from "./procedure.js";
 import { addSums, type Sums } from "./sums.js";
 import { sumsAt, type Task, type TaskResult } from "./task.js";
 
@@ -63,4 +63,11 @@ export class BatchTotal extends BatchSeries {
     super({ ...task, first }, (result) => addSums(sums, sumsAt(result, 0)));
     this.sums = sums;
   }
+}
+
+/** The total of the first `batches` of a measurement, from `first` on. */
+export function* totalOf(task: Pick<Task, "blueprint" | "value" | "seed">, batches = 1, first = 0): Procedure<Sums> {
+  const total = new BatchTotal(task, first);
+  yield* finish(total.upTo(batches));
+  return total.sums;
 }

@@ -51,3 +51,19 @@ export function shareable<Result>(procedure: Procedure<Result>): () => Procedure
     return state.value;
   };
 }
+
+/** Abandons a procedure once `isOver` holds. */
+export function* until(isOver: () => boolean, procedure: Procedure): Procedure {
+  const alarm: TaskSource = {
+    get isOpen() {
+      return !isOver();
+    },
+    secondsAssigned: 0,
+    assign: () => undefined,
+  };
+  while (!isOver()) {
+    const next = procedure.next();
+    if (next.done) return;
+    yield [...next.value, alarm];
+  }
+}

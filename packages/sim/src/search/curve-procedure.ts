@@ -22,6 +22,8 @@ import { shortfallMessage } from "./messages.js";
 const FACTOR = 1.5;
 /** A height, of about two and a half decades. */
 const NEAR = 6;
+/** In dB either side. One prediction places a steep curve better than this, and a flat one needs a search. */
+const WIDE = 0.3;
 
 const isSharp = (prediction: Prediction): boolean =>
   (["fer", "ber"] as const).every((measure) => {
@@ -113,7 +115,9 @@ function* placeByCounts(curve: CurveRun, goal: Goal): Procedure<Outcome> {
   const isNear = new Counter(curve, target).observations().some(({ isSure, height }) => isSure && height < NEAR);
   if (!isNear || findInCounts(curve.report(), target).crossing?.late) return outcome;
   yield* closeCounts(curve, goal);
-  return reachOf(find(curve.report(), target).crossing) <= precision ? "precise" : outcome;
+  const reach = reachOf(find(curve.report(), target).crossing);
+  if (reach <= precision) return "precise";
+  return reach > WIDE && reach < Infinity ? yield* placeByPrediction(curve, { ...goal, isTerse: true }) : outcome;
 }
 
 function adviceFor(curve: CurveRun, predicts: boolean): string {

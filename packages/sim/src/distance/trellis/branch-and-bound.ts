@@ -61,6 +61,7 @@ export class BranchAndBound {
   #side = 0;
   #crossings: Int32Array[] = [];
   #visit: Visit = () => true;
+  #list?: number[][];
 
   /** With `mostOnes`, it finds only the words whose messages have no more ones than that. */
   constructor(
@@ -94,6 +95,18 @@ export class BranchAndBound {
       if (!this.#extend(step, step + 1, state, rest[start] - rest[step * states + state], 0)) return false;
     }
     return true;
+  }
+
+  /**
+   * For each leading code, the paths that a search with `mostOnes` would weigh, whatever the permutation. Each is what that
+   * code sends, the count of its ones, and their steps.
+   */
+  listPaths(): Int32Array[] {
+    const lists = [[], []];
+    this.#list = lists;
+    this.search(new Int32Array(0), () => false);
+    this.#list = undefined;
+    return lists.map((list) => Int32Array.from(list));
   }
 
   /** Puts the next one at each step from `from` to before `to`. The path so far has `count` ones and sent `sent`. */
@@ -134,6 +147,7 @@ export class BranchAndBound {
 
   #weigh(count: number, own: number): boolean {
     const side = this.#side;
+    if (this.#list?.[side].push(own, count, ...this.#ones.subarray(0, count))) return false;
     const known = own + this.join.shared * count;
     this.work += WORK_OF_PATH;
     sortAcross(this.#ones, count, this.#crossings[side], this.#sorted);

@@ -92,10 +92,10 @@ export function crossingsOf(permutation: Int32Array): [Int32Array, Int32Array] {
   return [inverse, permutation];
 }
 
-/** Writes the first `count` of `ones`, mapped by `crossing`, to `sorted` in ascending order. */
-export function sortAcross(ones: Int32Array, count: number, crossing: Int32Array, sorted: Int32Array): void {
+/** Writes `count` of `ones`, from `first` on and mapped by `crossing`, to `sorted` in ascending order. */
+export function sortAcross(ones: Int32Array, count: number, crossing: Int32Array, sorted: Int32Array, first = 0): void {
   for (let i = 0; i < count; i++) {
-    const step = crossing[ones[i]];
+    const step = crossing[ones[first + i]];
     let at = i;
     for (; at > 0 && sorted[at - 1] > step; at--) sorted[at] = sorted[at - 1];
     sorted[at] = step;

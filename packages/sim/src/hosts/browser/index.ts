@@ -3,6 +3,7 @@
 import { InputError } from "@polarweave/core";
 import { type CompareOptions, compareOn } from "../../api/compare.js";
 import { type Coupling, type CouplingOptions, couplingOn } from "../../api/coupling.js";
+import type { Design, DesignOptions } from "../../api/design.js";
 import { type Distance, type DistanceOptions, distanceOn } from "../../api/distance.js";
 import { type ExitChart, type ExitChartOptions, exitChartOn } from "../../api/exit-chart.js";
 import { fitHistogramOn, type HistogramFitOptions } from "../../api/fit.js";
@@ -28,6 +29,10 @@ export function frontier(options: FrontierOptions): Promise<Frontier> {
 
 export function distance(options: DistanceOptions): Promise<Distance> {
   return distanceOn(browserHost, options);
+}
+
+export async function design(options: DesignOptions): Promise<Design> {
+  return (await import("../../api/design.js")).designOn(browserHost, options);
 }
 
 export function exitChart(options: ExitChartOptions): Promise<ExitChart> {

@@ -1,5 +1,6 @@
 import { type CompareOptions, compareOn } from "../../api/compare.js";
 import { type Coupling, type CouplingOptions, couplingOn } from "../../api/coupling.js";
+import type { Design, DesignOptions } from "../../api/design.js";
 import { type Distance, type DistanceOptions, distanceOn } from "../../api/distance.js";
 import { type ExitChart, type ExitChartOptions, exitChartOn } from "../../api/exit-chart.js";
 import { fitHistogramOn, type HistogramFitOptions } from "../../api/fit.js";
@@ -56,6 +57,18 @@ export function frontier(options: FrontierOptions): Promise<Frontier> {
  */
 export function distance(options: DistanceOptions): Promise<Distance> {
   return distanceOn(nodeHost, options);
+}
+
+/**
+ * Makes a better interleaver or information set for a link, and measures what that gains. It fails as `compare` does.
+ *
+ * @example
+ * const code = "conv:k=64,feedback=13,poly=15";
+ * const link = { join: "parallel", outer: code, inner: code, interleaver: "qpp:f1=7,f2=16" };
+ * const { link: better, after } = await design({ plugins, link, channel: "awgn", find: "interleaver", tries: 1000 });
+ */
+export async function design(options: DesignOptions): Promise<Design> {
+  return (await import("../../api/design.js")).designOn(nodeHost, options);
 }
 
 /** Measures the EXIT chart of a concatenation at one point. */
