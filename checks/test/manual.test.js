@@ -32,7 +32,7 @@ const PAGES = [
 const SHIMS = {
   // Each comparison is cut short.
   polarweave:
-    'case "$1" in compare | frontier) set -- "$@" --max-time 2s ;; esac\nexec "$PROJECT/node_modules/.bin/polarweave" "$@"',
+    'case "$1" in compare | frontier | design) set -- "$@" --max-time 2s ;; esac\nexec "$PROJECT/node_modules/.bin/polarweave" "$@"',
   // The scripts of the checkout are run by CI itself, so here they need only exist.
   npm: `if [ "$1" = start ] && [ $# -gt 1 ]; then while [ "$1" != -- ]; do shift; done; shift; exec polarweave "$@"; fi
 if [ "$1" = run ]; then shift; fi\ngrep -q "\\"$1\\": " "$CHECKOUT/package.json"`,

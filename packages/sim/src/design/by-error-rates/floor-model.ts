@@ -1,6 +1,5 @@
 // The floor of a turbo receiver, as a power of how firmly the inner decoder holds a bit that it has been misled about. A word
 // stays wrong only if several of its bits are held. The factor is found by simulating the whole link just past its cliff.
-
 import { valueAt } from "../../estimate/place.js";
 import { targetOf } from "../../estimate/target.js";
 import type { PlannedPoint } from "../../plan/plan.js";
@@ -8,11 +7,11 @@ import { BatchTotal } from "../../schedule/batch-series.js";
 import { finish, type Procedure } from "../../schedule/procedure.js";
 import type { DesignTask } from "../designer.js";
 
-/** A Tanner code's floor goes as about the seventh power. One that is too low asks for more than is needed. */
-const POWER = 6;
-/** The floor is to be this share of the target where the cliff reaches that. */
+/** About the size of a small trapping set. The factor is found again and again, so the power need not be exact. */
+const POWER = 7;
+/** The floor is to be this share of the target just past the cliff. */
 const SHARE = 0.05;
-const [ENOUGH_FAILURES, MOST_BITS] = [12, 2 ** 26];
+const [ENOUGH_FAILURES, MOST_BITS] = [12, 2 ** 27];
 /** Each simulation counts for this share of the next. */
 const MEMORY = 0.5;
 
@@ -22,9 +21,9 @@ export interface FloorModel {
   exposure: number;
 }
 
-/** How many dB past the opening of the tunnel nearly all periods get through. That is some four deviations of a period's noise. */
+/** How many dB past the opening of the tunnel nearly all periods get through. That is some five deviations of a period's noise. */
 export const cliffWidthOf = ({ link }: PlannedPoint): number =>
-  Math.max(0.3, 75 / Math.sqrt(link.channelBitsPerPeriod));
+  Math.max(0.3, 100 / Math.sqrt(link.channelBitsPerPeriod));
 
 /** Adds a simulation of a link whose inner code has this `hold`. */
 export function* calibrated(

@@ -13,7 +13,7 @@ import type { BoundLink } from "../../engine/bound-link.js";
 import { gaussianLlr, SETTLING_STEPS } from "../../estimate/information.js";
 import { channelOf } from "../../link/stages.js";
 import type { Measurement } from "../../measure/measurement.js";
-import { add, listIn, type Sums } from "../../schedule/sums.js";
+import { add, listIn } from "../../schedule/sums.js";
 
 export interface CurvePlan extends SoftUse {
   /** Of 32 frames, in a batch. */
@@ -30,8 +30,8 @@ export interface InnerCurvePlan extends CurvePlan {
 const STEPS_PER_PRIOR = 2;
 const [REACH, BINS_PER_UNIT] = [32, 16];
 const NORMALS = 2 ** 14;
-/** One normal number in 16 lies `beyond` this. The others are LLRs. */
-const MISLED = { beyond: 1.53, wrong: -16, sure: 24 };
+/** Each tile is misled so many `times`. The others are in units of an LLR. */
+const MISLED = { times: 4, steps: 3, prior: 20, lowest: -6, scale: 5 };
 
 /** What an LLR for a bit of 0 lacks of a whole bit. Too much confidence costs, as it does in a receiver. */
 const DOUBTS = new Float32Array(2 * REACH * BINS_PER_UNIT).map((_, bin) =>
@@ -99,24 +99,20 @@ function doubtIn(learnt: Float32Array, llrs: Float32Array, sentAt: Int32Array, d
 }
 
 /**
- * Gives a few bits a prior that is wrong, and the others a sure one, as when one word is caught in a trapping set. The loops of the
- * code hand a bit's own prior back to it, which can hold the word there. Adds up how far such bits stay wrong.
+ * Gives one bit of each block a prior that is wrong, and the others a sure one, as when one word is caught in a trapping set. The
+ * loops of the code hand a bit's own prior back to it, which can hold the word there. Returns the mean of a Chernoff bound on that.
  */
-function mislead(tile: Tile, priors: Float32Array, learnt: Float32Array, starts: Int32Array, sums: Sums): void {
+function holdOf(tile: Tile, priors: Float32Array, learnt: Float32Array, starts: Int32Array): number {
   drawPriors(priors, starts, 0, 1);
-  for (let i = 0; i < priors.length; i++) priors[i] = priors[i] > MISLED.beyond ? MISLED.wrong : MISLED.sure;
-  tile.step(2 * STEPS_PER_PRIOR, false);
-  let [misled, held] = [0, 0];
-  for (let i = 0; i < priors.length; i++) {
-    if (priors[i] > 0) continue;
-    misled++;
-    held += 1 / (1 + Math.exp(learnt[i] / 2));
-  }
-  add(sums, "misled", misled);
-  add(sums, "held", held);
+  const misled = new Int32Array(LANES).map((_, lane) => lane);
+  for (let i = LANES; i < priors.length; i++) if (priors[i] > priors[misled[i & 31]]) misled[i & 31] = i;
+  priors.fill(MISLED.prior);
+  for (const i of misled) priors[i] = -MISLED.prior;
+  tile.step(MISLED.steps, false);
+  return misled.reduce((sum, i) => sum + Math.exp(-Math.max(MISLED.lowest, learnt[i]) / MISLED.scale), 0) / LANES;
 }
 
-/** Its sums are the `doubts` after each prior, and those of `mislead`. */
+/** Its sums are the `doubts` after each prior, and the mean `hold`. */
 export const innerCurve: Measurement<InnerCurvePlan> = {
   isOneBatch: true,
   bind(link, plan) {
@@ -140,13 +136,16 @@ export const innerCurve: Measurement<InnerCurvePlan> = {
           tile.step(level === 0 ? 2 * STEPS_PER_PRIOR : STEPS_PER_PRIOR, level === 0);
           doubts[level] += doubtIn(learnt, llrs, sentAt, damping);
         }
-        mislead(
-          tile,
-          priors,
-          learnt,
-          starts.map((start) => (start + NORMALS / 2) % NORMALS),
-          sums,
-        );
+        for (let time = 0; time < MISLED.times; time++) {
+          const shift = random.below(NORMALS);
+          const hold = holdOf(
+            tile,
+            priors,
+            learnt,
+            starts.map((start) => (start + shift) % NORMALS),
+          );
+          add(sums, "hold", hold / MISLED.times / plan.tiles);
+        }
       }
     };
   },

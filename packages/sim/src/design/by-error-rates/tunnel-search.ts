@@ -1,6 +1,6 @@
 // A search for the information set of the inner code of a turbo receiver. Whole periods are too dear to simulate for every
 // candidate. So it swaps indices to widen the EXIT tunnel, and makes the channel worse as fast as the tunnel allows.
-// The floor counts as one more gap of the tunnel.
+// A set that would raise the floor is marked down.
 import { createRandom, InputError, type Random } from "@polarweave/core";
 import { LANES } from "@polarweave/core/internal";
 import { receiverKindOf } from "../../engine/receivers/table.js";
@@ -25,8 +25,10 @@ const [CANDIDATES, FINALISTS] = [16, 2];
 const [HEAT_BITS, FINAL_BITS] = [2 ** 12, 2 ** 15];
 /** Gaps that are within this much of the narrowest matter too, since a finite period strays. In bits. */
 const SOFTNESS = 0.012;
-/** The channel moves by this many dB for a gap of one bit, and a neper of hold counts as this many bits. */
-const [DECIBELS_PER_BIT, BITS_PER_NEPER] = [3, 0.06];
+/** The channel moves by this many dB for a gap of one bit. */
+const DECIBELS_PER_BIT = 3;
+/** What a neper of hold costs, in bits of gap. It rises while the hold is past what the floor allows, and else falls. */
+const PRICE = { first: 0.05, least: 0.005, most: 0.4, gain: 0.1 };
 const LONGEST_STEP = 0.25;
 /** When an epoch of so many generations gains less than so many dB, noise hides what is left, so the samples double. */
 const [EPOCH, LEAST_GAIN, MOST_DOUBLINGS] = [80, 0.02, 2];
@@ -36,9 +38,12 @@ const LEARNING_EPOCHS = 3;
 const DRAWS = 6;
 const BATCHES_OF_EPOCH = 2 ** 20;
 
+const within = (least: number, value: number, most: number): number => Math.max(least, Math.min(most, value));
+
 interface State extends Standing<number[]> {
   needed: number[];
   floor: FloorModel;
+  price: number;
   /** For each index, what changing its side has lately gained. */
   promise: number[];
   /** The sums over this epoch of the position and of the best's hold, and the mean position in the last. */
@@ -48,9 +53,11 @@ interface State extends Standing<number[]> {
   doublings: number;
 }
 
-/** A soft minimum of the gaps of a tunnel, and the mean chance that a misled bit stays wrong. */
 interface Score {
+  /** A soft minimum of the gaps of the tunnel, and the same less what the floor costs. */
   gap: number;
+  merit: number;
+  /** How firmly a misled bit stays wrong. */
   hold: number;
 }
 
@@ -71,7 +78,16 @@ export class TunnelSearch implements RateSearch<number[], State> {
 
   *begin(standing: Standing<number[]>): Procedure<State> {
     const [needed, promise] = [yield* neededInformation(this.task), this.sets.indices.map(() => 0)];
-    return { ...standing, needed, promise, floor: { errors: 0, exposure: 0 }, positions: 0, holds: 0, doublings: 0 };
+    return {
+      ...standing,
+      needed,
+      promise,
+      price: PRICE.first,
+      floor: { errors: 0, exposure: 0 },
+      positions: 0,
+      holds: 0,
+      doublings: 0,
+    };
   }
 
   describe({ position }: State): string {
@@ -85,20 +101,23 @@ export class TunnelSearch implements RateSearch<number[], State> {
     const [best, random] = [history.at(-1) ?? this.sets.given, createRandom("tunnel", this.task.seed, generation)];
     const swaps = Array.from({ length: CANDIDATES }, () => this.#swapOf(best, promise, random));
     const field = swaps.map(([out, into]) => [...best.filter((index) => index !== out), into].sort((a, b) => a - b));
-    const [kept, ...gaps] = (yield* this.#scoresOf([best, ...field], state, HEAT_BITS, 2 * generation)).map(
-      ({ gap }) => gap,
+    const [kept, ...merits] = (yield* this.#scoresOf([best, ...field], state, HEAT_BITS, 2 * generation)).map(
+      ({ merit }) => merit,
     );
     for (const [i, swap] of swaps.entries())
-      for (const index of swap) promise[index] += (Math.max(-SOFTNESS, gaps[i] - kept) - promise[index]) / 4;
+      for (const index of swap) promise[index] += (Math.max(-SOFTNESS, merits[i] - kept) - promise[index]) / 4;
 
-    const leaders = [...field.keys()].sort((a, b) => gaps[b] - gaps[a]).slice(0, FINALISTS);
+    const leaders = [...field.keys()].sort((a, b) => merits[b] - merits[a]).slice(0, FINALISTS);
     const finalists = [best, ...leaders.map((i) => field[i])];
     const finals = yield* this.#scoresOf(finalists, state, FINAL_BITS, 2 * generation + 1);
-    const winner = finals.reduce((most, { gap }, i) => (gap > finals[most].gap ? i : most), 0);
+    const winner = finals.reduce((most, { merit }, i) => (merit > finals[most].merit ? i : most), 0);
     for (const index of swaps[leaders[winner - 1]] ?? []) promise[index] = -SOFTNESS / 2;
-    const position = state.position - Math.max(-LONGEST_STEP, Math.min(LONGEST_STEP, DECIBELS_PER_BIT * finals[0].gap));
+    const position = state.position - within(-LONGEST_STEP, DECIBELS_PER_BIT * finals[0].gap, LONGEST_STEP);
+    const excess = Math.max(0.5, finals[0].hold / allowedHold(state.floor, this.task));
+    const price =
+      generation < EPOCH ? state.price : within(PRICE.least, state.price * excess ** PRICE.gain, PRICE.most);
     const next = {
-      ...{ ...state, generation: generation + 1, tries: state.tries + CANDIDATES, promise, position },
+      ...{ ...state, generation: generation + 1, tries: state.tries + CANDIDATES, promise, position, price },
       ...{ positions: state.positions + position, holds: state.holds + finals[0].hold },
       // It keeps the last of each epoch.
       history: [...(generation % EPOCH === 0 ? history : history.slice(0, -1)), finalists[winner]],
@@ -139,15 +158,15 @@ export class TunnelSearch implements RateSearch<number[], State> {
   /** All meet the same noise, which `number` chooses. */
   #scoresOf(sets: number[][], state: State, bits: number, number: number): Procedure<Score[]> {
     const [{ task }, value] = [this, this.#valueAt(state.position)];
-    const [{ block }, allowed] = [sizesOf(task.curve), allowedHold(state.floor, task)];
+    const { block } = sizesOf(task.curve);
     const tiles = Math.ceil((bits * 2 ** state.doublings) / block / LANES);
     function* scoreOf(blueprint: Blueprint | undefined): Procedure<Score> {
-      if (!blueprint) return { gap: -1, hold: 1 };
+      if (!blueprint) return { gap: -1, merit: -1, hold: 1 };
       const sums = yield* totalOf({ blueprint, value, seed: task.seed }, 1, number);
       const gaps = (sums.doubts as number[]).map((doubt, i) => 1 - doubt / (tiles * LANES * block) - state.needed[i]);
-      const hold = Number(sums.held) / Number(sums.misled);
-      gaps.push(BITS_PER_NEPER * Math.log(allowed / hold));
-      return { gap: -SOFTNESS * Math.log(gaps.reduce((sum, gap) => sum + Math.exp(-gap / SOFTNESS), 0)), hold };
+      const hold = Number(sums.hold);
+      const gap = -SOFTNESS * Math.log(gaps.reduce((sum, other) => sum + Math.exp(-other / SOFTNESS), 0));
+      return { gap, merit: gap - state.price * Math.log(hold), hold };
     }
     return together(sets.map((set) => scoreOf(this.#blueprintOf(set, tiles))));
   }
