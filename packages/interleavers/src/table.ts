@@ -1,8 +1,16 @@
 import { defineInterleaver, InputError, type InterleaverPlugin } from "@polarweave/core";
-import { checkOptions, decodeText, FIRST_REVISION, readOwnFile, readTable } from "@polarweave/core/internal";
+import {
+  checkOptions,
+  decodeText,
+  FIRST_REVISION,
+  readIndexList,
+  readOwnFile,
+  readTable,
+} from "@polarweave/core/internal";
 import { z } from "zod";
 import { isExported, readExported } from "./files/exported.js";
-import { readPermutation } from "./files/permutation.js";
+import { readListed } from "./files/listed.js";
+import { readPermutation, refuseChoices } from "./files/permutation.js";
 
 const USUAL_NAMES = /^(p|pi|perm(utation)?|order|table|layout|interleaver)$/i;
 /**
@@ -49,13 +57,11 @@ export const table: InterleaverPlugin<{
     const choices = { unit, inverse: NOT_INVERSE in options || NOT_INVERSE in checked ? false : checked.inverse };
     if (!context) throw new InputError("table reads a file, so layout() needs a context with readFile and warn.");
     const layout = readOwnFile(file, context, (content, reading) => {
+      const list = readIndexList(content, { file, variable }, reading);
+      if (list) return readListed(list, geometry, choices, reading);
       const numbers = readTable(decodeText(content), reading, { variable, usualNames: USUAL_NAMES });
       if (!isExported(numbers, geometry)) return readPermutation(numbers, geometry, choices, reading);
-      if (choices.inverse || choices.unit) {
-        throw new InputError(
-          "it is a layout, which says where each bit goes. inverse and unit are for a plain permutation.",
-        );
-      }
+      refuseChoices(choices);
       return readExported(numbers, geometry, reading);
     });
     return cyclic ? { ...layout, cyclic } : layout;

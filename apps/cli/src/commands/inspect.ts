@@ -38,6 +38,14 @@ const readingsOf = ({ outer, interleaver, inner, channelInterleaver }: PreparedL
 const isOneWord = ({ slots }: Layout, { outer, inner }: Geometry): boolean =>
   slots.length === outer.n && slots.length === inner.k;
 
+/** The bits of a plain design, in which each interleaver fills one bank with its period while it reads the other. */
+function twoBankRam(link: PreparedLink): number {
+  const { join, outer, interleaver, channelInterleaver, messageBits, blockBits } = link;
+  const serial = (interleaver?.layout.outerWords ?? 0) * outer.code.n;
+  const first = join === "product" ? blockBits : join ? messageBits : serial;
+  return 2 * (first + (channelInterleaver?.layout.outerWords ?? 0) * blockBits);
+}
+
 function printFacts(
   facts: Record<string, unknown>,
   { channelInterleaver }: PreparedLink,
@@ -88,6 +96,7 @@ async function inspectLink(link: PreparedLink, shown: Shown, flags: InspectFlags
     rate,
     latency,
     buffer,
+    twoBankRam: twoBankRam(link),
     latencyBits,
     ...(layout.cyclic && { cyclic: true }),
     ...(isOneWord(layout, geometry) && permutationMetrics(layout.slots)),
@@ -121,6 +130,7 @@ async function inspectJoin(link: PreparedLink, join: string, flags: InspectFlags
     rate,
     latency,
     buffer,
+    twoBankRam: twoBankRam(link),
     ...(interleaver && permutationMetrics(interleaver.layout.slots)),
     ...readingsOf(link),
   };

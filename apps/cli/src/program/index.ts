@@ -3,10 +3,17 @@ import { plain } from "@polarweave/report/flags";
 import { Command } from "commander";
 import { version } from "../../package.json";
 import * as flag from "./flags.js";
-import { examples, jsonOption, pluginOption, threadsOption, withCurvePlot, withWorkers } from "./options.js";
+import {
+  examples,
+  jsonOption,
+  pluginOption,
+  SYMBOLS_HELP,
+  threadsOption,
+  withCurvePlot,
+  withWorkers,
+} from "./options.js";
 import { addCompare, addDesign, addFrontier } from "./runs.js";
-
-const SYMBOLS_HELP = "the channel, whose symbols a channel interleaver keeps whole (default: awgn)";
+import { addVectorCommands } from "./vectors.js";
 
 function addInspect(program: Command): void {
   const command = program
@@ -17,13 +24,17 @@ function addInspect(program: Command): void {
     .option("--channel <SPEC>", SYMBOLS_HELP)
     .addOption(pluginOption())
     .option("--plot <FILE>", "draw a link's layout to an .svg or .png file")
-    .option("--export <FILE>", "write a matrix as alist, or an information set or a layout as CSV")
+    .option(
+      "--export <FILE>",
+      "write a layout or an information set as .csv, .npy, .mem, .coe or .h, or a matrix as .alist",
+    )
     .addOption(jsonOption())
     .addHelpText(
       "after",
       examples(
         "inspect --code polar:n=16,k=8",
         "inspect --interleaver cbi --plot cbi.svg",
+        "inspect --interleaver cbi --export cbi.mem",
         "inspect --code tanner --export tanner.alist",
       ),
     )
@@ -136,29 +147,6 @@ function addFit(program: Command): void {
       ),
     )
     .action(async (file, flags) => (await import("../commands/fit.js")).runFit(file, flags));
-}
-
-function addVectorCommands(program: Command): void {
-  const add = (name: string, description: string): Command =>
-    flag
-      .addLinkFlags(program.command(name).description(description), { repeatable: false })
-      .argument("[FILE]", "one frame a line, or a period's frames for a link (default: stdin)")
-      .option("--channel <SPEC>", SYMBOLS_HELP)
-      .addOption(pluginOption())
-      .option("--hex", "read and write bits in hexadecimal, top bit first");
-  add("encode", "turn messages into the bits that are sent")
-    .addHelpText(
-      "after",
-      examples("encode --code rs:standard=ccsds --hex messages.txt", "encode --interleaver cbi words.txt"),
-    )
-    .action(async (file, flags) => (await import("../commands/vectors.js")).runEncode(file, flags));
-  add("decode", "turn LLRs, or bits, into messages")
-    .option("--hard", "read bits in place of LLRs")
-    .addHelpText(
-      "after",
-      examples("decode --code conv:k=1024 llrs.csv", "decode --code rs:standard=ccsds --hard --hex received.txt"),
-    )
-    .action(async (file, flags) => (await import("../commands/vectors.js")).runDecode(file, flags));
 }
 
 function addFileCommands(program: Command): void {

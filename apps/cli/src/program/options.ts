@@ -10,8 +10,13 @@ export const NOTATION = `
 A SPEC is name or name:key=value,key=value. "polarweave plugins" lists the names and their options.
 A RANGE is start:step:stop (stop included), a comma list, or one number.`;
 
+export const SYMBOLS_HELP = "the channel, whose symbols a channel interleaver keeps whole (default: awgn)";
+
 export const pluginOption = (): Option =>
-  new Option("--plugin <MODULE>", "load a .ts or .js file or an installed package (repeatable)").argParser(flag.texts);
+  new Option(
+    "--plugin <MODULE>",
+    "load a .ts or .js file, which may import any @polarweave package, or an installed package (repeatable)",
+  ).argParser(flag.texts);
 export const jsonOption = (): Option => new Option("--json", "print JSON alone");
 export const threadsOption = (): Option =>
   new Option("--threads <N>", "worker threads (default: one a core)").argParser(flag.number);

@@ -101,7 +101,7 @@ export function addDesign(program: Command): void {
   flag.addRunFlags(command, ["targetBer", "targetFer", "precision", "predict", "method"]).optionsGroup("Running:");
   withWorkers(flag.addRunFlags(command, ["limits"]))
     .optionsGroup("Output:")
-    .option("--export <FILE>", "write the table or the set, as inspect does")
+    .option("--export <FILE>", "write the table or the set as .csv, .npy, .mem, .coe or .h, as inspect does")
     .option("--out <FILE>", "keep the search and its curves in a results file, and continue from it")
     .option("--plot <FILE>", "draw the link before and after to an .svg or .png file")
     .option("--title <TEXT>", "the plot's title")

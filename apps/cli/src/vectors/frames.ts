@@ -11,18 +11,21 @@ import {
 } from "@polarweave/core/internal";
 import { columnsOf, type Form, type Row, unwrapped } from "./arrange.js";
 import { hexRows } from "./hex.js";
+import { bitsOfSymbols, formatSymbols, symbolRows } from "./symbols.js";
 
-export type Notation = "bits" | "hex" | "llrs";
+export type Notation = "bits" | "hex" | "symbols" | "llrs";
 
 export interface PeriodShape {
   /** The bits of a frame, the frames of a period, and what one is called. */
   length: number;
   frames: number;
   frame: string;
+  /** The bits of a symbol, where frames are written in symbols. */
+  symbolBits?: number;
 }
 
 /** A number that a float holds, and that no decoder can tell from infinity. */
-const ENDLESS = "1e30";
+export const ENDLESS = 1e30;
 
 function bitsIn({ line, cells }: NumberRow): Row<number> {
   const digits = cells.map((cell) => {
@@ -58,7 +61,7 @@ function numberRows(
 ): Form & { rows: NumberRow[] } {
   const areReal = notation === "llrs";
   const prepared = areReal
-    ? text.replace(/(?<!#)\binf(inity)?\b/gi, ENDLESS)
+    ? text.replace(/(?<!#)\binf(inity)?\b/gi, String(ENDLESS))
     : text.replace(/\b0b(?=[01])|(?<=[01])_(?=[01])/g, "");
   const fits = (count: number): boolean => count === length || count === length * frames;
   const { rows, heading, isList } = readTable(prepared, reading, { areReal, allowsPairs: fits(2), keepsHex: true });
@@ -127,16 +130,30 @@ function checkSigns(llrs: Float32Array, reading: Reading): void {
   }
 }
 
-/** The frames of each period. */
-export function readPeriods(text: string, notation: Notation, shape: PeriodShape, reading: Reading): Float32Array[][] {
+function symbolStream(text: string, shape: PeriodShape, reading: Reading): Float32Array {
+  const { length, frames, symbolBits = 1 } = shape;
+  const count = length / symbolBits;
+  const { rows, ...form } = symbolRows(text, [count, count * frames], symbolBits, reading);
+  return bitsOfSymbols(streamOf(rows, form, { ...shape, length: count }, "symbols", reading), symbolBits);
+}
+
+function valueStream(text: string, notation: Notation, shape: PeriodShape, reading: Reading): Float32Array {
   const { length, frames } = shape;
-  if (text.trim() === "") throw new InputError("there are no frames in it.");
   const { rows, ...form } =
     notation === "hex" ? { rows: hexRows(text, length, frames, reading) } : numberRows(text, notation, shape, reading);
   const lines = rows.map((row) => (notation === "llrs" ? llrsIn(row, shape) : bitsIn(row)));
   const isPacked = lines.some(({ items }, i) => items.length !== rows[i].cells.length);
   const stream = streamOf(lines, { ...form, isPacked }, shape, notation === "llrs" ? "LLRs" : "bits", reading);
   if (notation === "llrs") checkSigns(stream, reading);
+  return stream;
+}
+
+/** The frames of each period. */
+export function readPeriods(text: string, notation: Notation, shape: PeriodShape, reading: Reading): Float32Array[][] {
+  const { length, frames } = shape;
+  if (text.trim() === "") throw new InputError("there are no frames in it.");
+  const stream =
+    notation === "symbols" ? symbolStream(text, shape, reading) : valueStream(text, notation, shape, reading);
   const frameAt = (i: number): Float32Array => stream.subarray(i * length, (i + 1) * length);
   return Array.from({ length: stream.length / length / frames }, (_, period) =>
     Array.from({ length: frames }, (_, i) => frameAt(period * frames + i)),
@@ -144,7 +161,10 @@ export function readPeriods(text: string, notation: Notation, shape: PeriodShape
 }
 
 /** In hexadecimal, zeros fill the last digit. */
-export function formatBits(bits: Uint8Array, isHex = false): string {
+export function formatBits(bits: Uint8Array, notation: Exclude<Notation, "llrs">, symbolBits = 1): string {
+  if (notation === "symbols") return formatSymbols(bits, symbolBits);
   const text = bits.join("");
-  return isHex ? text.replace(/.{1,4}/g, (digit) => Number.parseInt(digit.padEnd(4, "0"), 2).toString(16)) : text;
+  return notation === "hex"
+    ? text.replace(/.{1,4}/g, (digit) => Number.parseInt(digit.padEnd(4, "0"), 2).toString(16))
+    : text;
 }

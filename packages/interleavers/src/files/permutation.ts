@@ -94,22 +94,44 @@ function inverted(order: Int32Array): Int32Array {
   return inverse;
 }
 
-export function readPermutation(
-  table: Table,
+/** What the user says of a permutation. */
+export interface Choices {
+  inverse?: boolean;
+  unit?: number;
+}
+
+export function refuseChoices({ inverse, unit }: Choices): void {
+  if (!inverse && !unit) return;
+  throw new InputError("it is a layout, which says where each bit goes. inverse and unit are for a plain permutation.");
+}
+
+const candidateUnits = (geometry: Geometry, { unit }: Choices): number[] => [
+  ...new Set(unit ? [unitOf(geometry, unit)] : [1, unitOf(geometry)]),
+];
+
+/** The units in which so many entries are whole words. */
+const unitsFor = (count: number, geometry: Geometry, choices: Choices): number[] =>
+  candidateUnits(geometry, choices).filter((unit) => (count * unit) % geometry.outer.n === 0);
+
+export function readPermutation(table: Table, geometry: Geometry, choices: Choices, reading: Reading): Layout {
+  const entries = indicesOf(table, (count) => unitsFor(count, geometry, choices).length > 0, reading);
+  return permutationLayout(entries, geometry, choices, reading, () => isInverse(table, choices.inverse, reading));
+}
+
+export function permutationLayout(
+  entries: Entry[],
   geometry: Geometry,
-  choices: { inverse?: boolean; unit?: number },
+  choices: Choices,
   reading: Reading,
+  isInverted = (): boolean => choices.inverse === true,
 ): Layout {
   const { n } = geometry.outer;
-  const candidates = [...new Set(choices.unit ? [unitOf(geometry, choices.unit)] : [1, unitOf(geometry)])];
-  const unitsFor = (count: number): number[] => candidates.filter((unit) => (count * unit) % n === 0);
-  const order = orderOf(
-    indicesOf(table, (count) => unitsFor(count).length > 0, reading),
-    reading,
-  );
-  const [unit, rival] = unitsFor(order.length);
+  const order = orderOf(entries, reading);
+  const [unit, rival] = unitsFor(order.length, geometry, choices);
   if (!unit) {
-    const sizes = candidates.map((bits) => (bits === 1 ? `${n} bits` : `${n / bits} units of ${bits} bits`));
+    const sizes = candidateUnits(geometry, choices).map((bits) =>
+      bits === 1 ? `${n} bits` : `${n / bits} units of ${bits} bits`,
+    );
     throw new InputError(`its ${order.length} entries are not whole words of ${sizes.join(" or ")}.`);
   }
   if (rival)
@@ -117,6 +139,6 @@ export function readPermutation(
   else if (unit > 1) reading.note(`each entry moves ${unit} bits`);
   if (order.length > 2 && order.every((source, i) => source === i))
     reading.warn("it only counts up, so it moves nothing. A column may be missing");
-  const sources = isInverse(table, choices.inverse, reading) ? inverted(order) : order;
+  const sources = isInverted() ? inverted(order) : order;
   return denseLayout((order.length * unit) / n, geometry, (i) => sources[i], unit);
 }

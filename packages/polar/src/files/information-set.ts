@@ -1,5 +1,5 @@
 import { InputError } from "@polarweave/core";
-import { checkOptions, countsUp, decodeText, type Entry, Reading } from "@polarweave/core/internal";
+import { checkOptions, countsUp, decodeText, type Entry, Reading, readIndexList } from "@polarweave/core/internal";
 import { advisableOf, type Length } from "../length.js";
 import { SUB_BLOCKS } from "../nr.js";
 import { fileSchema } from "../options.js";
@@ -82,14 +82,22 @@ function refuseShortOrder(entries: Entry[], size: number, n: number): void {
 
 export function readInformationSet(
   content: string | Uint8Array,
-  options: Omit<InformationSetOptions, "n">,
+  options: Omit<InformationSetOptions, "n"> & { file?: string },
   reading: Reading,
   { motherOfSet, ofSet, ofOrder }: Lengths,
 ): { informationSet: number[]; length: Length } {
-  const { size, variable, order, base, set } = options;
+  const { size, file, variable } = options;
+  const list = readIndexList(content, { file, variable, limit: MAX_ORDER_BYTES }, reading);
+  if (list?.kind && list.kind !== "information set")
+    throw new InputError(`it is the ${list.kind} of an interleaver, which table:file= reads.`);
+  // An export leaves nothing to be guessed.
+  const stated: Conventions = list?.kind ? { order: "natural", base: 0, set: "information" } : {};
+  const { order = stated.order, base = stated.base, set = stated.set } = options;
   const fits = (count: number): boolean =>
     count === size || count === motherOfSet - size || (isOrderLength(count, 1) && count >= ofOrder(count).n);
-  const { entries, isPc } = readEntries(decodeText(content, MAX_ORDER_BYTES), variable, fits, reading);
+  const { entries, isPc } = list
+    ? { entries: list.entries, isPc: false }
+    : readEntries(decodeText(content, MAX_ORDER_BYTES), variable, fits, reading);
   if (ofOrder().isInterleaved && set === undefined) refuseShortOrder(entries, size, ofOrder().n);
   const ranked = isOrderLength(entries.length, 1) ? entries.length : undefined;
   const length = isSet(entries, isPc, motherOfSet, size) ? ofSet() : ofOrder(ranked);

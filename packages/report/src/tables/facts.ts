@@ -12,6 +12,7 @@ const NAMES: Record<string, string> = {
   latencyBits: "latency (channel bits)",
   averageDelay: "average delay (blocks per word)",
   buffer: "buffer (bits)",
+  twoBankRam: "RAM of a plain two-bank design (bits)",
   maxSharedBits: "most bits of a word in a block",
   correlatedPairs: "correlated pairs within a word",
   symbolBits: "bits a symbol",

@@ -10,6 +10,7 @@ import type { BuiltLink } from "../plan/built-link.js";
 import { buildChain, resolveChain } from "../plan/chain.js";
 import { plainLinkOf } from "../plan/describe.js";
 import type { BuiltInterleaver } from "../plan/part-builder.js";
+import { wordsOfSentBits } from "../plan/sent-bits.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { Host } from "./host.js";
 import { builderFor, type PluginOptions } from "./session.js";
@@ -39,6 +40,8 @@ export interface PreparedLink extends Required<Pick<Curve, "rate" | "latency" | 
   decode(blocks: readonly ArrayLike<number>[]): { bits: Uint8Array; ok: boolean }[];
   /** The same from hard decisions. */
   decodeHard(blocks: readonly ArrayLike<number>[]): { bits: Uint8Array; ok: boolean }[];
+  /** The word that each sent bit of a period is counted with. An inner code's bits are shared out in the order of its message. */
+  wordsOfSentBits(): Int32Array;
 }
 
 /** Builds links and their parts from specs, as a run does. Each code is built once. Bad input throws an InputError. */
@@ -86,6 +89,7 @@ function prepared(link: BuiltLink, plugins: PluginSet): PreparedLink {
     inner: inner && { spec: inner.text, code: inner.code },
     ...(second && { channelInterleaver: shown(second) }),
     ...{ wordsPerPeriod, blocksPerPeriod, rate, latency, latencyBits, buffer },
+    wordsOfSentBits: () => wordsOfSentBits(link),
     encode(messages) {
       checkFrames("message", messages, wordsPerPeriod, (what, bits) => checkBits(what, bits, outer.code.k));
       return codec().encode(messages);

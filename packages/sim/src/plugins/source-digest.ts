@@ -2,6 +2,8 @@ import type { Plugin } from "@polarweave/core";
 import { digest } from "./digest.js";
 import type { ModuleLoader } from "./modules.js";
 
+type SourceReader = Pick<ModuleLoader, "readSource">;
+
 /**
  * What this finds is part of the ids of stored links, so it cannot give way to a parser. One for ES modules would also
  * miss `require`.
@@ -16,7 +18,7 @@ function guessesAt(specifier: string, from: string): string[] {
 }
 
 /** Adds the first of `urls` that exists to `sources`, and then all that it imports by relative path. */
-async function collect(urls: string[], loader: ModuleLoader, sources: Map<string, string>): Promise<void> {
+async function collect(urls: string[], loader: SourceReader, sources: Map<string, string>): Promise<void> {
   for (const url of urls) {
     if (sources.has(url)) return;
     const text = (await loader.readSource(url))?.replaceAll("\r\n", "\n");
@@ -28,13 +30,19 @@ async function collect(urls: string[], loader: ModuleLoader, sources: Map<string
   }
 }
 
-/** Reads a module, with the files that it imports by relative path. The hash of their text is worked out on first use. */
-export async function digestOfModule(url: string, loader: ModuleLoader): Promise<() => string> {
+/** The text of a module, and of the files that it imports by relative path. */
+export async function sourcesOf(url: string, loader: SourceReader): Promise<string[]> {
   const sources = new Map<string, string>();
   await collect([url], loader, sources);
+  return [...sources.values()];
+}
+
+/** Reads a module's sources. The hash of their text is worked out on first use. */
+export async function digestOfModule(url: string, loader: ModuleLoader): Promise<() => string> {
+  const sources = await sourcesOf(url, loader);
   let hash: string | undefined;
   return () => {
-    hash ??= digest(JSON.stringify(sources.size > 0 ? [...sources.values()] : url));
+    hash ??= digest(JSON.stringify(sources.length > 0 ? sources : url));
     return hash;
   };
 }

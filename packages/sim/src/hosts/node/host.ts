@@ -1,4 +1,3 @@
-import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
@@ -6,7 +5,7 @@ import { fileURLToPath, pathToFileURL } from "node:url";
 import { readInput } from "@polarweave/core/internal/node";
 import type { Host } from "../../api/host.js";
 import type { ModuleLoader } from "../../plugins/modules.js";
-import { importDefault } from "./import-module.js";
+import { importDefault, readSource } from "./import-module.js";
 import { ResultsFile } from "./results-file.js";
 import { startWorker } from "./start-worker.js";
 
@@ -16,13 +15,7 @@ const modules: ModuleLoader = {
     return { url, origin: url.startsWith("file:") ? fileURLToPath(url) : url };
   },
   importDefault,
-  async readSource(url) {
-    try {
-      return readFileSync(new URL(url), "utf8");
-    } catch {
-      return undefined;
-    }
-  },
+  readSource,
 };
 
 export const nodeHost: Host = {

@@ -1,25 +1,48 @@
 import { readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import * as core from "@polarweave/core";
 import * as zod from "zod";
+import { sourcesOf } from "../../plugins/source-digest.js";
+import { program } from "./program.js";
 
-/** What a lone plugin file may import without installing anything. */
-const LENT: Record<string, unknown> = { zod, "@polarweave/core": core };
+/** Lent to every plugin file that lacks them. */
+const ALWAYS_LENT: Record<string, unknown> = { zod, "@polarweave/core": core };
+const OWN_PACKAGE = /(?<=["'`])@polarweave\/[\w/-]+(?=["'`])/g;
 
-function canResolve(name: string, from: string): boolean {
+export async function readSource(url: string): Promise<string | undefined> {
   try {
-    createRequire(from).resolve(name);
-    return true;
+    return readFileSync(new URL(url), "utf8");
   } catch {
-    return false;
+    return undefined;
   }
+}
+
+function resolved(name: string, from: string): string | undefined {
+  try {
+    return createRequire(from).resolve(name);
+  } catch {
+    return undefined;
+  }
+}
+
+/** The packages that a module names and cannot find. Those of Polarweave come from the running program, or from beside sim. */
+async function packagesFor(url: string): Promise<Record<string, unknown>> {
+  const named = (await sourcesOf(url, { readSource })).flatMap((text) => text.match(OWN_PACKAGE) ?? []);
+  const lent: Record<string, unknown> = {};
+  for (const name of new Set([...Object.keys(ALWAYS_LENT), ...named])) {
+    if (resolved(name, url)) continue;
+    const path = resolved(name, program) ?? resolved(name, import.meta.url);
+    const module = ALWAYS_LENT[name] ?? (path && (await import(pathToFileURL(path).href)));
+    if (module) lent[name] = module;
+  }
+  return lent;
 }
 
 /** Imports a module through jiti, which compiles TypeScript, lending it the packages that it lacks. */
 async function importCompiled(url: string): Promise<unknown> {
   const { createJiti } = await import("jiti");
-  const virtualModules = Object.fromEntries(Object.entries(LENT).filter(([name]) => !canResolve(name, url)));
+  const virtualModules = await packagesFor(url);
   const jiti = createJiti(url, { virtualModules, interopDefault: true, tryNative: false, moduleCache: false });
   const path = fileURLToPath(url);
   return jiti.evalModule(readFileSync(path, "utf8"), { filename: path, async: true, forceTranspile: true });

@@ -4,6 +4,7 @@ import { Worker } from "node:worker_threads";
 import { Arena } from "@polarweave/core/internal";
 import type { Reply } from "../../schedule/task.js";
 import type { WorkerListener, WorkerPort } from "../../schedule/threads.js";
+import { WORKER_ARGUMENTS } from "./program.js";
 
 /** The build puts worker.ts beside this file. */
 const ENTRY = new URL("./worker.js", import.meta.url);
@@ -24,6 +25,7 @@ const createThread = (): Worker =>
   new Worker(ENTRY, {
     // Flags of the calling process, such as --input-type, can keep a thread from starting.
     execArgv: [],
+    argv: WORKER_ARGUMENTS,
     // By default each thread reserves half a gigabyte of addresses for compiled code.
     resourceLimits: { codeRangeSizeMb: 32 },
   });
@@ -49,7 +51,7 @@ function startThread({ onReply, onCrash }: WorkerListener): WorkerPort {
 }
 
 function startProcess({ onReply, onCrash }: WorkerListener): WorkerPort {
-  const child = fork(ENTRY, { execArgv: ["--disable-wasm-trap-handler"], serialization: "advanced" });
+  const child = fork(ENTRY, WORKER_ARGUMENTS, { execArgv: ["--disable-wasm-trap-handler"], serialization: "advanced" });
   child.on("message", (reply) => onReply(reply as Reply));
   child.on("error", onCrash).on("exit", (code, signal) => onCrash(new Error(`it exited with code: ${code ?? signal}`)));
   return { post: (request) => child.send(request), terminate: () => child.kill("SIGKILL") };
