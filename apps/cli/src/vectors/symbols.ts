@@ -20,7 +20,9 @@ export function symbolRows(
   const fit = (table: NumberRow[], labels = 0): boolean =>
     table.every(({ cells }) => sizes.includes(cells.length - labels));
   const areLabels = (edge: string, run: string[], rest: NumberRow[]): boolean =>
-    !isList && !fit(rows) && (edge === "row" ? sizes.includes(run.length) && fit(rest, 1) : rows.length > 1 && fit(rest));
+    !isList &&
+    !fit(rows) &&
+    (edge === "row" ? sizes.includes(run.length) && fit(rest, 1) : rows.length > 1 && fit(rest));
   const body = withoutNumbering(rows, areLabels, reading);
   const symbolsIn = (row: NumberRow): Row<number> => {
     const items = integersOf(row);

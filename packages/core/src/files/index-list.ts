@@ -23,7 +23,7 @@ export const captionOf = (kind: ListKind, count: number, isHex = false): string 
 
 const CAPTION = /Polarweave (permutation|layout|cyclic layout|information set) of (\d+) entries( in hexadecimal)?/;
 const MEMORY_NAME = /\.(v?mem|hex)$/i;
-/** Earlier releases exported CSV under any name. */
+/** A design holds its table as CSV under the name of its export, and earlier releases exported CSV under any name. */
 const CSV_HEADING = /^\W{0,9}(block\W{1,3}position|position\W{1,3}index)\b/;
 
 function withCaption(entries: Entry[], text: string): IndexList {

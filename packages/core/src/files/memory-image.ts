@@ -69,7 +69,10 @@ export function readMem(text: string, isKnownHex: boolean, reading: Reading): En
 
 /** A semicolon ends a statement, and what follows it on the line is a comment, unless it is the vector. */
 export function readCoe(text: string, reading: Reading): Entry[] {
-  const bare = text.replace(/^[ \t"]*;.*[^\s\d].*/gm, "");
+  // A line that starts with one is a comment, though the last may be all that ends the vector.
+  const lastComment = text.lastIndexOf("\n", text.lastIndexOf(";")) + 1;
+  const isEnd = (at: number): boolean => at === lastComment && !/\n.*\w/.test(text.slice(at));
+  const bare = text.replace(/^[ \t"]*;.*/gm, (_, at) => (isEnd(at) ? ";" : ""));
   const radix = /memory_initialization_radix\s*=\s*(\d+)/i.exec(bare)?.[1];
   if (radix === undefined || !RADIXES[Number(radix)])
     throw new InputError("a .coe file needs a memory_initialization_radix of 2, 10 or 16.");
