@@ -68,7 +68,8 @@ export function readMem(text: string, isKnownHex: boolean, reading: Reading): En
 }
 
 /** A semicolon ends a statement, and what follows it on the line is a comment, unless it is the vector. */
-export function readCoe(text: string, reading: Reading): Entry[] {
+export function readCoe(content: string, reading: Reading): Entry[] {
+  const text = content.replace(/#.*/g, "");
   // A line that starts with one is a comment, though the last may be all that ends the vector.
   const lastComment = text.lastIndexOf("\n", text.lastIndexOf(";")) + 1;
   const isEnd = (at: number): boolean => at === lastComment && !/\n.*\w/.test(text.slice(at));
