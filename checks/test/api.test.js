@@ -1,8 +1,10 @@
-// The reports in checks/api are the public surface. After a deliberate change: npm run checks -- api --update
+// The reports in checks/api are the public surface, and docs/api.md is its reference.
+// After a deliberate change: npm run checks -- api --update
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { Extractor, ExtractorConfig } from "@microsoft/api-extractor";
 import { expect, test } from "vitest";
+import { apiReference, ENTRIES } from "../api-reference.js";
 import { LIBRARIES, projectWith, ROOT, succeed } from "./outside.js";
 
 function reportOf(name, entry) {
@@ -42,6 +44,11 @@ test.each([...LIBRARIES.map((name) => [name, "index"]), ["core", "testing"], ["s
     expect(report).not.toMatch(/\bany\b|@public \(undocumented\)/);
   },
 );
+
+test("the API reference has every package, and is up to date", async () => {
+  expect(new Set(ENTRIES.map(([name]) => name))).toEqual(new Set(LIBRARIES));
+  await expect(apiReference()).toMatchFileSnapshot("../../docs/api.md");
+});
 
 test("the flags and the plugin options of the command line are as reported", async () => {
   const run = (...args) => succeed(ROOT, "node", ["apps/cli/bin/polarweave.js", ...args]);

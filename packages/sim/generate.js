@@ -1,5 +1,5 @@
 // Writes the parts of src/generated that follow from sim's tables. tsup.config.js runs it before each build.
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { buildSync } from "esbuild";
@@ -127,6 +127,8 @@ function workerScript() {
 
 export function generate() {
   mkdirSync("src/generated", { recursive: true });
+  const { version } = JSON.parse(readFileSync("package.json", "utf8"));
+  write("version", `export const VERSION: string = "${version}";\n`);
   write("receiver-names", receiverNames(evaluate("src/engine/receivers/table.ts")));
   write("option-types", optionTypes(evaluate("src/api/fields.ts")));
   write("result-types", resultTypes(evaluate("src/results/schema.ts")));

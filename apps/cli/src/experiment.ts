@@ -31,8 +31,9 @@ export async function experimentOf(
   file: string | undefined,
   flags: ExperimentFlags,
   isOpen = false,
+  recorded?: Experiment,
 ): Promise<Experiment> {
-  const loaded = await load(file, flags.preset);
+  const loaded = recorded ?? (await load(file, flags.preset));
   const directory = file === undefined ? undefined : dirname(file);
   const listed = loaded.links?.map((link) => ({ ...link, directory })) ?? (isOpen ? [{}] : undefined);
   const links = linksOf(listed, flags, directory === undefined ? undefined : anchored, isOpen);

@@ -1,6 +1,7 @@
 // What the commands that simulate share: the plugins, the workers, progress, and Ctrl-C.
 import type { Experiment } from "@polarweave/report";
 import { type Progress, RunError, type RunOptions } from "@polarweave/sim";
+import { version } from "../package.json";
 import { loadCluster, redisAddress } from "./cluster.js";
 import { interruption } from "./interrupt.js";
 import { progressDisplay } from "./output/progress.js";
@@ -21,7 +22,7 @@ export interface Ending<Result> {
 }
 
 export async function launch<Result>(
-  { plugins = [], links, maxTime }: Pick<Experiment, "plugins" | "links" | "maxTime">,
+  { plugins = [], links, maxTime, title }: Pick<Experiment, "plugins" | "links" | "maxTime" | "title">,
   flags: RunFlags,
   run: (options: RunOptions) => Promise<Result>,
   lineOf?: (progress: Progress) => string,
@@ -34,6 +35,7 @@ export async function launch<Result>(
     threads: flags.threads,
     backend: flags.redis === undefined ? undefined : (await loadCluster()).redisBackend(redisAddress(flags.redis)),
     out: flags.out,
+    made: { title, versions: { polarweave: version } },
     signal,
     onProgress(progress) {
       arm();

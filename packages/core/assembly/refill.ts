@@ -53,11 +53,21 @@ export function assignLane(state: usize, lane: i32, frame: i32): void {
   setItem(state + 64, lane, 0);
 }
 
+let iterationsOfAll: f64 = 0;
+
+/** The iterations of all frames since the last call. */
+export function takeIterations(): f64 {
+  const taken = iterationsOfAll;
+  iterationsOfAll = 0;
+  return taken;
+}
+
 /** Counts an iteration of a lane, and returns how many it has had. */
 // @inline
 export function countIteration(state: usize, lane: i32): i32 {
   const age = item(state + 32, lane) + 1;
   setItem(state + 32, lane, age);
+  iterationsOfAll += 1;
   return age;
 }
 

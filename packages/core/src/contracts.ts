@@ -6,6 +6,8 @@ export interface Decoded {
   llrs?: Float32Array;
   /** Whether the result satisfies the code's checks, from a code with `verifies`. */
   ok?: boolean;
+  /** The iterations that an iterative decoder ran. A simulation gives their mean as `meanIterations`. */
+  iterations?: number;
 }
 
 /** What a soft decoder has learnt of each bit from all the others, as LLRs: its belief, less what it was told of that bit. */

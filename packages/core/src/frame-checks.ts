@@ -12,6 +12,11 @@ export function checkBits(what: string, bits: ArrayLike<number>, length: number)
   }
 }
 
+export function checkIterations(iterations: number): void {
+  if (!(Number.isFinite(iterations) && iterations >= 0))
+    throw new InputError(`The \`iterations\` of decode() must be a number from 0, but is ${iterations}.`);
+}
+
 export function checkLlrs(what: string, llrs: ArrayLike<number>, length: number): void {
   checkLength(what, llrs, length);
   for (let i = 0; i < length; i++) {

@@ -2,7 +2,7 @@
 import { checkCodeShape } from "./code-shape.js";
 import type { Code, CodeShape, Extrinsic, Geometry, Random, SoftDecoder } from "./contracts.js";
 import { messageOf } from "./errors.js";
-import { checkBits, checkLlrs } from "./frame-checks.js";
+import { checkBits, checkIterations, checkLlrs } from "./frame-checks.js";
 import { checkLayout } from "./layout.js";
 import { checkOptions } from "./options.js";
 import type { ChannelPlugin, CodePlugin, InterleaverPlugin, Plugin, PrepareContext } from "./plugin.js";
@@ -61,6 +61,7 @@ function checkRoundTrip(code: Code, message: Uint8Array): void {
   const decoded = code.decode(llrs);
   checkBits("The result of decode()", decoded.bits, code.k);
   demand(same(decoded.bits, message), "a noiseless frame did not decode to its message. LLR = ln P(0)/P(1).");
+  if (decoded.iterations !== undefined) checkIterations(decoded.iterations);
   if (code.verifies) demand(decoded.ok === true, "it has `verifies`, but `ok` is not true for a noiseless frame.");
   if (code.softOutput) {
     const soft = decoded.llrs ?? [];

@@ -97,6 +97,7 @@ export function bindLdpc(arena: Arena, code: Structure, settings: DecoderSetting
       if (known && acceptsKnown) pin(llrs, frames, known);
       kernel.decode(llrs, frames, out.bits, out.ok, out.llrs ?? 0);
     },
+    takeIterations: kernel.takeIterations,
   };
   const fixed = fixedPointOf(settings);
   return fixed

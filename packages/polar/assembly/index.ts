@@ -1,5 +1,6 @@
 export { crcRemainder } from "../../core/assembly/division";
 export { suitsInt16 } from "../../core/assembly/int16";
+export { takeIterations } from "../../core/assembly/refill";
 export { configureBp, decodeBp } from "./bp";
 export { encodeSystematic, transform } from "./encode";
 export { decodeInt16Sc } from "./int16-sc";

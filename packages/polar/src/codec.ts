@@ -19,21 +19,25 @@ import { ITERATIONS, type Settings } from "./options.js";
 function chooseDecoder(
   framing: Framing,
   { decoder, rule, iterations, list, adaptive, bits, arithmetic }: Settings,
-): BatchCodec["decode"] {
-  if (decoder === "bp") return bpDecoder(framing, rule !== "minsum", iterations ?? ITERATIONS.bp);
+): Pick<BatchCodec, "decode" | "takeIterations"> {
+  if (decoder === "bp") {
+    const decode = bpDecoder(framing, rule !== "minsum", iterations ?? ITERATIONS.bp);
+    return { decode, takeIterations: framing.kernel.takeIterations };
+  }
   if (decoder === "scan") return scanDecoder(framing, rule !== "minsum", iterations ?? ITERATIONS.scan);
   const exact = rule === "exact";
   const allowsInt16 = arithmetic === "auto" && !exact && bits === undefined;
-  if (decoder === "sc") return tileByTile(framing, scDecoder(framing, exact), allowsInt16);
+  if (decoder === "sc") return { decode: tileByTile(framing, scDecoder(framing, exact), allowsInt16) };
   const withList = listDecoder(framing, exact, list);
-  return tileByTile(framing, adaptive ? adaptiveDecoder(scDecoder(framing, exact), withList) : withList, allowsInt16);
+  const decodeTile = adaptive ? adaptiveDecoder(scDecoder(framing, exact), withList) : withList;
+  return { decode: tileByTile(framing, decodeTile, allowsInt16) };
 }
 
 /** The batch path of a polar code. */
 export function bindPolar(arena: Arena, code: Structure, settings: Settings): BatchCodec {
   const { n, k, systematic, informationSet } = code;
   const framing = new Framing(arena, code);
-  const decode = chooseDecoder(framing, settings);
+  const { decode, takeIterations } = chooseDecoder(framing, settings);
   const pin = knownBitPinner(arena, n, informationSet.slice(0, k));
   const distrustGuesses = code.crc && guessCheck(arena, code);
   const codec: BatchCodec = {
@@ -49,6 +53,7 @@ export function bindPolar(arena: Arena, code: Structure, settings: Settings): Ba
       decode(llrs, out, frames, knownOfU);
       distrustGuesses?.(llrs, out, frames, knownOfU);
     },
+    takeIterations,
   };
   const fixed = fixedPointOf(settings);
   if (!fixed) return codec;

@@ -1,5 +1,6 @@
 import type { Geometry, Layout } from "@polarweave/core";
-import type { Frontier, Results } from "@polarweave/sim";
+import type { Curve, Frontier, Results } from "@polarweave/sim";
+import { LINK_FIELDS } from "@polarweave/sim/fields";
 // The build for browsers brings its own Buffer, and serves Node as well.
 import { stringify } from "csv-stringify/browser/esm/sync";
 import { plain } from "./text.js";
@@ -29,18 +30,45 @@ const binsOf = (histogram: readonly number[] = []): Record<string, number | unde
   wrongMore: histogram.at(-1),
 });
 
+/** Programs may count columns, so these follow all the others. Each is left out if no row has it. */
+const LATER_COLUMNS = [
+  ..."buffer meanIterations bitRate id".split(" "),
+  ...LINK_FIELDS.map(({ name }) => name),
+  ..."channel method blocks failedBlocks replays decodes".split(" "),
+  ..."verdict verdictEsn0 verdictEbn0 verdictP verdictLow verdictHigh gainEsn0 gainEbn0 netGain".split(" "),
+];
+
+/** What is the same in all the rows of a curve. `verdictLow` and `verdictHigh` are in Es/N0 or p. */
+function cellsOfCurve({
+  id,
+  link,
+  buffer,
+  bitRate,
+  verdict,
+}: Pick<Curve, "id" | "link" | "buffer" | "bitRate" | "verdict">): object {
+  const { status, esn0, ebn0, p, interval, gainEsn0, gainEbn0, netGain } = verdict;
+  return {
+    ...Object.fromEntries(LINK_FIELDS.map(({ name }) => [name, Reflect.get(link, name)])),
+    ...{ channel: link.channel, id, buffer, bitRate, gainEsn0, gainEbn0, netGain },
+    ...{ verdict: status, verdictEsn0: esn0, verdictEbn0: ebn0, verdictP: p },
+    ...{ verdictLow: interval?.[0] ?? undefined, verdictHigh: interval?.[1] ?? undefined },
+  };
+}
+
 /** Results as CSV, with one row for each point. A prediction has a row too, with no counts and with `predicted` 1. */
 export function resultsCsv({ curves }: Results): string {
-  const rows = curves.flatMap(({ label, rate, latency, latencyBits, latencySeconds, points, predictions = [] }) =>
-    [...points, ...predictions].map(
-      ({ ferInterval: [ferLow, ferHigh], berInterval: [berLow, berHigh], ...point }, i) => ({
-        ...point,
-        ...{ label, rate, latency, latencyBits, latencySeconds, ferLow, ferHigh, berLow, berHigh },
-        ...binsOf(point.histogram),
-        predicted: Number(i >= points.length),
-        exact: Number("exact" in point),
-      }),
-    ),
+  const rows = curves.flatMap(
+    ({ label, rate, latency, latencyBits, latencySeconds, points, predictions = [], ...curve }) =>
+      [...points, ...predictions].map(
+        ({ ferInterval: [ferLow, ferHigh], berInterval: [berLow, berHigh], ...point }, i) => ({
+          ...point,
+          ...{ label, rate, latency, latencyBits, latencySeconds, ferLow, ferHigh, berLow, berHigh },
+          ...cellsOfCurve(curve),
+          ...binsOf(point.histogram),
+          predicted: Number(i >= points.length),
+          exact: Number("exact" in point),
+        }),
+      ),
   );
   const bins = rows.reduce((most, { histogram = [] }) => Math.max(most, histogram.length - 1), 0);
   return toCsv(rows, [
@@ -49,6 +77,7 @@ export function resultsCsv({ curves }: Results): string {
     ...inUse(rows, ["rawBer", "latencySeconds"]),
     ...Array.from({ length: bins }, (_, wrong) => `wrong${wrong}`),
     ...inUse(rows, ["wrongMore"]),
+    ...inUse(rows, LATER_COLUMNS),
   ]);
 }
 

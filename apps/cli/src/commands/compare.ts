@@ -7,6 +7,7 @@ import { launch, sayInterrupted } from "../launch.js";
 import { attemptAll } from "../output/files.js";
 import { report } from "../output/report.js";
 import { say } from "../output/terminal.js";
+import { rerunOf } from "../rerun/rerun.js";
 
 /** The plot's axis, checked before any work. Without a sweep it depends on the channel, and the plot finds it out. */
 function axisOf(experiment: Experiment, asked: PlotChoice["x"]): PlotChoice["x"] {
@@ -19,10 +20,11 @@ function axisOf(experiment: Experiment, asked: PlotChoice["x"]): PlotChoice["x"]
 }
 
 export async function runCompare(file: string | undefined, flags: ExperimentFlags & { shard?: Shard }): Promise<void> {
-  const experiment = await experimentOf(file, flags);
+  const rerun = await rerunOf(file, flags);
+  const experiment = rerun?.experiment ?? (await experimentOf(file, flags));
   const x = flags.plot ? axisOf(experiment, flags.x) : undefined;
   const { outcome, isInterrupted } = await launch(experiment, flags, (options) =>
-    compare({
+    (rerun?.compare ?? compare)({
       ...toCompareOptions(experiment),
       ...options,
       shard: flags.shard,

@@ -4,9 +4,10 @@ import { type ExperimentFlags, experimentOf } from "../experiment.js";
 import { launch, sayInterrupted } from "../launch.js";
 import { attemptAll, writeOutput, writePlot } from "../output/files.js";
 import { printJson, printTable, say } from "../output/terminal.js";
+import { frontierIn } from "../rerun/rerun.js";
 
 export async function runFrontier(file: string | undefined, flags: ExperimentFlags): Promise<void> {
-  const experiment = await experimentOf(file, flags, true);
+  const experiment = (await frontierIn(file, flags)) ?? (await experimentOf(file, flags, true));
   const { outcome, isInterrupted } = await launch(experiment, flags, (options) =>
     frontier({ ...toFrontierOptions(experiment), ...options }),
   );

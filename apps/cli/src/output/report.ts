@@ -1,5 +1,8 @@
+import { realpathSync, statSync } from "node:fs";
+import { dirname } from "node:path";
+import { pathFrom } from "@polarweave/core/internal/node";
 import { curvesPlot, type PlotChoice, resultsTable } from "@polarweave/report/lite";
-import type { Results } from "@polarweave/sim";
+import { movePaths, type Results } from "@polarweave/sim";
 import { attemptAll, writeOutput, writePlot } from "./files.js";
 import { printJson, printTable } from "./terminal.js";
 
@@ -9,9 +12,19 @@ export interface ReportFlags extends PlotChoice {
   plot?: string;
 }
 
+/** That of the file to which stdout is redirected, where the system tells, and else the working directory. */
+function folderOfStdout(): string {
+  try {
+    const path = realpathSync("/proc/self/fd/1");
+    return statSync(path).isFile() ? dirname(path) : process.cwd();
+  } catch {
+    return process.cwd();
+  }
+}
+
 /** Prints results, and writes the files that were asked for. One that fails does not hold the other back. */
 export async function report(results: Results, flags: ReportFlags): Promise<void> {
-  if (flags.json) printJson(results);
+  if (flags.json) printJson(movePaths(results, (path) => pathFrom(folderOfStdout(), path)));
   else printTable(resultsTable(results, { histograms: flags.y === "histogram" }));
   await attemptAll(
     async () => flags.csv && writeOutput(flags.csv, (await import("@polarweave/report")).resultsCsv(results)),

@@ -7,7 +7,7 @@ export function addCompare(program: Command): void {
   const command = program
     .command("compare")
     .description("simulate links and compare their error rates")
-    .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, which flags override")
+    .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, or results to run again; flags override")
     .optionsGroup("Links (repeat a flag to compare every combination):")
     .option(
       "--preset <NAME>",
@@ -49,7 +49,7 @@ export function addFrontier(program: Command): void {
   const command = program
     .command("frontier")
     .description("find the best interleaver for a latency or a buffer")
-    .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, which flags override")
+    .argument("[EXPERIMENT]", "a YAML or JSON file of links and settings, or results to run again; flags override")
     .optionsGroup("Budget:");
   flag.addRunFlags(command, ["budget", "bitRate"]).optionsGroup("Links (repeat a flag to try every combination):");
   const help = {

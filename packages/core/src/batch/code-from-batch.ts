@@ -44,6 +44,7 @@ function frameMethods(
       const decoded: Decoded = { bits: readBits(arena, out.bits, k, 0) };
       if (out.llrs) decoded.llrs = readLlrs(arena, out.llrs, k, 0);
       if (verifies) decoded.ok = readFlag(arena, ok, 0);
+      if (codec.takeIterations) decoded.iterations = codec.takeIterations();
       return decoded;
     },
   };

@@ -122,6 +122,8 @@ export interface BatchCodec {
   bindSoft?(use?: SoftUse): BatchSoftDecoder;
   /** For a code that joins two others: the rounds of all the frames that it has decoded. */
   roundsSoFar?(): number;
+  /** The iterations that `decode` has run since the last call, summed over frames. Nothing if it does not iterate. */
+  takeIterations?(): number | undefined;
 }
 
 /** A channel as a function of independent standard normal numbers. Each lane of a tile of those is one period. */

@@ -88,6 +88,7 @@ export function matchCodec(arena: Arena, codec: BatchCodec, matching: Matching):
       }
     },
     decode: decodeByTile(codec, { n: length, k }, mother, gather),
+    takeIterations: codec.takeIterations,
   };
 }
 

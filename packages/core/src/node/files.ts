@@ -13,7 +13,7 @@ import {
   statSync,
   writeFileSync,
 } from "node:fs";
-import { basename, dirname, join, resolve } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { InputError, messageOf, within } from "../errors.js";
 import { checkFileSize } from "../files/text.js";
 
@@ -62,6 +62,17 @@ export function checkWritable(path: string): string {
   } catch (error) {
     throw new InputError(`Cannot write ${path}: ${causeOf(error)}.`);
   }
+}
+
+/**
+ * The way from a folder, whose links are resolved, to a file, with forward slashes. A link that leads out of the folder
+ * is kept, since it would move with the folder. On another drive there is no way, and only the name is left.
+ */
+export function pathFrom(folder: string, file: string): string {
+  const home = dirname(resolve(file));
+  const isOutside = relative(folder, home).split(sep)[0] === ".." && existsSync(home);
+  const path = relative(folder, isOutside ? join(realpathSync(home), basename(file)) : file);
+  return isAbsolute(path) ? basename(path) : path.replaceAll(sep, "/");
 }
 
 /** Replaces a file through `draft`, so that a failure or a crash at any moment leaves the old content or the new. */

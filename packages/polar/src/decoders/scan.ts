@@ -47,14 +47,25 @@ class Scan {
 }
 
 /** It always runs all its iterations. */
-export function scanDecoder(framing: Framing, exact: boolean, iterations: number): BatchCodec["decode"] {
+export function scanDecoder(
+  framing: Framing,
+  exact: boolean,
+  iterations: number,
+): Pick<BatchCodec, "decode" | "takeIterations"> {
   const { arena, kernel } = framing;
   const { n, k } = framing.code;
   const scan = new Scan(framing, exact);
   const [root, state, priors] = [n, scan.stateRows, k].map((rows) => arena.allocateLlrs(rows, LANES));
   const everyRow = arena.store([...Array(k).keys()]);
   const copy = (to: Pointer, from: Pointer, bytes: number): unknown => arena.bytes.copyWithin(to, from, from + bytes);
-  return (llrs, out, frames, known) => {
+  let sweeps = 0;
+  const takeIterations = (): number => {
+    const taken = sweeps;
+    sweeps = 0;
+    return taken;
+  };
+  const decode: BatchCodec["decode"] = (llrs, out, frames, known) => {
+    sweeps += frames * iterations;
     for (let frame = 0; frame < frames; frame += LANES) {
       const tile = llrsAt(llrs, n, frame);
       if (known) {
@@ -69,6 +80,7 @@ export function scanDecoder(framing: Framing, exact: boolean, iterations: number
       if (out.llrs) copy(llrsAt(out.llrs, k, frame), scan.beliefs, k * ROW_BYTES);
     }
   };
+  return { decode, takeIterations };
 }
 
 /** The lanes in which a belief is 0. A guess of 0 for each bit would pass the CRC. */

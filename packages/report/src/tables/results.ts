@@ -49,12 +49,18 @@ function pointLines(curve: Curve): string[] {
   const bitErrors = columnOf(["bit", "errors"], points, ({ bitErrors }) => count(bitErrors));
   const time = columnOf(["", "time"], points, ({ seconds }) => duration(seconds));
   const rounds = ifAny(["mean", "rounds"], points, ({ meanRounds }) => meanRounds?.toFixed(1) ?? "");
+  // With a turbo receiver the iterations are the rounds.
+  const iterations = ifAny(
+    ["mean", "iter."],
+    rounds.length > 0 ? [] : points,
+    ({ meanIterations }) => meanIterations?.toFixed(2) ?? "",
+  );
   return narrowed(
     (format) => [
       ...lowered(placeColumns(points, curve)),
       ...[frames, ...periods, frameErrors, bitErrors],
       ...lowered(estimateColumns(points, format)),
-      ...[time, ...rounds],
+      ...[time, ...rounds, ...iterations],
     ],
     [time, bitErrors, ...periods, frames],
   );

@@ -64,7 +64,7 @@ export async function compareOn(host: Host, options: CompareOptions): Promise<Re
     checkPlans(plans, { ...options, predict });
     return plans;
   };
-  const results = await runCurves(host, options, plan, (run) => {
+  const results = await runCurves(host, { ...options, command: "compare" }, plan, (run) => {
     const goal = { target: targetOf(run.targets), precision };
     run.isOpenEnded = predict || run.curves.some((curve) => isSearched(curve.plan));
     const { floors, seed = 1, onNotice = () => {} } = options;

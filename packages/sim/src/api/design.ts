@@ -16,6 +16,7 @@ import { supervise } from "../run/supervise.js";
 import { type Procedure, until } from "../schedule/procedure.js";
 import { Scheduler } from "../schedule/scheduler.js";
 import type { Host } from "./host.js";
+import { recorder } from "./record-run.js";
 import { type RunOptions, storedIn } from "./run-curves.js";
 import { inSession } from "./session.js";
 
@@ -98,11 +99,14 @@ export async function designOn(host: Host, options: DesignOptions): Promise<Desi
         notify("This interleaver is designed by distance, so the target is not used.");
 
       const scheduler = new Scheduler(procedureOf(designer, limits.maxSeconds), limits.maxSeconds !== undefined);
+      const [links, settings] = [[options.link], { find, contentionFree, tries }];
+      const withMade = recorder(host, builder, { ...options, command: "design", links, settings }, stored);
       const run = {
-        results: (): Results => ({
-          ...{ format: 1, seed: limits.seed, ...targets, curves: designer.run?.results().curves ?? [] },
-          ...(designer.state !== undefined && { designs: { [key]: formatState(designer.state) } }),
-        }),
+        results: (): Results =>
+          withMade({
+            ...{ format: 1, seed: limits.seed, ...targets, curves: designer.run?.results().curves ?? [] },
+            ...(designer.state !== undefined && { designs: { [key]: formatState(designer.state) } }),
+          }),
         progress: (_: number, isFinished: boolean): Progress => ({
           ...{ pointsDone: 0, pointsTotal: 0, activity: designer.activity },
           ...(isFinished && { isFinished }),

@@ -15,12 +15,15 @@ export type { Candidate, Entry, Frontier } from "../frontier/types.js";
 export type { Budget, LimitOptions, LinkSpec, RunSettings, TargetOptions } from "../generated/option-types.js";
 export type {
   Curve,
+  FileRecord,
   Floor,
   LinkDescription,
+  Made,
   Place,
   Point,
   Prediction,
   Results,
+  RunRecord,
   Search,
   Segment,
   Shard,
@@ -31,6 +34,8 @@ export type {
 export type { Range, Sweep } from "../link/sweep.js";
 export type { RunLimits } from "../options/limits.js";
 export type { PluginModule, PluginSource } from "../plugins/plugin-set.js";
+export { runsOf } from "../results/made.js";
+export { movePaths } from "../results/made-paths.js";
 export { mergeResults } from "../results/merge.js";
 export { MAX_RESULTS_BYTES, parseResults } from "../results/read.js";
 export { formatResults } from "../results/write.js";

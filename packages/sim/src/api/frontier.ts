@@ -64,7 +64,7 @@ export async function frontierOn(host: Host, options: FrontierOptions): Promise<
   return found(
     await runCurves(
       host,
-      { ...options, shard: undefined, onResults: onFrontier ? tell : options.onResults },
+      { ...options, command: "frontier", shard: undefined, onResults: onFrontier ? tell : options.onResults },
       plan,
       start,
     ),

@@ -8,6 +8,10 @@ export interface Host {
   readonly modules: ModuleLoader;
   /** The content of a file that an option names. Throws an InputError if it cannot be had. */
   readFile(path: string, directory?: string, maxBytes?: number): Uint8Array;
+  /** The way from the working directory to a file that an option or a URL names. It is never absolute. */
+  pathTo(file: string | URL, directory?: string): string;
+  /** By name, the versions of the runtime, and of the packages that these modules are the entries of. */
+  versionsOf(urls: readonly string[]): Record<string, string>;
   readonly startWorker: StartWorker;
   /** Takes sole charge of the results that are kept under a name. */
   openResults(name: string, notify: (message: string) => void): Promise<ResultsStore>;

@@ -14,6 +14,7 @@ import { supervise } from "../run/supervise.js";
 import type { Procedure } from "../schedule/procedure.js";
 import { Scheduler } from "../schedule/scheduler.js";
 import type { Host } from "./host.js";
+import { type Recorded, recorder } from "./record-run.js";
 import { inSession, type WorkOptions } from "./session.js";
 
 /** What a run looks for, for how long, and where. */
@@ -24,6 +25,8 @@ export interface RunOptions extends RunLimits, TargetOptions, WorkOptions {
   out?: string;
   /** Earlier results to continue from, besides those in `out`. */
   from?: Results;
+  /** What a program adds to the results' `made`: the experiment's title, and its own version by name. */
+  made?: { title?: string; versions?: Record<string, string> };
   /** Called with the results so far, about once a second and at the end. */
   onResults?(results: Results): void;
 }
@@ -35,7 +38,7 @@ export const storedIn = (file: ResultsStore | undefined, { from }: Pick<RunOptio
 /** `plan` gives the links of the run, and `start` what is to be done with them. */
 export async function runCurves(
   host: Host,
-  options: RunOptions,
+  options: RunOptions & Recorded,
   plan: (builder: PartBuilder) => readonly PlannedCurve[],
   start: (run: Run) => Procedure<unknown>,
 ): Promise<Results> {
@@ -45,9 +48,12 @@ export async function runCurves(
     return await inSession(host, options, async ({ builder, notify, executorFor }) => {
       const plans = plan(builder);
       file = options.out === undefined ? undefined : await host.openResults(options.out, notify);
-      const run = new Run(plans, limits, targets, storedIn(file, options), notify, options.bitRate);
+      const stored = storedIn(file, options);
+      const run = new Run(plans, limits, targets, stored, notify, options.bitRate);
       const scheduler = new Scheduler(start(run), limits.maxSeconds !== undefined);
-      return supervise(run, scheduler, await executorFor(plans), { ...options, notify, file });
+      const withMade = recorder(host, builder, options, stored);
+      const recorded = { results: () => withMade(run.results()), progress: run.progress.bind(run) };
+      return supervise(recorded, scheduler, await executorFor(plans), { ...options, notify, file });
     });
   } finally {
     file?.close();

@@ -16,6 +16,7 @@ import {
   type BatchCodec,
   type BatchSoftDecoder,
   checkBits,
+  checkIterations,
   checkLlrs,
   offerOf,
   type Pointer,
@@ -73,8 +74,14 @@ function softFrameByFrame(plugin: CodePlugin, code: Code, arena: Arena, { rule }
 
 function frameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchCodec {
   const { n, k } = code;
+  let iterations: number | undefined;
   return {
     refillsLanes: false,
+    takeIterations() {
+      const taken = iterations;
+      iterations = undefined;
+      return taken;
+    },
     bindSoft: (use = {}) => softFrameByFrame(plugin, code, arena, use),
     encode: (messages, codewords, frames) =>
       eachFrame(plugin, frames, (frame) => {
@@ -91,6 +98,10 @@ function frameByFrame(plugin: CodePlugin, code: Code, arena: Arena): BatchCodec 
         checkBits("the result of decode()", decoded.bits, k);
         writeBits(arena, out.bits, frame, decoded.bits);
         writeBits(arena, out.ok, frame, [decoded.ok ? 1 : 0]);
+        if (decoded.iterations !== undefined) {
+          checkIterations(decoded.iterations);
+          iterations = (iterations ?? 0) + decoded.iterations;
+        }
         if (!out.llrs) return;
         const soft = decoded.llrs ?? [];
         checkLlrs("the soft output of decode()", soft, k);

@@ -10,4 +10,6 @@ export interface Monitor {
   onSignal?(llrs: Pointer, first: number, count: number): void;
   /** The LLRs that the outer decoder is first given, for `count` words from `first`, which starts a tile. */
   onWords?(llrs: Pointer, first: number, count: number): void;
+  /** The batch is decoded, in so many rounds over all its periods if the receiver counts them. */
+  onDecoded?(rounds: number | undefined): void;
 }

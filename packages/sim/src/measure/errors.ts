@@ -13,6 +13,7 @@ const joined = (monitors: readonly Monitor[]): Monitor => ({
   lap: monitors.find(({ lap }) => lap)?.lap,
   onSignal: (llrs, first, count) => monitors.forEach(({ onSignal }) => void onSignal?.(llrs, first, count)),
   onWords: (llrs, first, count) => monitors.forEach(({ onWords }) => void onWords?.(llrs, first, count)),
+  onDecoded: (rounds) => monitors.forEach(({ onDecoded }) => void onDecoded?.(rounds)),
 });
 
 /** Counts the ERROR_FIELDS, the receiver's rounds if it has any, and whatever the point table adds. */
@@ -38,6 +39,7 @@ export const errorCounts: Measurement<Monitor | undefined> = {
     return (batch, sums) => {
       current = { batch, sums };
       receiver.receive(transmitter.send(batch, randomOf(batch), monitor), monitor);
+      monitor.onDecoded?.(receiver.rounds);
       kernel.countDifferences(transmitter.messages, receiver.decoded.bits, outer.k, words, errorsOfWords);
       kernel.tally(errorsOfWords, words / periods, periods, totals);
       const counts = new Float64Array(arena.memory.buffer, totals, ERROR_FIELDS.length);

@@ -4,15 +4,10 @@ import type { Settings } from "../generated/option-types.js";
 import { LINK_SETTINGS } from "../link/fields.js";
 import { hardLlrFor, WEAKEST_HARD_LLR } from "../link/hard-llr.js";
 import { channelInterleaverOf, channelOf, concatenationOf, outerOf } from "../link/stages.js";
-import { digest } from "../plugins/digest.js";
+import { digest, sortKeys } from "../plugins/digest.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 import type { BuiltLink } from "./built-link.js";
 import type { BuiltCode } from "./part-builder.js";
-
-const sortKeys = (_key: string, value: unknown): unknown =>
-  value?.constructor === Object
-    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
-    : value;
 
 /** Two codes and what lies between them, in any join. */
 type Pair = NonNullable<BuiltCode["join"]>;

@@ -22,7 +22,7 @@ import { tidy } from "../estimate/place.js";
 import type { Settings } from "../generated/option-types.js";
 import type { Part } from "../link/blueprint.js";
 import { blame } from "../plugins/blame.js";
-import { digest } from "../plugins/digest.js";
+import { sha256Of, shortened } from "../plugins/digest.js";
 import type { PluginSet } from "../plugins/plugin-set.js";
 
 /** The options that matter to the results, with each file's content in place of its path. */
@@ -78,6 +78,9 @@ export class PartBuilder {
   readonly #said = new Set<string>();
   /** Files that a run has made itself, which come before any other of the same name. */
   readonly held = new Map<string, string>();
+  /** The plugins that have made something, and the files that they have read. */
+  readonly used = new Set<Plugin>();
+  readonly filesRead = new Map<string, { path: string; directory?: string; sha256: string }>();
 
   constructor(
     readonly plugins: PluginSet,
@@ -165,10 +168,13 @@ export class PartBuilder {
     directory: string | undefined,
     make: (context: PrepareContext) => Made,
   ): Made & { identity: Identity } {
+    this.used.add(plugin);
     const contents = new Map<unknown, string>();
     const readFile = (path: string, maxBytes?: number): Uint8Array => {
       const content = this.#read(path, directory, maxBytes);
-      contents.set(path, digest(content));
+      const sha256 = sha256Of(content);
+      contents.set(path, shortened(sha256));
+      this.filesRead.set(JSON.stringify([path, directory]), { path, directory, sha256 });
       return content;
     };
     const warn = (message: string): void => this.warn(`${plugin.name}: ${message}`);

@@ -31,6 +31,7 @@ export interface PluginStamp {
 interface Home {
   url?: string;
   source(): string;
+  texts?: ReadonlyMap<string, string>;
 }
 
 const isModule = (source: PluginSource): source is PluginModule =>
@@ -59,11 +60,16 @@ export class PluginSet extends Registry {
       }
       const located = loader.locate(module?.url ?? (source as string | URL));
       const [{ url }, origin] = [located, module?.origin ?? located.origin];
-      const readSource = module ? async (at: string) => (at === url ? module.source : undefined) : loader.readSource;
+      const texts = new Map<string, string>();
+      const readSource = async (at: string): Promise<string | undefined> => {
+        const text = module ? (at === url ? module.source : undefined) : await loader.readSource(at);
+        if (text !== undefined) texts.set(at, text);
+        return text;
+      };
       if (loaded.has(url)) continue;
       loaded.add(url);
       const plugins = await importPlugins(loader.importDefault(url), origin);
-      const home = { url, source: await digestOfModule(url, { ...loader, readSource }) };
+      const home = { url, texts, source: await digestOfModule(url, { ...loader, readSource }) };
       for (const plugin of plugins) set.#admit(plugin, origin, home);
     }
     return set;
@@ -78,6 +84,11 @@ export class PluginSet extends Registry {
 
   urlOf(plugin: Plugin): string | undefined {
     return this.#sources.get(plugin)?.url;
+  }
+
+  /** By URL, the text of a plugin's module, and then of all that it imports by relative path. */
+  textsOf(plugin: Plugin): ReadonlyMap<string, string> {
+    return this.#sources.get(plugin)?.texts ?? new Map();
   }
 
   stampOf(plugin: Plugin): PluginStamp {

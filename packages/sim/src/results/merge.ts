@@ -7,6 +7,7 @@ import { isCurrent } from "../estimate/revisions.js";
 import { targetOf } from "../estimate/target.js";
 import { withVerdicts } from "../estimate/verdict.js";
 import type { Curve, Point, Results, Search, Segment } from "../generated/result-types.js";
+import { mergeMade } from "./made.js";
 import { summarise } from "./point.js";
 import { combineWork } from "./work.js";
 
@@ -85,8 +86,9 @@ export function mergeResults(all: readonly Results[]): Results {
     all.flatMap((results) => results.curves),
     (curve) => curve.id,
   ).map(mergeCurves);
-  const merged: Results = Object.assign({}, ...all.toReversed());
+  const { made: _, ...merged }: Results = Object.assign({}, ...all.toReversed());
   if (merged.designs) merged.designs = Object.assign({}, ...all.map(({ designs }) => designs).reverse());
   if (all[0].targetFer === undefined) delete merged.targetFer;
-  return { ...merged, curves: withVerdicts(curves, targetOf(merged)) };
+  const made = mergeMade(all);
+  return { ...merged, curves: withVerdicts(curves, targetOf(merged)), ...(made && { made }) };
 }

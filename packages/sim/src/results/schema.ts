@@ -199,6 +199,37 @@ const curve = z.looseObject({
   verdict,
 });
 
+const fileRecord = z.looseObject({
+  path: z
+    .string()
+    .describe("From the results file, or from the working directory for results that are in no file. Never absolute."),
+  sha256: z.string().describe("The hash of its content, in hexadecimal."),
+});
+
+const runRecord = z.looseObject({
+  versions: z.record(z.string(), z.string()).describe("Those of the packages and of Node, by name."),
+  command: z.string().describe('`"compare"`, `"frontier"` or `"design"`.'),
+  experiment: z
+    .record(z.string(), z.unknown())
+    .describe("The links and settings, as an experiment file has them. Its specs name files by their `path`."),
+  shards: z.array(shard).optional().describe("The shards that were run. All those of a set become shard 0 of 1."),
+  floors: z.literal(true).optional().describe("The light codewords of each link were found too."),
+  files: z.array(fileRecord).describe("The files that its links read."),
+  plugins: z
+    .array(z.looseObject({ names: z.array(z.string()), files: z.array(fileRecord) }))
+    .describe(
+      "The plugins that it used and that are not built in, by module. The first file is the module, and the others are what that imports by relative path.",
+    ),
+  ids: z.array(z.string()).describe("The ids of its curves."),
+  continues: z.literal(true).optional().describe("It went on from stored work on those curves."),
+});
+
+const made = z.looseObject({
+  ...runRecord.shape,
+  earlier: z.array(runRecord).optional().describe("The other runs whose work the results hold, the latest first."),
+  partial: z.literal(true).optional().describe("They also hold work that did not say what made it."),
+});
+
 const results = z.looseObject({
   format: z.literal(1),
   seed: z.int().describe("The seed of the latest run."),
@@ -211,6 +242,7 @@ const results = z.looseObject({
     .record(z.string(), z.string())
     .optional()
     .describe("Where the search of each design stands, from which a later run goes on. Its form is private."),
+  made: made.optional().describe("What made them. Results from before this field lack it."),
 });
 
 /** Format 1 of the results file. */
@@ -252,5 +284,8 @@ export const RESULT_TYPES: Record<string, { schema: z.ZodObject; bases?: string[
     doc: "The light codewords of a link, with what `floorAt` needs to turn them into error rates.",
   },
   Curve: { schema: curve, doc: "The results of one link." },
+  FileRecord: { schema: fileRecord, doc: "A file that a run read." },
+  RunRecord: { schema: runRecord, doc: "All that is needed to repeat a run." },
+  Made: { schema: made, bases: ["RunRecord"], doc: "What made some results: the latest run, and any before it." },
   Results: { schema: results, doc: "What a comparison returns, and what a results file holds." },
 };

@@ -1,6 +1,7 @@
 import { InputError } from "@polarweave/core";
 import type { Host } from "../../api/host.js";
 import type { ModuleLoader } from "../../plugins/modules.js";
+import { withoutAbsolutePath } from "../../results/made-paths.js";
 import { importDefault } from "./import-module.js";
 import { startWorkerAt } from "./start-worker.js";
 import { openStorage } from "./storage.js";
@@ -32,6 +33,8 @@ export const browserHost: Host = {
   readFile(path) {
     throw new InputError(`Cannot read ${path}: a browser has no disk. Give its content under that name in "files".`);
   },
+  pathTo: (file) => (file instanceof URL ? "module" : withoutAbsolutePath(file)),
+  versionsOf: () => ({}),
   startWorker(listener) {
     workerUrl ??= loadWorkerUrl();
     const started = workerUrl

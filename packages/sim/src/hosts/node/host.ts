@@ -3,7 +3,7 @@ import { availableParallelism } from "node:os";
 import { resolve } from "node:path";
 import { setImmediate } from "node:timers/promises";
 import { fileURLToPath, pathToFileURL } from "node:url";
-import { readInput } from "@polarweave/core/internal/node";
+import { pathFrom, readInput } from "@polarweave/core/internal/node";
 import type { Host } from "../../api/host.js";
 import type { ModuleLoader } from "../../plugins/modules.js";
 import { importDefault } from "./import-module.js";
@@ -25,11 +25,28 @@ const modules: ModuleLoader = {
   },
 };
 
+function pathTo(file: string | URL, directory = "."): string {
+  if (file instanceof URL && file.protocol !== "file:") return "module";
+  return pathFrom(process.cwd(), file instanceof URL ? fileURLToPath(file) : resolve(directory, file));
+}
+
+/** A package's entry lies in its `dist`. */
+function packageOf(url: string): [string, string][] {
+  try {
+    const { name, version } = JSON.parse(readFileSync(new URL("../package.json", url), "utf8"));
+    return typeof name === "string" && typeof version === "string" ? [[name, version]] : [];
+  } catch {
+    return [];
+  }
+}
+
 export const nodeHost: Host = {
   cores: availableParallelism(),
   modules,
   readFile: (path, directory, maxBytes) =>
     readInput(directory === undefined ? path : resolve(directory, path), maxBytes),
+  pathTo,
+  versionsOf: (urls) => ({ ...Object.fromEntries(urls.flatMap(packageOf)), node: process.versions.node }),
   startWorker,
   openResults: ResultsFile.open,
   pause: () => setImmediate(),

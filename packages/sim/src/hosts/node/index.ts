@@ -87,7 +87,10 @@ export function fitHistogram(options: HistogramFitOptions): Promise<HistogramFit
   return fitHistogramOn(nodeHost, options);
 }
 
-/** Reads and checks a results file. Throws an InputError if it is not ours, is damaged or has a newer format. */
+/**
+ * Reads and checks a results file. Throws an InputError if it is not ours, is damaged or has a newer format. The paths
+ * in `made` then start from the working directory, as in all results that are not in a file.
+ */
 export function readResults(path: string, onNotice?: (message: string) => void): Results {
   return readStored(path, onNotice);
 }

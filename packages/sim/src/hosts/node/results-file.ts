@@ -1,9 +1,11 @@
 import { randomUUID } from "node:crypto";
-import { statSync } from "node:fs";
+import { realpathSync, statSync } from "node:fs";
+import { dirname, resolve } from "node:path";
 import { InputError } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
-import { causeOf, checkWritable, readInput, replaceFile } from "@polarweave/core/internal/node";
+import { causeOf, checkWritable, pathFrom, readInput, replaceFile } from "@polarweave/core/internal/node";
 import type { Results } from "../../generated/result-types.js";
+import { movePaths } from "../../results/made-paths.js";
 import { mergeResults } from "../../results/merge.js";
 import { MAX_RESULTS_BYTES, parseResults } from "../../results/read.js";
 import type { ResultsStore } from "../../results/store.js";
@@ -13,7 +15,11 @@ import { type Lock, lockFile } from "./lock.js";
 export function readStored(path: string, notify?: (message: string) => void): Results {
   const content = readInput(path, MAX_RESULTS_BYTES);
   const warn = (message: string): void => notify?.(`${path}: ${message}`);
-  return within(path, () => parseResults(content, warn));
+  const results = within(path, () => parseResults(content, warn));
+  // A pipe has no folder.
+  if (!statSync(path).isFile()) return results;
+  const folder = dirname(realpathSync(path));
+  return movePaths(results, (file) => pathFrom(process.cwd(), resolve(folder, file)));
 }
 
 export class ResultsFile implements ResultsStore {
@@ -47,8 +53,9 @@ export class ResultsFile implements ResultsStore {
     try {
       this.#catchUp();
       const whole = mergeResults(this.stored ? [results, this.stored] : [results]);
+      const text = formatResults(movePaths(whole, (file) => pathFrom(dirname(this.real), file)));
       // Under the lock a draft can have a fixed name, so that killed runs do not pile drafts up.
-      replaceFile(this.real, formatResults(whole), `${this.real}.draft${this.lock.isLost ? randomUUID() : ""}`);
+      replaceFile(this.real, text, `${this.real}.draft${this.lock.isLost ? randomUUID() : ""}`);
       this.#stamp = this.#currentStamp();
       return whole;
     } catch (error) {

@@ -1,0 +1,42 @@
+import { createRandom } from "@polarweave/core";
+import { offerOf, withArena, writeLlrs } from "@polarweave/core/internal";
+import { expect, test } from "vitest";
+import { createPolar } from "../src/index.js";
+import { beliefPropagation, multiply } from "./textbook.js";
+
+const [FRAMES, LIMIT] = [40, 6];
+
+function framesOf(code) {
+  const random = createRandom("iterations");
+  const noisy = (bit) => Math.fround(3 * (1 - 2 * bit + 0.8 * random.normal()));
+  return Array.from({ length: FRAMES }, () => Array.from(code.encode(random.bits(code.k)), noisy));
+}
+
+/** Those of the batch path, for hard output. */
+function batchIterations(code, frames) {
+  return withArena((arena) => {
+    const codec = offerOf(code).bind(arena);
+    const llrs = arena.allocateLlrs(code.n, FRAMES);
+    for (const [i, frame] of frames.entries()) writeLlrs(arena, llrs, i, frame);
+    codec.decode(llrs, { bits: arena.allocateBits(code.k, FRAMES), ok: arena.allocateBits(1, FRAMES) }, FRAMES);
+    return codec.takeIterations?.();
+  });
+}
+
+test.each(["exact", "minsum"])("BP counts the textbook's iterations until u encodes to x (%s)", (rule) => {
+  const code = createPolar({ n: 64, k: 32, rule, decoder: "bp", iterations: LIMIT });
+  const fixed = Array.from({ length: 64 }, (_, i) => (code.informationSet.includes(i) ? -1 : 0));
+  const decided = (llrs) => llrs.map((llr) => Number(llr < 0));
+  const agrees = ({ u, x }) => String(multiply(decided(u))) === String(decided(x));
+  const frames = framesOf(code);
+  const counts = frames.map((llrs) => beliefPropagation(llrs, fixed, rule, LIMIT).findIndex(agrees) + 1 || LIMIT);
+  expect(new Set(counts).size).toBeGreaterThan(3);
+  expect(batchIterations(code, frames)).toBe(counts.reduce((sum, count) => sum + count));
+});
+
+test("SCAN runs all its iterations at any length, and SC has none", () => {
+  const [scan, sc] = [{ decoder: "scan", iterations: 3 }, {}].map((own) => createPolar({ sent: 50, k: 20, ...own }));
+  const frames = framesOf(scan);
+  expect([batchIterations(scan, frames), batchIterations(sc, frames)]).toEqual([3 * FRAMES, undefined]);
+  expect([scan.decode(frames[0]).iterations, sc.decode(frames[0]).iterations]).toEqual([3, undefined]);
+});
