@@ -30,9 +30,23 @@ they work together. The examples leave out their imports. A member with a \`?\` 
 
 The page is generated from the doc comments in the source by \`npm run checks -- api --update\`, so edit those and not this.`;
 
-const printer = ts.createPrinter({ removeComments: true });
-const print = (node) => printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile());
-const oneLine = (text) => text.replace(/\s*\n\s*/g, " ");
+/** A bundler tells names apart as `Spec$1`. A type of another library gets that library's name instead. */
+function nameOf({ text }, { statements }) {
+  for (const { moduleSpecifier: from, importClause } of statements.filter(ts.isImportDeclaration)) {
+    const found = importClause?.namedBindings?.elements?.find(({ name }) => name.text === text);
+    if (found && /^\w/.test(from.text) && text !== "z")
+      return `${from.text}.${(found.propertyName ?? found.name).text}`;
+  }
+  return text.replace(/\$\d+$/, "");
+}
+
+function print(node) {
+  const file = node.getSourceFile();
+  const substituteNode = (_, part) => (ts.isIdentifier(part) ? ts.factory.createIdentifier(nameOf(part, file)) : part);
+  return ts.createPrinter({ removeComments: true }, { substituteNode }).printNode(ts.EmitHint.Unspecified, node, file);
+}
+
+const oneLine = (text) => text.replace(/\s*\n\s*/g, " ").replace(/(?<=\[) | (?=\])/g, "");
 const fenced = (code) => `\`\`\`ts\n${code}\n\`\`\``;
 const code = (text) => (text.includes("`") ? `\`\` ${text} \`\`` : `\`${text}\``);
 
@@ -50,18 +64,30 @@ function commentOf(node) {
 
 const hasMembers = (node) => ts.isInterfaceDeclaration(node) || ts.isClassDeclaration(node);
 
-function signatureOf(node) {
+/** The signature of a function, which may be declared as a constant. */
+function callOf(node) {
+  if (ts.isFunctionDeclaration(node)) return node;
+  return ts.isVariableDeclaration(node) && node.type && ts.isFunctionTypeNode(node.type) ? node.type : undefined;
+}
+
+function signatureOfCall(name, { typeParameters, parameters, type }) {
+  const texts = (nodes) => nodes.map((node) => oneLine(print(node)));
+  const head = `function ${name}${typeParameters ? `<${texts(typeParameters).join(", ")}>` : ""}`;
+  const short = `${head}(${texts(parameters).join(", ")}): ${texts([type])};`;
+  return short.length <= 100 ? short : `${head}(\n  ${texts(parameters).join(",\n  ")},\n): ${texts([type])};`;
+}
+
+function signatureOf(node, name) {
+  if (callOf(node)) return signatureOfCall(name, callOf(node));
   const text = print(node).replace(/^(export |declare )+/, "");
   if (ts.isVariableDeclaration(node)) return `const ${text};`;
-  if (hasMembers(node)) return text.slice(0, text.search(/ \{\n/));
-  if (!ts.isFunctionDeclaration(node) || oneLine(text).length <= 100) return ts.isFunctionDeclaration(node) ? oneLine(text) : text;
-  const parameters = node.parameters.map((parameter) => `  ${oneLine(print(parameter))},\n`).join("");
-  return `${text.slice(0, text.indexOf("("))}(\n${parameters}): ${oneLine(print(node.type))};`;
+  return hasMembers(node) ? text.slice(0, text.search(/ \{\n/)) : text;
 }
 
 function membersOf(node) {
   const isHidden = (member) =>
-    (member.name && ts.isPrivateIdentifier(member.name)) || ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private;
+    (member.name && ts.isPrivateIdentifier(member.name)) ||
+    ts.getCombinedModifierFlags(member) & ts.ModifierFlags.Private;
   return (hasMembers(node) ? node.members : [])
     .filter((member) => !isHidden(member))
     .map((member) => {
@@ -81,7 +107,7 @@ function mentionsOf(node, resolve, found = new Set()) {
 const GROUPS = ["Functions", "Classes and constants", "Types"];
 
 function groupOf(node) {
-  if (ts.isFunctionDeclaration(node) || (ts.isVariableDeclaration(node) && node.type && ts.isFunctionTypeNode(node.type))) return 0;
+  if (callOf(node)) return 0;
   return ts.isVariableDeclaration(node) || ts.isClassDeclaration(node) ? 1 : 2;
 }
 
@@ -109,12 +135,15 @@ function readEntries() {
     };
   });
   const isOurType = (node) =>
-    node && (hasMembers(node) || ts.isTypeAliasDeclaration(node)) && !node.getSourceFile().fileName.includes("node_modules");
+    node &&
+    (hasMembers(node) || ts.isTypeAliasDeclaration(node)) &&
+    !node.getSourceFile().fileName.includes("node_modules");
   for (const entry of entries) {
     // The loop also reaches the items that it adds.
     for (const { mentions } of entry.items)
       for (const symbol of mentions)
-        if (!items.has(symbol) && isOurType(symbol?.declarations?.[0])) entry.items.push(add(symbol, symbol.name, false));
+        if (!items.has(symbol) && isOurType(symbol?.declarations?.[0]))
+          entry.items.push(add(symbol, symbol.name, false));
     entry.items.sort((a, b) => a.group - b.group || a.name.localeCompare(b.name, "en"));
   }
   return { entries, items };
@@ -127,7 +156,10 @@ const linkTo = (item) => `[${titleOf(item)}](#${item.anchor})`;
 function assignAnchors(entries) {
   const counts = new Map([["api-reference", 1]]);
   const anchorOf = (title) => {
-    const slug = title.toLowerCase().replace(/[^\w -]/g, "").replaceAll(" ", "-");
+    const slug = title
+      .toLowerCase()
+      .replace(/[^\w -]/g, "")
+      .replaceAll(" ", "-");
     const count = counts.get(slug) ?? 0;
     counts.set(slug, count + 1);
     return count > 0 ? `${slug}-${count}` : slug;
@@ -140,12 +172,19 @@ function assignAnchors(entries) {
 }
 
 function sectionOf(item, items) {
-  const related = [...new Set(item.mentions.flatMap((symbol) => items.get(symbol) ?? []))].filter((other) => other !== item);
+  const related = [...new Set(item.mentions.flatMap((symbol) => items.get(symbol) ?? []))].filter(
+    (other) => other !== item,
+  );
   return [
     `### ${titleOf(item)}`,
     ...item.nodes.flatMap((node) => {
       const { doc, examples } = commentOf(node);
-      return [fenced(signatureOf(node)), doc, membersOf(node).join("\n"), ...examples.flatMap((text) => ["Example:", fenced(text)])];
+      return [
+        fenced(signatureOf(node, item.name)),
+        doc,
+        membersOf(node).join("\n"),
+        ...examples.flatMap((text) => ["Example:", fenced(text)]),
+      ];
     }),
     !item.isExported && "Other declarations name this type, but it cannot be imported.",
     related.length > 0 && `See ${related.map(linkTo).join(", ")}.`,

@@ -69,7 +69,9 @@ describe.each(PAGES)("%s", (page) => {
   const text = readFileSync(join(ROOT, page), "utf8");
 
   test("links only to files that exist", () => {
-    const targets = [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
+    // In code, brackets before a parenthesis are no link.
+    const prose = text.replace(/^```[\s\S]*?^```$|`[^`\n]*`/gm, "");
+    const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => target);
     expect(targets.filter((target) => !existsSync(join(ROOT, dirname(page), target)))).toEqual([]);
   });
 

@@ -28,7 +28,10 @@ test("results that moved with their files give the same counts, go further, and 
   expect(further.curves[0].points[0].failedPeriods).toBeGreaterThanOrEqual(20000);
 
   write("moved/data/h.txt", `${MATRIX}\n`);
-  expect(await run("compare moved/runs/r.json")).toMatchObject({ status: 2, stderr: expect.stringMatching(/moved\/data\/h.txt has changed/) });
+  expect(await run("compare moved/runs/r.json")).toMatchObject({
+    status: 2,
+    stderr: expect.stringMatching(/moved\/data\/h.txt has changed/),
+  });
   rmSync(path("moved/data/h.txt"));
   expect((await run("compare moved/runs/r.json")).stderr).toMatch(/moved\/data\/h.txt: no such file/);
 });
@@ -46,7 +49,11 @@ test("the library's shards, seeds and links, merged into another folder, run aga
   const merged = mergeResults(runs.map((_, i) => readResults(path(`parts/${i}.json`))));
   await saveResults(path("merged/all.json"), merged);
   const { made } = JSON.parse(read("merged/all.json"));
-  expect([made.shards, made.files[0].path, made.earlier.length]).toEqual([[{ index: 0, count: 1 }], "../parts/h.txt", 2]);
+  expect([made.shards, made.files[0].path, made.earlier.length]).toEqual([
+    [{ index: 0, count: 1 }],
+    "../parts/h.txt",
+    2,
+  ]);
   expect(countsOf(await json("compare merged/all.json --threads 1"))).toEqual(countsOf(merged));
 });
 
@@ -66,7 +73,11 @@ export default { kind: "interleaver", name: "mirror", summary: "", layout: ({ ou
   const first = await json(`compare ${flags} --plugin own/plugin.mjs --out own/r.json`);
   rmSync(path("loaded"));
   const { status, stderr } = await run("compare own/r.json");
-  expect([status, stderr, existsSync(path("loaded"))]).toEqual([2, expect.stringMatching(/--plugin own\/plugin.mjs/), false]);
+  expect([status, stderr, existsSync(path("loaded"))]).toEqual([
+    2,
+    expect.stringMatching(/--plugin own\/plugin.mjs/),
+    false,
+  ]);
   cpSync(path("own"), path("copy"), { recursive: true });
   expect(countsOf(await json("compare own/r.json --plugin copy/plugin.mjs --threads 1"))).toEqual(countsOf(first));
   write("copy/slots.mjs", "");
@@ -78,5 +89,8 @@ test("results of an earlier release say what they lack, alone or merged with tod
   const { status, stderr } = await run("compare format-1.results.json");
   expect([status, stderr]).toEqual([2, expect.stringMatching(/earlier release, and lacks the field "made"/)]);
   const today = await library({ links: [{ code: "polar:n=32,k=16" }] });
-  expect(mergeResults([readResults(path("format-1.results.json")), today]).made).toEqual({ ...today.made, partial: true });
+  expect(mergeResults([readResults(path("format-1.results.json")), today]).made).toEqual({
+    ...today.made,
+    partial: true,
+  });
 });

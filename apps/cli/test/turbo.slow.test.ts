@@ -71,7 +71,7 @@ test("a user's code takes part on any threads, and its rounds are stored", async
   expect(countsOf(two)).toEqual(countsOf(one));
   expect(one.curves[1].points[0].ber).toBeLessThan(0.6 * one.curves[0].points[0].ber);
   expect((await json("merge parity.json --out merged.json")).curves[1].points[0].meanRounds).toBe(4);
-  expect(read("parity.csv")).toMatch(/,meanRounds,rawBer\n/);
+  expect(read("parity.csv")).toMatch(/,meanRounds,rawBer,buffer,meanIterations,/);
 });
 
 test("the conformance check passes the example, and finds the usual mistakes", async () => {

@@ -34,13 +34,16 @@ test("a table has no raw BER where that is p, and no net gain for erasures", asy
 
 test("the new columns of a CSV come last, and the bins of each row add up to 1", () => {
   const [heading, ...rows] = resultsCsv(results).trimEnd().split("\n");
-  expect(heading).toMatch(/,latencyBits,predicted,exact,rawBer,latencySeconds,wrong0,wrong1,.*,wrong15,wrongMore$/);
+  expect(heading).toMatch(
+    /,latencyBits,predicted,exact,rawBer,latencySeconds,wrong0,wrong1,.*,wrong15,wrongMore,buffer,bitRate,/,
+  );
   expect(rows).toHaveLength(24);
+  const first = heading.split(",").indexOf("wrong0");
   for (const row of rows)
     expect(
       row
         .split(",")
-        .slice(-17)
+        .slice(first, first + 17)
         .reduce((sum, cell) => sum + Number(cell), 0),
     ).toBeCloseTo(1, 6);
 });

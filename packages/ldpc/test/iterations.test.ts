@@ -26,7 +26,12 @@ function batchIterations(code, frames) {
   });
 }
 
-const RULES = [{ rule: "spa" }, { rule: "minsum", arithmetic: "float" }, { rule: "minsum" }, { rule: "minsum", bits: 16, fraction: 4 }];
+const RULES = [
+  { rule: "spa" },
+  { rule: "minsum", arithmetic: "float" },
+  { rule: "minsum" },
+  { rule: "minsum", bits: 16, fraction: 4 },
+];
 
 test.each(["flooding", "layered"].flatMap((schedule) => RULES.map((rule) => ({ schedule, ...rule }))))(
   "%j counts the textbook's iterations",

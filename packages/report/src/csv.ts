@@ -32,10 +32,9 @@ const binsOf = (histogram: readonly number[] = []): Record<string, number | unde
 
 /** Programs may count columns, so these follow all the others. Each is left out if no row has it. */
 const LATER_COLUMNS = [
-  ..."buffer meanIterations bitRate id".split(" "),
-  ...LINK_FIELDS.map(({ name }) => name),
-  ..."channel method blocks failedBlocks replays decodes".split(" "),
+  ..."buffer meanIterations bitRate method blocks failedBlocks replays decodes".split(" "),
   ..."verdict verdictEsn0 verdictEbn0 verdictP verdictLow verdictHigh gainEsn0 gainEbn0 netGain".split(" "),
+  ...["id", ...LINK_FIELDS.map(({ name }) => name), "channel"],
 ];
 
 /** What is the same in all the rows of a curve. `verdictLow` and `verdictHigh` are in Es/N0 or p. */

@@ -28,6 +28,18 @@ function isResults(path: string): boolean {
   return /^\s*\{/.test(text) && /"curves"\s*:\s*\[/.test(text);
 }
 
+/** A file that was edited between two runs cannot be as both had it, so the later run has its way. */
+function withoutSuperseded(file: string, records: RunRecord[]): RunRecord[] {
+  const hashes = new Map<string, string>();
+  return records.filter(({ files, plugins }) => {
+    const inputs = [...files, ...plugins.flatMap((plugin) => plugin.files)];
+    const edited = inputs.find(({ path, sha256 }) => (hashes.get(path) ?? sha256) !== sha256);
+    if (edited) say(`${file} also holds a run with an earlier content of ${edited.path}. That is not run again.`);
+    else for (const { path, sha256 } of inputs) hashes.set(path, sha256);
+    return !edited;
+  });
+}
+
 /** The results in a command's file, with the runs that can be repeated, the latest first. Nothing for any other file. */
 export function recordsIn(file: string, flags: ExperimentFlags): { stored: Results; records: RunRecord[] } | undefined {
   if (!isResults(file)) return undefined;
@@ -43,7 +55,8 @@ export function recordsIn(file: string, flags: ExperimentFlags): { stored: Resul
   const records = runsOf(stored).filter(({ command }) => command === "compare" || command === "frontier");
   if (records.length === 0)
     throw new InputError(`${file} was made by "${stored.made.command}", which cannot be run from it. ${otherwise}`);
-  return { stored, records };
+  if (records.length < runsOf(stored).length) say(`${file} also holds a design. That is not run again.`);
+  return { stored, records: withoutSuperseded(file, records) };
 }
 
 /** It is checked as an experiment file is. A link keeps what a program added to it, but never a folder of its own. */

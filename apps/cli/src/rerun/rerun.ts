@@ -95,7 +95,6 @@ export async function rerunOf(file: string | undefined, flags: Flags): Promise<R
   checkFlags(file, runs, flags);
   if (stored.made?.partial)
     say(`${file} also holds work from an earlier release, which lacks "made". That is not run again.`);
-  if (records.length <= (stored.made?.earlier?.length ?? 0)) say(`${file} also holds a design. That is not run again.`);
 
   const isRepetition =
     !flags.shard && !runs.some(({ isChanged }) => isChanged) && !(flags.out && existsSync(flags.out));
