@@ -35,7 +35,7 @@ function nameOf({ text }, { statements }) {
   for (const { moduleSpecifier: from, importClause } of statements.filter(ts.isImportDeclaration)) {
     const found = importClause?.namedBindings?.elements?.find(({ name }) => name.text === text);
     if (found && /^\w/.test(from.text) && text !== "z")
-      return `${from.text}.${(found.propertyName ?? found.name).text}`;
+      return `${from.text.split("-")[0]}.${(found.propertyName ?? found.name).text}`;
   }
   return text.replace(/\$\d+$/, "");
 }

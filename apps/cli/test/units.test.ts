@@ -42,6 +42,7 @@ test("the new columns of a CSV come last, and the bins of each row add up to 1",
   for (const row of rows)
     expect(
       row
+        .replace(/"[^"]*"/g, "")
         .split(",")
         .slice(first, first + 17)
         .reduce((sum, cell) => sum + Number(cell), 0),

@@ -1,5 +1,5 @@
 // Whether a run gave again what a results file holds.
-import { nameOfPlace, type Results, runsOf } from "@polarweave/sim";
+import { nameOfPlace, type Results, type RunRecord, runsOf } from "@polarweave/sim";
 
 /** By curve and place, the counts of each point and the rates of each prediction. */
 function figuresOf({ curves }: Results): Map<string, string> {
@@ -31,12 +31,16 @@ function causesOf(stored: Results, results: Results): string[] {
   ].flatMap((cause) => cause || []);
 }
 
-export function describeAgreement(file: string, stored: Results, results: Results): string {
-  const [before, after] = [figuresOf(stored), figuresOf(results)];
+/** It speaks only of the curves of the runs that were `repeated`. */
+export function describeAgreement(file: string, stored: Results, repeated: RunRecord[], results: Results): string {
+  const ids = new Set(repeated.flatMap((run) => run.ids));
+  const curves = stored.curves.filter(({ id }) => ids.has(id));
+  const [before, after] = [figuresOf({ ...stored, curves }), figuresOf(results)];
+  const whose = curves.length < stored.curves.length ? "the curves that were run again" : file;
   const differing = [...before].filter(([place, figures]) => after.get(place) !== figures).length;
-  if (differing === 0) return `Every point of ${file} came out the same.`;
+  if (differing === 0) return `Every point of ${whose} came out the same.`;
   return [
-    `${differing} of the ${before.size} points of ${file} did not come out the same.`,
+    `${differing} of the ${before.size} points of ${whose} did not come out the same.`,
     ...causesOf(stored, results),
   ].join(" ");
 }

@@ -105,7 +105,8 @@ export async function rerunOf(file: string | undefined, flags: Flags): Promise<R
     experiment: { ...runs[runs.length - 1].experiment, esn0: undefined, ebn0: undefined, p: undefined, links },
     async compare(options) {
       const results = await repeatAll(runs, stored, options, flags);
-      if (isRepetition && !options.signal?.aborted) options.onNotice?.(describeAgreement(file, stored, results));
+      if (isRepetition && !options.signal?.aborted)
+        options.onNotice?.(describeAgreement(file, stored, records, results));
       return results;
     },
   };

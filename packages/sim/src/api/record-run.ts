@@ -8,7 +8,7 @@ import { VERSION } from "../generated/version.js";
 import type { Sweep } from "../link/sweep.js";
 import { RUN_OPTIONS } from "../options/run-options.js";
 import type { PartBuilder } from "../plan/part-builder.js";
-import { sha256Of } from "../plugins/digest.js";
+import { sha256Of, sortKeys } from "../plugins/digest.js";
 import { madeOf, mergeMade, runsOf } from "../results/made.js";
 import { mapTexts, moveFilesOf, withoutAbsolutePath } from "../results/made-paths.js";
 import type { Host } from "./host.js";
@@ -52,6 +52,15 @@ function pluginsOf(host: Host, { used, plugins }: PartBuilder): RunRecord["plugi
   }));
 }
 
+/** A run that finds all its results stored has made none of them, and leaves its file as it was. */
+function addsNothing(results: Results, stored: Results): boolean {
+  const periodsOf = ({ curves }: Results): number =>
+    curves.flatMap(({ points }) => points).reduce((sum, { periods }) => sum + periods, 0);
+  const textOf = ({ seed, targetBer, targetFer, designs, curves }: Results): string =>
+    JSON.stringify([seed, targetBer, targetFer, designs, curves], sortKeys);
+  return periodsOf(results) === periodsOf(stored) && textOf(results) === textOf(stored);
+}
+
 /** Call it once the links are planned. It returns a function that gives results their `made`. */
 export function recorder(
   host: Host,
@@ -88,6 +97,7 @@ export function recorder(
     };
     const earlier = runsOf(stored ?? {}).filter((other) => other.ids.some((id) => ids.has(id)));
     const made = earlier.length > 0 ? madeOf(earlier, stored?.made?.partial) : undefined;
+    if (made && stored && addsNothing(results, { ...stored, curves })) return { ...results, made };
     return { ...results, made: mergeMade([own, { curves, made }]) };
   };
 }
