@@ -5,8 +5,7 @@ import { InputError } from "@polarweave/core";
 import { decodeText, within } from "@polarweave/core/internal";
 import { readInput } from "@polarweave/core/internal/node";
 import type { Experiment } from "@polarweave/report";
-import { type LinkSpec, MAX_RESULTS_BYTES, type Results, type RunRecord, readResults, runsOf } from "@polarweave/sim";
-import { LINK_FIELDS } from "@polarweave/sim/fields";
+import { MAX_RESULTS_BYTES, type Results, type RunRecord, readResults, runsOf } from "@polarweave/sim";
 import { type ExperimentFlags, experimentOf } from "../experiment.js";
 import { checkOutputs } from "../output/files.js";
 import { say } from "../output/terminal.js";
@@ -18,8 +17,6 @@ export interface RecordedRun {
   experiment: Experiment;
   isChanged: boolean;
 }
-
-const WRITTEN_FIELDS = ["label", "channel", "esn0", "ebn0", "p", ...LINK_FIELDS.map(({ name }) => name)];
 
 /** Whatever its encoding and the order of its fields. A pipe can be read only once, and is left to be an experiment. */
 function isResults(path: string): boolean {
@@ -59,14 +56,12 @@ export function recordsIn(file: string, flags: ExperimentFlags): { stored: Resul
   return { stored, records: withoutSuperseded(file, records) };
 }
 
-/** It is checked as an experiment file is. A link keeps what a program added to it, but never a folder of its own. */
+/** It is checked as an experiment file is, but any plugins that it lists are left out. */
 async function parsed(file: string, { experiment }: RunRecord): Promise<Experiment> {
   const { parseExperiment } = await import("@polarweave/report");
-  const listed: LinkSpec[] = Array.isArray(experiment.links) ? experiment.links : [];
-  const links = listed.map((link) => Object.fromEntries(WRITTEN_FIELDS.map((name) => [name, Reflect.get(link, name)])));
-  const text = JSON.stringify({ ...experiment, links, plugins: undefined });
-  const checked = within(`${file}: its experiment`, () => parseExperiment(text));
-  return { ...checked, links: checked.links.map((link, i) => ({ ...listed[i], ...link, directory: undefined })) };
+  return within(`${file}: its experiment`, () =>
+    parseExperiment(JSON.stringify({ ...experiment, plugins: undefined })),
+  );
 }
 
 /** Refuses a run whose files or plugins are not as they were, unless the flags have replaced the parts that named them. */
