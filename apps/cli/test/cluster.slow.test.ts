@@ -45,6 +45,14 @@ describe.skipIf(!hasRedis)("a cluster", () => {
     await expectLocalCounts(start(command));
   });
 
+  test("predicts by splitting, and designs, as threads do", async () => {
+    await startWorker();
+    const split = "compare --code polar:n=16,k=8 --ebn0 10 --max-frames 1 --max-blocks 2e5 --predict";
+    expect((await json(onCluster(split))).curves[0].predictions).toEqual((await json(split)).curves[0].predictions);
+    const design = "design --find interleaver --join parallel --outer conv:k=24,feedback=7,poly=5 --tries 100";
+    expect(await json(onCluster(design))).toEqual(await json(design));
+  });
+
   test("has the local counts when Redis restarts and forgets everything", async () => {
     const held = hold(1);
     await startWorker("", held);
