@@ -1,4 +1,5 @@
 import { library } from "@polarweave/tools";
+import { shipWithBundle } from "./ship-with-bundle.js";
 
 export default library(["src/main.ts"], {
   platform: "node",
@@ -6,4 +7,6 @@ export default library(["src/main.ts"], {
   external: ["@polarweave/cluster"],
   // The tables of flags are compiled in too, so that --help has no package of ours to find.
   noExternal: ["@polarweave/core/internal", "@polarweave/report/flags", "@polarweave/sim/fields"],
+  // So is the code for PDF, as a chunk that loads on demand. Installed, its packages take 16 MB.
+  esbuildPlugins: [shipWithBundle],
 });

@@ -61,6 +61,8 @@ function optionTypes({ LINK_FIELDS, RUN_OPTIONS }) {
         "channel?: Spec;",
         "/** The folder against which this link's `file` options are resolved. The default is the working directory. */",
         "directory?: string;",
+        "/** Paths whose values tell it from its neighbours, as `outer.iterations`. Its label and its curve name them. */",
+        "varied?: readonly string[];",
       ],
     ),
     declare(

@@ -35,12 +35,12 @@ export async function experimentOf(
   const loaded = await load(file, flags.preset);
   const directory = file === undefined ? undefined : dirname(file);
   const listed = loaded.links?.map((link) => ({ ...link, directory })) ?? (isOpen ? [{}] : undefined);
-  const links = linksOf(listed, flags, directory === undefined ? undefined : anchored, isOpen);
-  checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot }, [
-    file,
-    ...(flags.plugin ?? []),
-    ...links.flatMap((link) => filesOf({ channel: loaded.channel, ...link })),
-  ]);
+  const links = linksOf(listed, flags, directory === undefined ? undefined : anchored, isOpen, loaded);
+  checkOutputs(
+    { out: flags.out, csv: flags.csv, plot: flags.plot },
+    [file, ...(flags.plugin ?? []), ...links.flatMap((link) => filesOf({ channel: loaded.channel, ...link }))],
+    !isOpen,
+  );
   const names = [...RUN_OPTIONS.map(({ name }) => name), "title" as const];
   const overrides = names.flatMap((name) => (flags[name] === undefined ? [] : [[name, flags[name]]]));
   return {
@@ -49,6 +49,8 @@ export async function experimentOf(
     // A preset adds points to its own sweeps, and not to the user's.
     ...(flags.preset !== undefined && hasSweep(flags) && { precision: undefined }),
     ...Object.fromEntries(overrides),
+    // The links have been varied already.
+    vary: undefined,
     links,
     plugins: await Promise.all((loaded.plugins ?? []).map((name) => locatePlugin(name, directory))),
   };

@@ -67,14 +67,14 @@ test.each([
   ["compare --code ldpc:file=absent.alist --ebn0 1", /Cannot read absent.alist/],
   ["compare --code tanner --ebn0 1 --max-time soon", /duration/],
   ["compare --code tanner --ebn0 1 --redis http://secret@localhost", /^(?!.*secret).*Redis URL/],
-  ["compare --code tanner --channel bec --channel bsc --p 0.1", /Give it once/],
+  ["frontier --max-latency 9 --channel bec --channel bsc", /Give it once/],
   ["coupling --code polar:n=16,k=8", /needs a point/],
   ["compare", /nothing to compare/],
   ...["--out a/b.json", "--csv a/b.csv", "--plot a/b.svg", "--out ."].map((flag) => [
     `compare --code tanner --ebn0 9 --max-frames 1e15 ${flag}`,
     /Cannot write/,
   ]),
-  ["compare --code tanner --ebn0 1 --plot a.pdf", /\.svg or \.png/],
+  ["compare --code tanner --ebn0 1 --plot a.eps", /\.svg, \.png, \.pdf or \.tex/],
   ["compare --code tanner --ebn0 1 --out a.json --csv a.json", /is also --out/],
 ])("%s exits 2 with the cause", async (command, cause) => {
   const { status, stdout, stderr } = await run(command);

@@ -1,5 +1,5 @@
 import type { Geometry, Layout } from "@polarweave/core";
-import type { Frontier, Results } from "@polarweave/sim";
+import { type Frontier, type Results, valueAtPath } from "@polarweave/sim";
 // The build for browsers brings its own Buffer, and serves Node as well.
 import { stringify } from "csv-stringify/browser/esm/sync";
 import { plain } from "./text.js";
@@ -8,12 +8,16 @@ import { plain } from "./text.js";
 const inert = (text: string): string => plain(text).replace(/^(?=\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/, "'");
 
 function toCsv(rows: Record<string, unknown>[], columns: string[]): string {
-  return stringify(rows, {
-    header: true,
-    columns,
-    quoted_string: true,
-    cast: { string: (text, { header }) => ({ value: inert(text), quoted_string: !header }) },
-  });
+  // Rows go as lists, since a dot in the name of a column would be read as a path into the row.
+  return stringify(
+    rows.map((row) => columns.map((name) => row[name])),
+    {
+      header: true,
+      columns,
+      quoted_string: true,
+      cast: { string: (text, { header }) => ({ value: inert(text), quoted_string: !header }) },
+    },
+  );
 }
 
 const RESULT_COLUMNS =
@@ -31,12 +35,14 @@ const binsOf = (histogram: readonly number[] = []): Record<string, number | unde
 
 /** Results as CSV, with one row for each point. A prediction has a row too, with no counts and with `predicted` 1. */
 export function resultsCsv({ curves }: Results): string {
-  const rows = curves.flatMap(({ label, rate, latency, latencyBits, latencySeconds, points, predictions = [] }) =>
+  const paths = [...new Set(curves.flatMap(({ varied = {} }) => Object.keys(varied)))];
+  const rows = curves.flatMap(({ label, link, rate, latency, latencyBits, latencySeconds, points, predictions = [] }) =>
     [...points, ...predictions].map(
       ({ ferInterval: [ferLow, ferHigh], berInterval: [berLow, berHigh], ...point }, i) => ({
         ...point,
         ...{ label, rate, latency, latencyBits, latencySeconds, ferLow, ferHigh, berLow, berHigh },
         ...binsOf(point.histogram),
+        ...Object.fromEntries(paths.map((path) => [path, valueAtPath(link, path)])),
         predicted: Number(i >= points.length),
         exact: Number("exact" in point),
       }),
@@ -49,6 +55,7 @@ export function resultsCsv({ curves }: Results): string {
     ...inUse(rows, ["rawBer", "latencySeconds"]),
     ...Array.from({ length: bins }, (_, wrong) => `wrong${wrong}`),
     ...inUse(rows, ["wrongMore"]),
+    ...paths,
   ]);
 }
 

@@ -4,6 +4,6 @@ export { LATENCY_READER, readerFor, type ValueReader } from "./experiment/values
 export { plain, plainJson } from "./text.js";
 
 /** The lines that a plot can draw beside each curve. */
-export const BOUND_NAMES = ["floor"] as const;
+export const BOUND_NAMES = ["uncoded", "capacity", "normal", "floor"] as const;
 /** One of those. */
 export type BoundName = (typeof BOUND_NAMES)[number];

@@ -1,15 +1,17 @@
+import { InputError } from "@polarweave/core";
 import type { Experiment } from "@polarweave/report";
-import { chooseAxis, type PlotChoice, toCompareOptions } from "@polarweave/report/lite";
-import { compare, RunError, type Shard } from "@polarweave/sim";
+import { type ChannelAxis, chooseAxis, type PlotChoice, toCompareOptions } from "@polarweave/report/lite";
+import { compare, type LinkSpec, RunError, type Shard, valueAtPath } from "@polarweave/sim";
 import { hasSweep } from "@polarweave/sim/fields";
 import { type ExperimentFlags, experimentOf } from "../experiment.js";
 import { launch, sayInterrupted } from "../launch.js";
+import { checkFigure } from "../output/figure.js";
 import { attemptAll } from "../output/files.js";
 import { report } from "../output/report.js";
 import { say } from "../output/terminal.js";
 
 /** The plot's axis, checked before any work. Without a sweep it depends on the channel, and the plot finds it out. */
-function axisOf(experiment: Experiment, asked: PlotChoice["x"]): PlotChoice["x"] {
+function axisOf(experiment: Experiment, asked?: ChannelAxis): PlotChoice["x"] {
   const sweeps = experiment.links.map((link) => (hasSweep(link) ? link : experiment));
   if (!sweeps.every(hasSweep)) return asked;
   return chooseAxis(
@@ -18,9 +20,19 @@ function axisOf(experiment: Experiment, asked: PlotChoice["x"]): PlotChoice["x"]
   );
 }
 
+/** A setting has a default, but an option that no link is given has no value to draw. */
+function checkPath({ links, channel }: Experiment, path: string): string {
+  const has = (link: LinkSpec): boolean =>
+    path.includes(".") ? valueAtPath({ channel, ...link }, path) !== undefined : link.code === undefined;
+  if (!links.some(has))
+    throw new InputError(`--x ${path}: no link is given a value for it. Add --vary ${path}=VALUES.`);
+  return path;
+}
+
 export async function runCompare(file: string | undefined, flags: ExperimentFlags & { shard?: Shard }): Promise<void> {
   const experiment = await experimentOf(file, flags);
-  const x = flags.plot ? axisOf(experiment, flags.x) : undefined;
+  const path = checkFigure(flags);
+  const x = flags.plot && (path ? checkPath(experiment, path) : axisOf(experiment, flags.x as ChannelAxis | undefined));
   const { outcome, isInterrupted } = await launch(experiment, flags, (options) =>
     compare({
       ...toCompareOptions(experiment),

@@ -1,4 +1,5 @@
 import { mergeResults, nameOfPlace, type Results, readResults, saveResults } from "@polarweave/sim";
+import { checkFigure } from "../output/figure.js";
 import { attemptAll, checkOutputs } from "../output/files.js";
 import { type ReportFlags, report } from "../output/report.js";
 import { say } from "../output/terminal.js";
@@ -21,8 +22,9 @@ function reportMissingShards({ curves }: Results): void {
 }
 
 export async function runMerge(paths: string[], flags: ReportFlags & { out: string }): Promise<void> {
-  checkOutputs({ csv: flags.csv, plot: flags.plot }, paths);
-  checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot });
+  checkOutputs({ csv: flags.csv, plot: flags.plot }, paths, true);
+  checkOutputs({ out: flags.out, csv: flags.csv, plot: flags.plot }, [], true);
+  checkFigure(flags);
   let merged = mergeResults(paths.map((path) => readResults(path, say)));
   const save = async (): Promise<void> => {
     merged = await saveResults(flags.out, merged, say);

@@ -1,9 +1,10 @@
 import { basename } from "node:path";
 import { decodeText, within } from "@polarweave/core/internal";
 import { readInput } from "@polarweave/core/internal/node";
-import { type PlotChoice, type Series, seriesIn, seriesPlot } from "@polarweave/report/lite";
+import { type PlotChoice, type Series, seriesIn } from "@polarweave/report/lite";
 import { MAX_RESULTS_BYTES } from "@polarweave/sim";
-import { checkOutputs, writePlot } from "../output/files.js";
+import { checkFigure, writeFigure } from "../output/figure.js";
+import { checkOutputs } from "../output/files.js";
 import { say } from "../output/terminal.js";
 
 function readSeries(path: string): Series[] {
@@ -13,12 +14,13 @@ function readSeries(path: string): Series[] {
 }
 
 export async function runPlot(paths: string[], flags: PlotChoice & { plot: string }): Promise<void> {
-  checkOutputs({ plot: flags.plot }, paths);
+  checkOutputs({ plot: flags.plot }, paths, true);
+  checkFigure(flags);
   const all = paths.flatMap((path) => readSeries(path).map((series) => ({ ...series, file: basename(path) })));
   const isShared = ({ label, file }: (typeof all)[number]): boolean =>
     all.some((other) => other.label === label && other.file !== file);
   const named = all.map((series) =>
     isShared(series) ? { ...series, label: `${series.label} (${series.file})` } : series,
   );
-  await writePlot(flags.plot, seriesPlot(named, flags));
+  await writeFigure(flags.plot, named, flags);
 }

@@ -24,14 +24,23 @@ export function holdsResults(path: string): boolean {
   return /^\s*\{\s*"format"[\s\S]*"curves"/.test(head.toString());
 }
 
+export const formatOf = (path: string): string => /\.(\w+)$/.exec(path)?.[1].toLowerCase() ?? "";
+
+function checkPlotName(path: string, takesTex: boolean): void {
+  if (["svg", "png", "pdf", ...(takesTex ? ["tex"] : [])].includes(formatOf(path))) return;
+  const aside = formatOf(path) === "tex" ? " Only compare, plot and merge write .tex." : "";
+  throw new InputError(
+    `--plot ${path}: the name must end in .svg, .png${takesTex ? ", .pdf or .tex" : " or .pdf"}.${aside}`,
+  );
+}
+
 /** Refuses, before any work, outputs that cannot be written or that would overwrite an input or one another. */
 export function checkOutputs(
   outputs: Record<string, string | undefined>,
   inputs: readonly (string | undefined)[] = [],
+  takesTex = false,
 ): void {
-  if (outputs.plot !== undefined && !/\.(svg|png)$/i.test(outputs.plot)) {
-    throw new InputError(`--plot ${outputs.plot}: the name must end in .svg or .png.`);
-  }
+  if (outputs.plot !== undefined) checkPlotName(outputs.plot, takesTex);
   const uses = new Map(
     inputs.filter((path) => path && existsSync(path)).map((path) => [realpathSync(String(path)), "an input"]),
   );
@@ -68,10 +77,10 @@ export function writeOutput(path: string, content: string | Uint8Array): void {
   say(`Wrote ${path}`);
 }
 
-/** Draws to an SVG or a PNG file, by its name. Vega takes most of a second to load, so only this does. */
+/** Draws to an SVG, a PNG or a PDF file, by its name. Vega takes most of a second to load, so only this does. */
 export async function writePlot(path: string, spec: Spec): Promise<void> {
   const { render } = await import("./render.js");
-  writeOutput(path, await render(spec, /\.png$/i.test(path)));
+  writeOutput(path, await render(spec, formatOf(path)));
 }
 
 /** Takes every step, whichever of them fail, and then throws all the failures together. */

@@ -1,6 +1,7 @@
-import { curvesPlot, type PlotChoice, resultsTable } from "@polarweave/report/lite";
+import { type PlotChoice, resultsTable, seriesOf } from "@polarweave/report/lite";
 import type { Results } from "@polarweave/sim";
-import { attemptAll, writeOutput, writePlot } from "./files.js";
+import { writeFigure } from "./figure.js";
+import { attemptAll, writeOutput } from "./files.js";
 import { printJson, printTable } from "./terminal.js";
 
 export interface ReportFlags extends PlotChoice {
@@ -15,6 +16,6 @@ export async function report(results: Results, flags: ReportFlags): Promise<void
   else printTable(resultsTable(results, { histograms: flags.y === "histogram" }));
   await attemptAll(
     async () => flags.csv && writeOutput(flags.csv, (await import("@polarweave/report")).resultsCsv(results)),
-    () => flags.plot && writePlot(flags.plot, curvesPlot(results, flags)),
+    () => flags.plot && writeFigure(flags.plot, seriesOf(results), flags),
   );
 }

@@ -20,6 +20,18 @@ export function shard(text: string): { index: number; count: number } {
   return { index: Number(match[1]), count: Number(match[2]) };
 }
 
+/** Reads two numbers with a separator between them. */
+export const pair =
+  (separator: RegExp, expected: string) =>
+  (text: string): number[] => {
+    const numbers = text
+      .split(separator)
+      .map((part) => (part.trim() ? Number(part.replace("\u2212", "-")) : Number.NaN));
+    if (numbers.length !== 2 || !numbers.every(Number.isFinite))
+      throw new InvalidArgumentError(`Expected ${expected}.`);
+    return numbers;
+  };
+
 /** Repeated ranges add up. */
 export const range = (text: string, earlier?: string): string => (earlier === undefined ? text : `${earlier},${text}`);
 
@@ -33,8 +45,7 @@ export function once(text: string, earlier?: string): string {
 export const texts = (text: string, earlier: string[] = []): string[] => [...earlier, text];
 
 export function bounds(text: string, earlier: string[] = []): string[] {
-  if (!BOUND_NAMES.some((name) => name === text))
-    throw new InvalidArgumentError(`Expected ${BOUND_NAMES.join(" or ")}.`);
+  if (!BOUND_NAMES.some((name) => name === text)) throw new InvalidArgumentError(`Expected ${BOUND_NAMES.join(", ")}.`);
   return [...earlier, text];
 }
 

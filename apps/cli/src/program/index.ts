@@ -16,7 +16,7 @@ function addInspect(program: Command): void {
     .addLinkFlags(command, { repeatable: false })
     .option("--channel <SPEC>", SYMBOLS_HELP)
     .addOption(pluginOption())
-    .option("--plot <FILE>", "draw a link's layout to an .svg or .png file")
+    .option("--plot <FILE>", "draw a link's layout to an .svg, .png or .pdf file")
     .option("--export <FILE>", "write a matrix as alist, or an information set or a layout as CSV")
     .addOption(jsonOption())
     .addHelpText(
@@ -48,7 +48,7 @@ function addCoupling(program: Command): void {
   });
   withWorkers(command)
     .addOption(pluginOption())
-    .option("--plot <FILE>", "draw the matrix of error correlations to an .svg or .png file")
+    .option("--plot <FILE>", "draw the matrix of error correlations to an .svg, .png or .pdf file")
     .addOption(jsonOption())
     .addHelpText("after", examples("coupling --code polar:n=16,k=8,construction=bec,design=0.2 --channel bec --p 0.2"))
     .action(async (flags) => (await import("../commands/coupling.js")).runCoupling(flags));
@@ -64,7 +64,7 @@ function addExitChart(program: Command): void {
   });
   withWorkers(flag.addRunFlags(withOnePoint(command), ["seed"]))
     .addOption(pluginOption())
-    .option("--plot <FILE>", "draw the chart to an .svg or .png file")
+    .option("--plot <FILE>", "draw the chart to an .svg, .png or .pdf file")
     .option("--title <TEXT>", "the plot's title")
     .addOption(jsonOption())
     .addHelpText(
@@ -87,7 +87,7 @@ function addDistance(program: Command): void {
     .option("--tries <N>", "information sets to try, where no exact method fits (default: as needed)", flag.number);
   withWorkers(flag.addRunFlags(command, ["maxTime", "seed"]))
     .addOption(pluginOption())
-    .option("--plot <FILE>", "draw the spectrum and the floor to an .svg or .png file")
+    .option("--plot <FILE>", "draw the spectrum and the floor to an .svg, .png or .pdf file")
     .option("--title <TEXT>", "the plot's title")
     .addOption(jsonOption())
     .addHelpText(
@@ -124,7 +124,7 @@ function addFit(program: Command): void {
     })
     .addOption(pluginOption())
     .option("--out <MODEL>", "write the model to a .json or .yaml file")
-    .option("--plot <FILE>", "draw the counts and the model's to an .svg or .png file")
+    .option("--plot <FILE>", "draw the counts and the model's to an .svg, .png or .pdf file")
     .option("--title <TEXT>", "the plot's title")
     .addOption(jsonOption())
     .addHelpText(

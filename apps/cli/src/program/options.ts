@@ -8,7 +8,9 @@ export const examples = (...lines: string[]): string =>
 
 export const NOTATION = `
 A SPEC is name or name:key=value,key=value. "polarweave plugins" lists the names and their options.
-A RANGE is start:step:stop (stop included), a comma list, or one number.`;
+A RANGE is start:step:stop (stop included), a comma list, or one number.
+A PATH is a setting, such as rounds, or a part's option, such as outer.iterations or channel.tap.
+VALUES are a comma list of numbers or words, or start:step:stop.`;
 
 export const pluginOption = (): Option =>
   new Option("--plugin <MODULE>", "load a .ts or .js file or an installed package (repeatable)").argParser(flag.texts);
@@ -30,15 +32,22 @@ export const withWorkers = (command: Command): Command =>
     .hook("preAction", startThreads);
 
 export function withCurvePlot(command: Command, isRequired = false): Command {
+  const plot = new Option("--plot <FILE>", "draw the curves to an .svg, .png or .pdf file, or to .tex for pgfplots");
+  const y = new Option("--y <AXIS>", "the plot's vertical axis (default: that of the target, or esn0 with --x PATH)");
+  const range = flag.pair(/:/, "A:B, such as -1:4 or 1e-6:1");
   return command
-    .addOption(new Option("--plot <FILE>", "draw the curves to an .svg or .png file").makeOptionMandatory(isRequired))
-    .addOption(new Option("--x <AXIS>", "the plot's horizontal axis").choices(["esn0", "ebn0", "p", "raw-ber"]))
-    .addOption(
-      new Option("--y <AXIS>", "the plot's vertical axis (default: that of the target)").choices([
-        "ber",
-        "fer",
-        "histogram",
-      ]),
+    .addOption(plot.makeOptionMandatory(isRequired))
+    .option(
+      "--x <AXIS>",
+      "the plot's horizontal axis: esn0, ebn0, p, raw-ber, or a PATH such as channel.tap to draw each verdict against",
+    )
+    .addOption(y.choices(["ber", "fer", "histogram", "iterations", "esn0", "ebn0"]))
+    .option("--x-range <A:B>", "the ends of the horizontal axis", range)
+    .option("--y-range <A:B>", "the ends of the vertical axis", range)
+    .option(
+      "--size <WxH>",
+      "the whole figure in mm, such as 88x66 for a column",
+      flag.pair(/[x×]/i, "WxH in mm, such as 88x66"),
     )
     .option("--bound <NAME>", `draw a line beside each curve: ${BOUND_NAMES.join(", ")} (repeatable)`, flag.bounds)
     .option("--title <TEXT>", "the plot's title");

@@ -15,10 +15,11 @@ export function addCompare(program: Command): void {
     );
   flag
     .addLinkFlags(command, { repeatable: true })
-    .option("--label <TEXT>", "the name of each curve in turn", flag.texts)
+    .option("--vary <PATH=VALUES>", "make one link for each value, as in outer.iterations=5,10,20", flag.texts)
+    .option("--label <TEXT>", "the name of each link in turn, to which varied values are added", flag.texts)
     .addOption(pluginOption())
     .optionsGroup("Channel:")
-    .option("--channel <SPEC>", "the channel (default: awgn)", flag.once)
+    .option("--channel <SPEC>", "the channel (repeatable; default: awgn)", flag.texts)
     .option("--esn0 <RANGE>", "sweep Es/N0 in dB, per symbol", flag.range)
     .option("--ebn0 <RANGE>", "sweep Eb/N0 in dB", flag.range)
     .option("--p <RANGE>", "sweep the probability of bec, bsc or burst", flag.range);
@@ -39,6 +40,7 @@ export function addCompare(program: Command): void {
         "compare --interleaver cbi --interleaver block:depth=16 --target-ber 1e-4",
         "compare --outer rs:n=255,k=239 --interleaver block:depth=8 --target-fer 1e-12 --predict",
         "compare --code polar:n=1024,k=512,decoder=scl,crc=crc32 --ebn0 1:0.5:2.5 --out run.json",
+        "compare --code tanner --vary code.iterations=5,10,20 --target-fer 1e-3 --x code.iterations --size 88x66 --plot needs.pdf",
         "compare --code tanner --channel bec --p 0.4:0.05:0.55",
       ),
     )
@@ -68,7 +70,7 @@ export function addFrontier(program: Command): void {
     .optionsGroup("Output:")
     .option("--out <FILE>", "keep the curves in a results file, and continue from it")
     .option("--csv <FILE>", "write one row for each candidate")
-    .option("--plot <FILE>", "draw what each candidate needs against its cost, to an .svg or .png file")
+    .option("--plot <FILE>", "draw what each candidate needs against its cost, to an .svg, .png or .pdf file")
     .option("--title <TEXT>", "the plot's title")
     .addOption(jsonOption())
     .addHelpText(
@@ -103,7 +105,7 @@ export function addDesign(program: Command): void {
     .optionsGroup("Output:")
     .option("--export <FILE>", "write the table or the set, as inspect does")
     .option("--out <FILE>", "keep the search and its curves in a results file, and continue from it")
-    .option("--plot <FILE>", "draw the link before and after to an .svg or .png file")
+    .option("--plot <FILE>", "draw the link before and after to an .svg, .png or .pdf file")
     .option("--title <TEXT>", "the plot's title")
     .addOption(jsonOption())
     .addHelpText(

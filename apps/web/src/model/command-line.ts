@@ -75,7 +75,9 @@ export function experimentFileOf(setup: Setup): string {
 export function commandLineOf(setup: Setup): string {
   const { question } = setup;
   const { $schema: _, format: __, ...experiment }: Experiment & Flags = { ...checkDraft(setup.drafts[question]) };
-  const flags = presetFlags(experiment) ?? linkFlags(experiment, question === "frontier");
+  const flags = experiment.vary
+    ? undefined
+    : (presetFlags(experiment) ?? linkFlags(experiment, question === "frontier"));
   const words = flags && wordsOf({ plugin: usesOwnCode(setup) && ownFileOf(setup), ...flags });
   if (words?.every((word) => word === plain(word) && !lacks(question, word)))
     return ["polarweave", question, ...words.map(quoted)].join(" ");

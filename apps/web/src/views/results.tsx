@@ -56,8 +56,7 @@ function Picture({ run: { results, frontier } }: { run: Run }): JSX.Element {
       <p class="hint">
         Bands are 95% intervals, and arrows are upper bounds.
         {onOneAxis(results, choice) !== results && " Curves against SNR and against p are shown apart."}
-        {results.curves.some(({ predictions }) => predictions) &&
-          " Dashed lines with hollow markers are predicted, not counted."}
+        {results.curves.some(({ predictions }) => predictions) && " Hollow markers are predicted, not counted."}
       </p>
       <div class="choices">
         <Choice

@@ -20,8 +20,8 @@ const MARKERS: Record<string, string> = {
   "triangle-down": "M0 3.5L4-3.5H-4z",
 };
 
-function Swatch({ index, hasPredictions = false }: { index: number; hasPredictions?: boolean }): JSX.Element {
-  const { colour, shape, dash } = styleOf(index, hasPredictions);
+function Swatch({ index }: { index: number }): JSX.Element {
+  const { colour, shape, dash } = styleOf(index);
   return (
     <svg class="swatch" viewBox="-16 -6 32 12" width="32" height="12" aria-hidden="true">
       <path d="M-16 0H16" stroke={colour} stroke-width="1.5" stroke-dasharray={dash.join(" ")} />
@@ -71,7 +71,6 @@ export function Verdicts({ results }: { results?: Results }): JSX.Element {
       </>
     );
   const target = targetOf(results);
-  const hasPredictions = results.curves.some(({ predictions }) => predictions?.length);
   return (
     <>
       <h2>Verdict at {nameOfTarget(target)}</h2>
@@ -79,7 +78,7 @@ export function Verdicts({ results }: { results?: Results }): JSX.Element {
         {results.curves.map((curve, i) => (
           <li key={i}>
             <h3>
-              <Swatch index={i} hasPredictions={hasPredictions} /> {plain(curve.label)}
+              <Swatch index={i} /> {plain(curve.label)}
             </h3>
             {curve.verdict.status === "reached" && <Need verdict={curve.verdict} isFirst={i === 0} />}
             <p class="remark">{remarksOn(curve, target.rate)}</p>

@@ -1,7 +1,8 @@
 import type { CompareOptions, FrontierOptions } from "@polarweave/sim";
 import { RUN_OPTIONS } from "@polarweave/sim/fields";
-import { withDefaults } from "./links.js";
+import { withDefaults } from "./defaults.js";
 import type { Experiment } from "./schema.js";
+import { variedLinks } from "./vary.js";
 
 /** The size of the largest experiment file. */
 export const MAX_EXPERIMENT_BYTES: number = 2 ** 20;
@@ -16,15 +17,18 @@ const optionsOf = (experiment: Experiment, isWanted: (only?: string) => boolean)
 
 /** All that `frontier` needs to run an experiment, apart from its plugins. */
 export function toFrontierOptions(experiment: Experiment): Omit<FrontierOptions, "plugins"> {
-  const links = experiment.links.map((link) => ({ ...withDefaults(link), interleaver: link.interleaver }));
+  const links = variedLinks(experiment.links, experiment.vary, experiment.channel).map((link) => ({
+    ...withDefaults(link),
+    interleaver: link.interleaver,
+  }));
   return { ...toCompareOptions(experiment), ...optionsOf(experiment, (only) => only === "frontier"), links };
 }
 
 /** All that `compare` needs to run an experiment, apart from its plugins. */
 export function toCompareOptions(experiment: Experiment): Omit<CompareOptions, "plugins"> {
-  const { links, channel = "awgn", esn0, ebn0, p } = experiment;
+  const { links, vary, channel = "awgn", esn0, ebn0, p } = experiment;
   return {
-    links: links.map(withDefaults),
+    links: variedLinks(links, vary, channel).map(withDefaults),
     channel,
     esn0,
     ebn0,

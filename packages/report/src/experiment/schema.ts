@@ -3,6 +3,7 @@ import { type Field, RUN_OPTIONS, type Takes } from "@polarweave/sim/fields";
 import { z } from "zod";
 import { LINK_FLAGS } from "./link-fields.js";
 import { LATENCY_READER, readerFor, type ValueReader } from "./values.js";
+import type { Vary } from "./vary.js";
 
 /** YAML reads 1_000 as text, and people quote numbers, so both are taken. */
 function numeric<Value>(
@@ -70,7 +71,22 @@ const shapeOf = (fields: readonly Field[]): Record<string, z.ZodType> =>
     ]),
   );
 
-export const linkSchema = z.strictObject({ label: text.optional(), ...shapeOf(LINK_FLAGS), ...setting });
+const vary = z
+  .record(
+    z.string(),
+    z
+      .union([text, z.array(text)], "expected a list, or start:step:stop")
+      .transform((values) => [values].flat().join(",")),
+    "expected a mapping of paths to values, as in outer.iterations: [5, 10, 20]",
+  )
+  .describe("makes one link for each value of each path, such as outer.iterations or rounds");
+
+export const linkSchema = z.strictObject({
+  label: text.optional(),
+  ...shapeOf(LINK_FLAGS),
+  ...setting,
+  varied: z.array(z.string()).optional().describe("paths whose values its label and its curve are to name"),
+});
 
 /** Format 1 of the experiment file. */
 export const experimentSchema = z
@@ -81,6 +97,7 @@ export const experimentSchema = z
     plugins: z.array(z.string()).optional().describe("files, relative to this one, or installed packages"),
     ...setting,
     ...shapeOf(RUN_OPTIONS),
+    vary: vary.optional(),
     links: z.array(linkSchema, "expected a list of links").min(1, "expected at least one link"),
   })
   .meta({ title: "Polarweave experiment" });
@@ -90,5 +107,7 @@ export interface Experiment extends Sweep, RunSettings, Pick<LinkSpec, "channel"
   title?: string;
   /** Files, relative to the experiment's, or installed packages. */
   plugins?: string[];
+  /** Makes one link of each for each value of each path. */
+  vary?: Vary;
   links: LinkSpec[];
 }

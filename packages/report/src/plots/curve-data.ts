@@ -1,4 +1,5 @@
 import { byQuality } from "@polarweave/sim";
+import type { Datum, Style } from "./figure.js";
 import type { Axis, Series, SeriesPoint } from "./series.js";
 
 /** Okabe and Ito's colours, which stay distinct with colour blindness. */
@@ -6,12 +7,12 @@ const COLOURS = ["#000000", "#0072b2", "#d55e00", "#009e73", "#cc79a7", "#e69f00
 const SHAPES = [
   "circle",
   "square",
-  "diamond",
   "triangle-up",
-  "triangle-right",
+  "diamond",
+  "triangle-down",
   "cross",
   "triangle-left",
-  "triangle-down",
+  "triangle-right",
 ];
 const DASHES = [
   [1, 0],
@@ -25,38 +26,16 @@ const DASHES = [
   [13, 3, 5, 3],
 ];
 
-/** How one curve is drawn. */
-export interface Style {
-  colour: string;
-  shape: string;
-  dash: number[];
-}
+export const PREDICTED_NOTE = "Hollow markers are predicted, not counted.";
 
-/**
- * The lists have coprime lengths, so a pair of marker and dash comes round only after 72 curves. In a plot with
- * predictions, dashes are kept for those.
- */
-export function styleOf(curve: number, hasPredictions = false): Style {
+/** The lists have coprime lengths, so a pair of marker and dash comes round only after 72 curves. */
+export function styleOf(curve: number): Style {
   return {
     colour: COLOURS[curve % COLOURS.length],
     shape: SHAPES[curve % SHAPES.length],
-    dash: DASHES[hasPredictions ? 0 : curve % DASHES.length],
+    dash: DASHES[curve % DASHES.length],
   };
 }
-
-export interface Datum extends Style {
-  /** The points of one line have the same. */
-  line: string;
-  x: number;
-  /** The rate, or with `isBound` its upper bound. */
-  y: number;
-  low: number;
-  high: number;
-  isBound: boolean;
-  fill: string;
-}
-
-export const hasPredictions = (all: readonly Series[]): boolean => all.some(({ predictions }) => predictions?.length);
 
 /**
  * A point with no errors is drawn at its upper bound. A better channel cannot have a higher error rate, so that is
@@ -79,12 +58,27 @@ function lineOf(
 
 export function dataOf(all: readonly Series[], x: Axis, y: "ber" | "fer"): Datum[] {
   return all.flatMap(({ points, predictions = [] }, curve) => {
-    const style = styleOf(curve, hasPredictions(all));
+    const style = styleOf(curve);
     const counted = { ...style, line: `${curve} counted`, fill: style.colour };
-    const predicted = { ...style, line: `${curve} predicted`, fill: "white", dash: DASHES[1] };
+    const predicted = { ...style, line: `${curve} predicted`, fill: "white" };
     return [
       ...lineOf(predictions, x, y).map((datum) => ({ ...predicted, ...datum })),
       ...lineOf(points, x, y).map((datum) => ({ ...counted, ...datum })),
     ];
   });
+}
+
+/** A mean of iterations has no interval. */
+export function workDataOf(
+  all: readonly Series[],
+  x: Axis,
+  workAt: (point: SeriesPoint) => number | undefined,
+): Datum[] {
+  return all.flatMap(({ points }, curve) =>
+    points.toSorted(byQuality).flatMap((point) => {
+      const [y, style] = [workAt(point), styleOf(curve)];
+      const common = { ...style, line: `${curve} counted`, fill: style.colour, isBound: false };
+      return y === undefined ? [] : { ...common, x: point[x] ?? 0, y, low: y, high: y };
+    }),
+  );
 }

@@ -4,6 +4,24 @@ import { plain } from "../text.js";
 export const INK = "#1a1a1a";
 const FONT = "DejaVu Sans, Verdana, sans-serif";
 
+/** The size of a pixel in print, at which text of 10 to 12 pixels is 7 to 8.4 pt. */
+export const POINTS_PER_PIXEL: number = 0.7;
+
+/** The widths of the font's characters in ems, rounded up. Any other has `USUAL_WIDTH`. */
+const WIDTHS: [RegExp, number][] = [
+  [/[ijl.,:;'/\\| IJ·]/, 0.33],
+  [/[frt()[\]!⁰¹²³⁴-⁹-]/, 0.41],
+  [/[cksvxyz_⁻]/, 0.57],
+  [/[mMW%@\u2e80-\u{10ffff}]/u, 1],
+  [/[w=+#&^~<>]/, 0.84],
+  [/\p{Lu}/u, 0.76],
+];
+const USUAL_WIDTH = 0.635;
+
+/** About how wide a text is in the plots' font, in the unit of `fontSize`. */
+export const textWidth = (text: string, fontSize: number): number =>
+  fontSize * [...text].reduce((sum, one) => sum + (WIDTHS.find(([kind]) => kind.test(one))?.[1] ?? USUAL_WIDTH), 0);
+
 const CONFIG: Config = {
   background: "white",
   mark: { aria: false },
@@ -11,6 +29,7 @@ const CONFIG: Config = {
   title: {
     font: FONT,
     fontSize: 13,
+    fontWeight: "normal",
     color: INK,
     offset: 10,
     subtitleFont: FONT,

@@ -28,8 +28,11 @@ export type {
   Totals,
   Verdict,
 } from "../generated/result-types.js";
+export { labelOfPath, valueAtPath, withValueAtPath } from "../link/paths.js";
 export type { Range, Sweep } from "../link/sweep.js";
 export type { RunLimits } from "../options/limits.js";
+export { labelsOf } from "../plan/describe.js";
+export { parseRange } from "../plan/range.js";
 export type { PluginModule, PluginSource } from "../plugins/plugin-set.js";
 export { mergeResults } from "../results/merge.js";
 export { MAX_RESULTS_BYTES, parseResults } from "../results/read.js";

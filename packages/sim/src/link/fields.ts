@@ -7,7 +7,8 @@ import { type Field, whole } from "../options/takes.js";
 import type { Sweep } from "./sweep.js";
 
 /** A part of a link, or a setting of its receiver. */
-export interface LinkField extends Field<Exclude<keyof LinkSpec, keyof Sweep | "label" | "channel" | "directory">> {
+export interface LinkField
+  extends Field<Exclude<keyof LinkSpec, keyof Sweep | "label" | "channel" | "directory" | "varied">> {
   /** The value that means the same as leaving it out, whatever the codes. A single code may be given it. */
   neutral?: string | number;
   /** Every receiver has this setting. */

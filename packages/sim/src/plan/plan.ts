@@ -13,11 +13,12 @@ import { blame } from "../plugins/blame.js";
 import { digest } from "../plugins/digest.js";
 import { buildLink, withChannel } from "./build.js";
 import type { BuiltLink } from "./built-link.js";
-import { blueprintOf, describeLink, labelsOf } from "./describe.js";
+import { blueprintOf, describeLink } from "./describe.js";
 import { identify } from "./identify.js";
 import type { BuiltChannel, PartBuilder } from "./part-builder.js";
 import { recordedPeriodsOf, refusalOfRecording } from "./recording.js";
 import { chooseSweep, operatingPoint, payloadPerSymbol } from "./sweep.js";
+import { namesOf } from "./varied.js";
 
 const MAX_LINKS = 1000;
 
@@ -35,7 +36,7 @@ export interface PlannedPoint extends Workload {
 }
 
 export interface PlannedCurve {
-  heading: Pick<Curve, "id" | "label" | "link" | "rate" | "latency" | "latencyBits" | "buffer">;
+  heading: Pick<Curve, "id" | "label" | "link" | "varied" | "rate" | "latency" | "latencyBits" | "buffer">;
   channel: BuiltChannel;
   /** The method of prediction that was asked for. */
   method?: TargetOptions["method"];
@@ -182,6 +183,9 @@ export function planCurves(links: readonly LinkSpec[], defaults: Defaults, build
     const plan = (): PlannedCurve => planCurve(spec, defaults, builder);
     return links.length > 1 ? within(`Link ${i + 1} of ${links.length}`, plan) : plan();
   });
-  const labels = labelsOf(curves.map(({ heading }) => heading.link));
-  return curves.map((curve, i) => ({ ...curve, heading: { ...curve.heading, label: links[i].label ?? labels[i] } }));
+  const names = namesOf(
+    links,
+    curves.map(({ heading }) => heading.link),
+  );
+  return curves.map((curve, i) => ({ ...curve, heading: { ...curve.heading, ...names[i] } }));
 }

@@ -178,6 +178,10 @@ const curve = z.looseObject({
   id: z.string().describe("The hash of the resolved link, by which stored work is recognised."),
   label: z.string(),
   link,
+  varied: z
+    .record(z.string(), z.union([z.number(), z.string()]))
+    .optional()
+    .describe("The value of each path that was varied, such as `outer.iterations`."),
   rate: z.number().positive().describe("Payload bits per channel bit."),
   latency: count.describe("The most blocks that a word spans, or with feedback those of a period."),
   latencyBits: count

@@ -22,5 +22,8 @@ export const productFeedback: ReceiverRules = {
       ? "In a product join the feedback receiver passes hard decisions. For LLRs, give --receiver turbo."
       : undefined,
   waitsForPeriod: () => false,
-  label: ({ rounds }) => ["hard decisions", rounds !== USUAL_ROUNDS && `${rounds} round${rounds === 1 ? "" : "s"}`],
+  label: ({ rounds = USUAL_ROUNDS }) => [
+    "hard decisions",
+    rounds !== USUAL_ROUNDS && `${rounds} round${rounds === 1 ? "" : "s"}`,
+  ],
 };

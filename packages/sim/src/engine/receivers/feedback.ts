@@ -87,7 +87,7 @@ export const feedback: ReceiverKind = {
   },
   waitsForPeriod: ({ rounds = 1 }) => rounds > 1,
   label: ({ handover, rounds = 1 }, varies) => [
-    varies("handover") && `${handover} hand-over`,
+    varies("handover") && handover !== undefined && `${handover} hand-over`,
     rounds > 1 && `${rounds} rounds`,
   ],
   create: (link, concatenation) => new (concatenation.settings.rounds > 1 ? Feedback : OnePass)(link, concatenation),

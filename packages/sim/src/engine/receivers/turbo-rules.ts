@@ -28,10 +28,10 @@ export const turboRules = (usualRounds: number, dampingFor: (steps: Settings["st
   },
   notices: ({ outer, inner }, settings) => [outer, inner].flatMap((code) => noticesOf(code, settings)),
   waitsForPeriod: ({ rounds = usualRounds }) => rounds > 1,
-  label: ({ join, rounds, steps, damping }, varies) => [
+  label: ({ join, rounds = usualRounds, steps, damping }, varies) => [
     (!join || varies("receiver")) && "turbo",
     steps === "maxlog" && "max-log",
     rounds !== usualRounds && `${rounds} round${rounds === 1 ? "" : "s"}`,
-    varies("damping") && !(join && damping === dampingFor(steps)) && `damping ${damping}`,
+    varies("damping") && damping !== undefined && !(join && damping === dampingFor(steps)) && `damping ${damping}`,
   ],
 });

@@ -1,0 +1,96 @@
+// Where the parts of a figure go, in pixels from its top left corner.
+import type { Figure, LegendEntry } from "./figure.js";
+import { POINTS_PER_PIXEL, textWidth, wrap } from "./style.js";
+
+const PIXELS_PER_MM = 72 / 25.4 / POINTS_PER_PIXEL;
+/** The sizes of text, and the heights of its lines. */
+export const TEXT = { title: 12, titleLine: 15, label: 11, labelLine: 13, note: 10, noteLine: 12 };
+/** The length of the line in a legend's entry, and the space after it. */
+export const SAMPLE = { length: 34, gap: 5 };
+/** The area within the axes, of a figure with no size. */
+const USUAL = { width: 520, height: 370 };
+/** The least height of that area. */
+const LEAST_HEIGHT = 60;
+const [COLUMN_GAP, AXIS_HEIGHT, RIGHT] = [10, 37, 12];
+
+interface Frame {
+  width: number;
+  height: number;
+  /** The area within the axes. */
+  area: { left: number; top: number; width: number; height: number };
+  /** The space around the whole. */
+  margin: number;
+  title: string[];
+  columns: number;
+  /** `top` is the middle of the first line, as it is for the notes. */
+  legend: (LegendEntry & { lines: string[]; left: number; top: number })[];
+  notes: { lines: string[]; top: number };
+  /** The legend and the notes left no room for the axes, so it is higher than was asked. */
+  hasGrown: boolean;
+}
+
+/** How many labels fit on each axis. */
+export const labelsFor = (size?: Figure["size"]): { across: number; up: number } => ({
+  across: size ? Math.max(3, Math.floor(size[0] / 14)) : 10,
+  up: size ? Math.max(3, Math.floor((size[1] - 28) / 4)) : 20,
+});
+
+function wrapWithin(text: string, room: number, fontSize: number): string[] {
+  let characters = Math.ceil(room / fontSize / 0.4);
+  while (characters > 2 && wrap(text, characters).some((line) => textWidth(line, fontSize) > room)) characters--;
+  return wrap(text, characters);
+}
+
+/** Short entries share a row. Their places are from the legend's own corner. */
+function legendIn(
+  entries: readonly LegendEntry[],
+  room: number,
+): Pick<Frame, "legend" | "columns"> & { height: number } {
+  const indent = SAMPLE.length + SAMPLE.gap;
+  const wrapped = entries.map((entry) => ({ ...entry, lines: wrapWithin(entry.label, room - indent, TEXT.label) }));
+  const widest = Math.max(...wrapped.flatMap(({ lines }) => lines.map((line) => textWidth(line, TEXT.label))));
+  const pitch = indent + widest + COLUMN_GAP;
+  const columns = Math.max(1, Math.min(entries.length, Math.floor((room + COLUMN_GAP) / pitch)));
+  let [top, height] = [0, 0];
+  const legend = wrapped.map((entry, i) => {
+    if (i % columns === 0) top = height;
+    height = Math.max(height, top + entry.lines.length * TEXT.labelLine);
+    return { ...entry, left: (i % columns) * pitch, top: top + TEXT.labelLine / 2 };
+  });
+  return { legend, columns, height };
+}
+
+/** A figure for print leaves out its omissions, which are for its author and not for its readers. */
+export function frameOf({ size, y, title: heading, legend: entries, notes: said, omissions }: Figure): Frame {
+  const margin = size ? 2 : 12;
+  const labels = y.ticks?.map(({ label }) => label) ?? y.range.map((end) => end.toPrecision(4));
+  const left = margin + 25 + Math.ceil(Math.max(...labels.map((label) => textWidth(label, TEXT.label))));
+  const width = size ? size[0] * PIXELS_PER_MM : left + USUAL.width + RIGHT + margin;
+  const room = width - 2 * margin;
+  const title = heading ? wrapWithin(heading, room, TEXT.title) : [];
+  const { legend, columns, height: legendHeight } = legendIn(entries, room);
+  const paragraphs = (size ? [said] : [said, omissions]).filter(({ length }) => length > 0);
+  const notes = paragraphs.flatMap((sentences) => wrapWithin(sentences.join(" "), room, TEXT.note));
+  const top = margin + 6 + title.length * TEXT.titleLine;
+  const below = AXIS_HEIGHT + legendHeight + 2 + notes.length * TEXT.noteLine + margin;
+  const free = size ? size[1] * PIXELS_PER_MM - top - below : USUAL.height;
+  const height = Math.max(free, LEAST_HEIGHT);
+  const legendTop = top + height + AXIS_HEIGHT;
+  return {
+    width,
+    height: top + height + below,
+    area: { left, top, width: width - left - RIGHT - margin, height },
+    margin,
+    title,
+    columns,
+    legend: legend.map((entry) => ({ ...entry, left: margin + entry.left, top: legendTop + entry.top })),
+    notes: { lines: notes, top: legendTop + legendHeight + 2 + TEXT.noteLine / 2 },
+    hasGrown: height > free,
+  };
+}
+
+/** The height of a figure in mm. It is more than was asked for if the legend and the notes need that. */
+export function heightOf(figure: Figure): number {
+  const { height, hasGrown } = frameOf(figure);
+  return figure.size && !hasGrown ? figure.size[1] : height / PIXELS_PER_MM;
+}
