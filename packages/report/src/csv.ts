@@ -7,7 +7,8 @@ import { plain } from "./text.js";
 /** A spreadsheet would run text that starts like a formula, so it gets an apostrophe. Numbers are left alone. */
 const inert = (text: string): string => plain(text).replace(/^(?=\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/, "'");
 
-function toCsv(rows: Record<string, unknown>[], columns: string[]): string {
+function toCsv(rows: Record<string, unknown>[], names: string[]): string {
+  const columns = [...new Set(names)];
   // Rows go as lists, since a dot in the name of a column would be read as a path into the row.
   return stringify(
     rows.map((row) => columns.map((name) => row[name])),

@@ -30,7 +30,7 @@ export function logAxis(title: string, range: Range, most: number): FigureAxis {
     ticksAt([1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 7, 8]),
   ];
   const ticks = choices.find(({ length }) => length >= 2);
-  const isDivided = last - first <= Math.min(MOST_DIVIDED, most / 2);
+  const isDivided = last - first <= Math.min(MOST_DIVIDED, most * 0.7);
   return {
     ...axis,
     ticks: ticks ?? range.map((value) => ({ value, label: value.toExponential(2) })),
@@ -50,4 +50,20 @@ export function probabilityAxis(title: string, values: readonly number[], most: 
   const [low, high] = asked ?? ends(values);
   if (low > 0 && high / low > WIDE_RATIO) return logAxis(title, asked ?? [low / 1.2, high * 1.2], most);
   return { title, isLog: false, range: asked ?? around(values, 0.03, high / 10 || 0.05) };
+}
+
+/** A linear axis with at most about `most` round labels, unless it has its own. */
+export function withRoundTicks(axis: FigureAxis, most: number): FigureAxis {
+  if (axis.ticks) return axis;
+  const [from, to] = axis.range;
+  const power = Math.floor(Math.log10((to - from) / most));
+  const step = [1, 2, 5, 10].map((digit) => digit * 10 ** power).find((one) => (to - from) / one <= most) ?? to - from;
+  const [first, digits] = [Math.ceil(from / step - 1e-9), Math.max(0, -Math.floor(Math.log10(step) + 1e-9))];
+  const isExtreme = digits > 5 || Math.max(-from, to) >= 1e7;
+  const ticks = Array.from({ length: Math.floor(to / step + 1e-9) - first + 1 }, (_, i) => {
+    const value = Number(((first + i) * step).toPrecision(12));
+    const label = isExtreme && value !== 0 ? value.toExponential() : value.toFixed(isExtreme ? 0 : digits);
+    return { value, label: label.replace(/^-/, "−") };
+  });
+  return { ...axis, ticks };
 }

@@ -4,7 +4,7 @@ import type { BoundName } from "../flags.js";
 import { BOUNDS } from "./bounds.js";
 import { styleOf } from "./curve-data.js";
 import { type Figure, type FigureAxis, grouped, isInside, shareOf, type Vertex, valueAt } from "./figure.js";
-import { allPointsOf, type Series } from "./series.js";
+import { allPointsOf, listed, type Series } from "./series.js";
 
 const STEPS = 60;
 /** The decades below its last value at which a line that drops to 0 has points, on which a marker can go. */
@@ -55,10 +55,7 @@ export function boundsOf(
       bounds.push({ name, curve, rateAt, crossing });
     }
     if (note && drawn.length > 0) notes.push(note(drawn));
-    if (absent.length > 0) {
-      const labels = absent.length > 3 && drawn.length === 0 ? ["these links"] : absent.map(({ label }) => label);
-      omissions.push(`${absence} ${labels.join("; ")}.`);
-    }
+    if (absent.length > 0) omissions.push(`${absence} ${listed(absent)}.`);
   }
   return { bounds, notes, omissions };
 }

@@ -1,13 +1,13 @@
 import { InputError } from "@polarweave/core";
 import type { Place, Results } from "@polarweave/sim";
 import type { Spec } from "vega-typings";
-import { around, logAxis, probabilityAxis } from "./axes.js";
+import { around, logAxis, probabilityAxis, withRoundTicks } from "./axes.js";
 import { type BoundPath, boundsOf, drawnBounds, sampled } from "./bound-data.js";
 import { BOUNDS } from "./bounds.js";
 import { type ChannelAxis, checkChoice, type PlotChoice } from "./choice.js";
 import { dataOf, PREDICTED_NOTE, styleOf, workDataOf } from "./curve-data.js";
 import { type Datum, ends, type Figure, type FigureAxis, isInside, isOn } from "./figure.js";
-import { labelsFor } from "./frame.js";
+import { frameOf, labelsAcross, labelsUp } from "./frame.js";
 import { histogramSeries } from "./histogram-data.js";
 import { type Axis, allPointsOf, chooseAxis, type Series, type SeriesPoint, seriesOf, workOf } from "./series.js";
 import { vegaOf } from "./vega.js";
@@ -40,7 +40,7 @@ function decadesOf(data: readonly Datum[], paths: readonly BoundPath[]): [number
 }
 
 function horizontalOf(x: Axis, values: readonly number[], { xRange, size }: PlotChoice): FigureAxis {
-  const [title, most, [left, right]] = [TITLES[x], labelsFor(size).across, ends(values)];
+  const [title, most, [left, right]] = [TITLES[x], labelsAcross(size), ends(values)];
   if (x === "rawBer" && (xRange?.[0] ?? 1) > 0) return logAxis(title, xRange ?? [left / 1.2, right * 1.2], most);
   if (x === "p") return probabilityAxis(title, values, most, xRange);
   const axis = { title, isLog: false, range: xRange ?? around(values, 0.03, 0.5) };
@@ -128,7 +128,7 @@ function rateFigure(given: readonly Series[], choice: PlotChoice, y: "ber" | "fe
   const paths = found.bounds.map((bound) => ({ ...bound, points: sampled(bound, across) }));
   const shown = data.filter((datum) => isOn(across, datum.x));
   const range = choice.yRange ?? decadesOf(shown.length > 0 ? shown : data, paths);
-  const axes = { x: across, y: logAxis(TITLES[y], range, labelsFor(choice.size).up) };
+  const axes = { x: across, y: logAxis(TITLES[y], range, labelsUp()) };
   const { legend, omissions, ...bounds } = drawnBounds(paths, series.filter(hasPoints).length, axes, measure);
   const targets = new Set(series.flatMap((one) => (one.measure === y && one.target) || []));
   const inside = data.filter((datum) => isInside(axes, datum));
@@ -159,12 +159,13 @@ export function figureOf(series: readonly Series[], choice: PlotChoice = {}): Fi
       ? workFigure(series, choice)
       : rateFigure(series, choice, rate);
   const isEmpty = !figure.data.some((datum) => isInside(figure, datum));
-  return {
-    ...figure,
-    title,
-    size,
-    omissions: [...figure.omissions, ...(isEmpty ? ["No point lies within the ranges."] : [])],
-  };
+  const omissions = [...figure.omissions, ...(isEmpty ? ["No point lies within the ranges."] : [])];
+  const notes = [...figure.notes, ...(figure.tags.length > 0 ? ["Small markers tell whose a bound is."] : [])];
+  const whole = { ...figure, title, size, notes, omissions };
+  // Only now is it known what height the legend leaves for the labels.
+  const most = labelsUp(frameOf(whole).area.height);
+  const up = whole.y.isLog ? logAxis(whole.y.title, whole.y.range, most) : withRoundTicks(whole.y, Math.min(10, most));
+  return { ...whole, x: withRoundTicks(whole.x, labelsAcross(size) + 2), y: up };
 }
 
 /** The same as a Vega specification. */

@@ -26,6 +26,7 @@ export function exitChartPlot(chart: ExitChart, { title }: { title?: string } = 
           x: { scale: "x", field: "x" },
           y: { scale: "y", field: "y" },
           stroke: { scale: "colour", value: label },
+          strokeDash: { scale: "dash", value: label },
           strokeWidth: { value: name === "trajectory" ? 1 : 2 },
         },
       },
@@ -41,12 +42,32 @@ export function exitChartPlot(chart: ExitChart, { title }: { title?: string } = 
       { name: "x", type: "linear", domain: [0, 1], range: "width" },
       { name: "y", type: "linear", domain: [0, 1], range: "height" },
       { name: "colour", type: "ordinal", domain: Object.values(LINES), range: ["#0072b2", "#d55e00", INK] },
+      {
+        name: "dash",
+        type: "ordinal",
+        domain: Object.values(LINES),
+        range: [
+          [1, 0],
+          [6, 3],
+          [1, 0],
+        ],
+      },
     ],
     axes: [
       { ...axis, orient: "bottom", scale: "x", title: "Information from the outer decoder to the inner (bits)" },
       { ...axis, orient: "left", scale: "y", title: "Information from the inner decoder to the outer (bits)" },
     ],
-    legends: [{ stroke: "colour", orient: "bottom", direction: "horizontal", symbolType: "stroke", labelLimit: 0 }],
+    legends: [
+      {
+        stroke: "colour",
+        strokeDash: "dash",
+        symbolSize: 600,
+        orient: "bottom",
+        direction: "horizontal",
+        symbolType: "stroke",
+        labelLimit: 0,
+      },
+    ],
     marks: lines,
   });
 }

@@ -25,7 +25,7 @@ export interface Datum extends Vertex {
   fill: string;
 }
 
-/** An axis. Without `ticks`, whatever draws it chooses them. */
+/** An axis. A linear one gets its `ticks` last, when the room for them is known. */
 export interface FigureAxis {
   title: string;
   isLog: boolean;

@@ -9,7 +9,7 @@ export const TEXT = { title: 12, titleLine: 15, label: 11, labelLine: 13, note: 
 export const SAMPLE = { length: 34, gap: 5 };
 /** The area within the axes, of a figure with no size. */
 const USUAL = { width: 520, height: 370 };
-/** The least height of that area. */
+/** The least height of that area, if its title needs no more. */
 const LEAST_HEIGHT = 60;
 const [COLUMN_GAP, AXIS_HEIGHT, RIGHT] = [10, 37, 12];
 
@@ -29,11 +29,11 @@ interface Frame {
   hasGrown: boolean;
 }
 
-/** How many labels fit on each axis. */
-export const labelsFor = (size?: Figure["size"]): { across: number; up: number } => ({
-  across: size ? Math.max(3, Math.floor(size[0] / 14)) : 10,
-  up: size ? Math.max(3, Math.floor((size[1] - 28) / 4)) : 20,
-});
+/** How many labels fit across a figure. */
+export const labelsAcross = (size?: Figure["size"]): number => (size ? Math.max(3, Math.floor(size[0] / 14)) : 10);
+
+/** How many fit beside an area of this height. */
+export const labelsUp = (height: number = USUAL.height): number => Math.floor(height / 17);
 
 function wrapWithin(text: string, room: number, fontSize: number): string[] {
   let characters = Math.ceil(room / fontSize / 0.4);
@@ -74,7 +74,7 @@ export function frameOf({ size, y, title: heading, legend: entries, notes: said,
   const top = margin + 6 + title.length * TEXT.titleLine;
   const below = AXIS_HEIGHT + legendHeight + 2 + notes.length * TEXT.noteLine + margin;
   const free = size ? size[1] * PIXELS_PER_MM - top - below : USUAL.height;
-  const height = Math.max(free, LEAST_HEIGHT);
+  const height = Math.max(free, LEAST_HEIGHT, textWidth(y.title, TEXT.label) - 2 * top);
   const legendTop = top + height + AXIS_HEIGHT;
   return {
     width,

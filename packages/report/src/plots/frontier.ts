@@ -160,7 +160,7 @@ export function frontierPlot(frontier: Frontier, { title }: { title?: string } =
   ];
 
   const notes = [
-    `Blue is the frontier. Bars are 95% intervals.${candidates.some(({ predicted }) => predicted) ? " Hollow markers are predicted, not counted." : ""}`,
+    `The stepped line is the frontier. Bars are 95% intervals.${candidates.some(({ predicted }) => predicted) ? " Hollow markers are predicted, not counted." : ""}`,
     ...(bound.length > 0
       ? ["Dotted: the least that any code of that rate and latency needs (normal approximation)."]
       : []),

@@ -31,9 +31,12 @@ const MARKS: Record<string, [string, number]> = {
   "triangle-down": ["triangle*", 180],
 };
 
+/** A paper may use TeX's oldest encoding, which lacks some letters and signs. */
+const FONT_MACRO = String.raw`\protected\def\figurefont#1#2{\ifdefined\Umathchar\else\fontencoding{T1}\fi\fontsize{#1}{#2}\selectfont}`;
+
 const number = (value: number): string => String(Number(value.toPrecision(8)));
 const length = (pixels: number): string => `${(pixels * POINTS_PER_PIXEL).toFixed(2)}bp`;
-const font = (size: number, line: number): string => `\\fontsize{${length(size)}}{${length(line)}}\\selectfont`;
+const font = (size: number, line: number): string => `\\figurefont{${length(size)}}{${length(line)}}`;
 const colourName = (colour: string): string => `colour${colour.slice(1)}`;
 const coordinates = (spots: readonly Spot[]): string =>
   `coordinates {${spots.map(({ x, y }) => `(${number(x)},${number(y)})`).join(" ")}}`;
@@ -113,17 +116,13 @@ function plotsOf(figure: Figure): string[] {
   ];
 }
 
-function optionsOf(name: "x" | "y", { title, isLog, range, ticks, minor = [] }: FigureAxis): string[] {
+function optionsOf(name: "x" | "y", { title, isLog, range, ticks = [], minor = [] }: FigureAxis): string[] {
   return [
     `${name}mode=${isLog ? "log" : "linear"}, ${name}min=${number(range[0])}, ${name}max=${number(range[1])}`,
     `${name}label={${texText(title)}}`,
-    ...(ticks
-      ? [
-          `${name}tick={${ticks.map(({ value }) => number(value)).join(",")}}`,
-          `${name}ticklabels={${ticks.map(({ label }) => `{${texText(label)}}`).join(",")}${ticks.length === 1 ? "," : ""}}`,
-          `minor ${name}tick={${minor.map(number).join(",")}}`,
-        ]
-      : []),
+    `${name}tick={${ticks.map(({ value }) => number(value)).join(",")}}`,
+    `${name}ticklabels={${ticks.map(({ label }) => `{${texText(label)}},`).join("")}}`,
+    `minor ${name}tick={${minor.map(number).join(",")}}`,
   ];
 }
 
@@ -146,8 +145,8 @@ export function pgfplotsOf(figure: Figure): string {
     ...optionsOf("x", figure.x),
     ...optionsOf("y", figure.y),
     "grid=both, major grid style={black!15}, minor grid style={black!6}, minor tick length=0pt",
-    "scaled ticks=false, tick label style={inner sep=2pt, /pgf/number format/.cd, precision=6}, label style={inner sep=1.5pt}",
-    `legend columns=${columns}, legend cell align=left`,
+    "scaled ticks=false, tick label style={inner sep=2pt}, label style={inner sep=1.5pt}",
+    `legend columns=${columns}, legend cell align=left, legend style={/tikz/every even column/.append style={column sep=3pt}}`,
     `legend style={draw=none, fill=none, inner sep=0pt, anchor=north west, at={(0,0)}, xshift=${length(margin - area.left)}, yshift=${length(-legendTop)}, nodes={align=left, inner xsep=2pt, inner ysep=0pt, text depth=}}`,
     `legend image code/.code={\\draw[mark repeat=2, mark phase=2, #1] plot coordinates {(0bp,0bp) (${length(SAMPLE.length / 2)},0bp) (${length(SAMPLE.length)},0bp)};}`,
   ];
@@ -165,6 +164,7 @@ export function pgfplotsOf(figure: Figure): string {
     "\\begin{document}%",
     `\\begin{tikzpicture}[font=${font(TEXT.label, TEXT.labelLine)}]`,
     "\\pgfplotsset{compat=1.16}",
+    FONT_MACRO,
     LETTER_MACRO,
     ...[...colours].map((colour) => `\\definecolor{${colourName(colour)}}{HTML}{${colour.slice(1).toUpperCase()}}`),
     `\\useasboundingbox ${place(0, 0)} rectangle ${place(width, height)};`,

@@ -98,3 +98,10 @@ export function seriesIn(text: string, name: string, warn: (message: string) => 
     return seriesOfTrace(`AFF3CT: ${title ?? name}${isShared ? `, run ${i + 1}` : ""}`, points);
   });
 }
+
+/** The labels of some curves, for a note. */
+export const listed = (all: readonly Series[]): string =>
+  all
+    .slice(0, 3)
+    .map(({ label }) => label)
+    .join("; ") + (all.length > 3 ? `; and ${all.length - 3} more` : "");

@@ -1,6 +1,6 @@
 import type { Axis, Mark, Scale, Spec } from "vega-typings";
 import { type Figure, type FigureAxis, isInside, valueAt } from "./figure.js";
-import { frameOf, heightOf, labelsFor, SAMPLE, TEXT } from "./frame.js";
+import { frameOf, heightOf, SAMPLE, TEXT } from "./frame.js";
 import { INK, styled } from "./style.js";
 
 /** An arrow that hangs below its point, in units of half the marker's size. */
@@ -99,20 +99,17 @@ function scalesOf(name: "x" | "y", { isLog, range, ticks = [] }: FigureAxis): Sc
   ] as Scale[];
 }
 
-function axesOf(scale: "x" | "y", { title, ticks, minor = [] }: FigureAxis, most: number): Axis[] {
+function axesOf(scale: "x" | "y", { title, ticks = [], minor = [] }: FigureAxis): Axis[] {
   const common = { scale, orient: scale === "x" ? "bottom" : "left", grid: true } as const;
-  const chosen = ticks && {
-    values: ticks.map(({ value }) => value),
-    tickCount: ticks.length,
-    encode: { labels: { update: { text: { scale: `${scale}Labels`, field: "value" } } } },
-  };
   return [
     { ...common, values: minor, tickCount: minor.length + 1, gridColor: "#efefef", labels: false, ticks: false },
     {
       ...common,
-      ...{ title, titleFontSize: TEXT.label, titlePadding: 4, gridColor: "#d8d8d8", tickCount: Math.min(8, most) },
+      ...{ title, titleFontSize: TEXT.label, titlePadding: 4, gridColor: "#d8d8d8" },
       ...(scale === "x" && { labelOverlap: "greedy", labelSeparation: 6 }),
-      ...chosen,
+      values: ticks.map(({ value }) => value),
+      tickCount: ticks.length + 1,
+      encode: { labels: { update: { text: { scale: `${scale}Labels`, field: "value" } } } },
     },
   ];
 }
@@ -123,7 +120,7 @@ function axesOf(scale: "x" | "y", { title, ticks, minor = [] }: FigureAxis, most
  */
 export function vegaOf(figure: Figure, isBare: boolean = false): Spec {
   const { x, y, data, size } = figure;
-  const [frame, most] = [frameOf(figure), labelsFor(size)];
+  const frame = frameOf(figure);
   const { area, legend } = frame;
   const rates = data.filter(({ isBound }) => !isBound);
   const inside = data.filter((datum) => isInside(figure, datum));
@@ -143,7 +140,7 @@ export function vegaOf(figure: Figure, isBare: boolean = false): Spec {
       { name: "marked", values: legend.filter(({ shape }) => shape) },
     ],
     scales: [...scalesOf("x", x), ...scalesOf("y", y)],
-    axes: [...axesOf("y", y, most.up), ...axesOf("x", x, most.across)],
+    axes: [...axesOf("y", y), ...axesOf("x", x)],
     marks: [...dataMarks(figure), ...(isBare ? [] : surroundings(figure, frame))],
   });
 }

@@ -15,8 +15,8 @@ import { boundsOf, drawnBounds } from "./bound-data.js";
 import type { PlotChoice } from "./choice.js";
 import { PREDICTED_NOTE, styleOf } from "./curve-data.js";
 import { type Datum, ends, type Figure, type FigureAxis, grouped, isOn } from "./figure.js";
-import { labelsFor } from "./frame.js";
-import { interpolated, type Series, workOf } from "./series.js";
+import { labelsAcross, labelsUp } from "./frame.js";
+import { interpolated, listed, type Series, workOf } from "./series.js";
 
 /** A curve that has a value at the path. */
 interface Member extends Series {
@@ -71,7 +71,7 @@ function horizontalOf(
       at: (value) => values.indexOf(value),
     };
   }
-  const most = labelsFor(size).across;
+  const most = labelsAcross(size);
   const [[low, high], isFew] = [xRange ?? ends(numbers), numbers.length <= 1.5 * most];
   const axis =
     low > 0 && high / low > WIDE_RATIO
@@ -103,12 +103,6 @@ function heightOf(
   const [[low, high], shift] = [verdict.interval ?? [null, null], (verdict[y] ?? place) - place];
   return { y: place + shift, low: (low ?? -Infinity) + shift, high: (high ?? Infinity) + shift };
 }
-
-const listed = (all: readonly Series[]): string =>
-  all
-    .slice(0, 4)
-    .map(({ label }) => label)
-    .join("; ") + (all.length > 4 ? `; and ${all.length - 4} more` : "");
 
 /** Each verdict against the value at a path, with one line for each combination of whatever else differs. */
 export function verdictFigure(all: readonly Series[], path: string, choice: PlotChoice): Figure {
@@ -168,7 +162,7 @@ export function verdictFigure(all: readonly Series[], path: string, choice: Plot
   const title = { esn0: "Es/N0 needed (dB)", ebn0: "Eb/N0 needed (dB)", p: "Highest p", iterations: work.title }[up];
   const y =
     up === "p"
-      ? probabilityAxis(title, heights, labelsFor(choice.size).up, choice.yRange)
+      ? probabilityAxis(title, heights, labelsUp(), choice.yRange)
       : { title, isLog: false, range: choice.yRange ?? around(heights, 0.07, 0.5) };
   const { legend, omissions, ...bounds } = drawnBounds(paths, lines.length, { x, y }, measure);
   const [unreached, lacking] = [
