@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { figureOf, linksOf, pgfplotsOf, resultsCsv, seriesOf } from "@polarweave/report";
-import { compare, formatResults } from "@polarweave/sim";
+import { compare, formatResults, type Results } from "@polarweave/sim";
 import { beforeAll, expect, test } from "vitest";
 import { PLUGINS, sandbox } from "./helpers.js";
 
@@ -9,7 +9,7 @@ const { run, path, read, write } = sandbox();
 const counted = (flags, options) =>
   compare({ links: linksOf(undefined, flags), channel: "awgn", plugins: PLUGINS, maxFrames: 1000, ...options });
 
-let swept;
+let swept: Results;
 beforeAll(async () => {
   const parts = { outer: ["rs:n=15,k=11"], inner: ["uncoded:n=60"], interleaver: ["block"], channel: ["dfe"] };
   const vary = ["interleaver.depth=1,4", "channel.tap=0.75,0,0.5"];

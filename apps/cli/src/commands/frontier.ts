@@ -2,11 +2,13 @@ import { conclusionOf, frontierPlot, frontierTable, toFrontierOptions } from "@p
 import { frontier, RunError } from "@polarweave/sim";
 import { type ExperimentFlags, experimentOf } from "../experiment.js";
 import { launch, sayInterrupted } from "../launch.js";
+import { checkFigure } from "../output/figure.js";
 import { attemptAll, writeOutput, writePlot } from "../output/files.js";
 import { printJson, printTable, say } from "../output/terminal.js";
 
 export async function runFrontier(file: string | undefined, flags: ExperimentFlags): Promise<void> {
   const experiment = await experimentOf(file, flags, true);
+  checkFigure(flags);
   const { outcome, isInterrupted } = await launch(experiment, flags, (options) =>
     frontier({ ...toFrontierOptions(experiment), ...options }),
   );
@@ -19,7 +21,10 @@ export async function runFrontier(file: string | undefined, flags: ExperimentFla
   const isEmpty = outcome.candidates.length === 0;
   await attemptAll(
     async () => csv && writeOutput(csv, (await import("@polarweave/report")).frontierCsv(outcome)),
-    () => plot && !isEmpty && writePlot(plot, frontierPlot(outcome, experiment)),
+    () =>
+      plot &&
+      !isEmpty &&
+      writePlot(plot, frontierPlot(outcome, { title: experiment.title, size: flags.size }), flags.size),
   );
   if (plot && isEmpty) say(`${plot} was not written, since no link has been placed.`);
   if (isInterrupted) sayInterrupted(flags);

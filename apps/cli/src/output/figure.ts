@@ -8,7 +8,7 @@ import {
   type Series,
   vegaOf,
 } from "@polarweave/report/lite";
-import { formatOf, writeOutput, writePlot } from "./files.js";
+import { formatOf, sayIfHigher, writeOutput, writePlot } from "./files.js";
 import { say } from "./terminal.js";
 
 /** Checks the flags of a plot before any work, and returns the path that its verdicts go against, if any. */
@@ -32,9 +32,8 @@ export function checkFigure(flags: PlotChoice & { plot?: string }): string | und
 export async function writeFigure(path: string, series: readonly Series[], choice: PlotChoice): Promise<void> {
   const figure = figureOf(series, choice);
   for (const omission of figure.omissions) say(`${path}: ${omission}`);
-  if (figure.size && heightOf(figure) > figure.size[1])
-    say(`${path} is ${Math.ceil(heightOf(figure))} mm high, to hold its legend. Use fewer curves, or shorter labels.`);
-  if (formatOf(path) !== "tex") return writePlot(path, vegaOf(figure));
+  if (formatOf(path) !== "tex") return writePlot(path, vegaOf(figure), choice.size);
+  sayIfHigher(path, heightOf(figure), choice.size);
   const text = pgfplotsOf(figure);
   if (/[\u0250-\u1fff\u2200-\u{10ffff}]/u.test(text))
     say(

@@ -77,8 +77,15 @@ export function writeOutput(path: string, content: string | Uint8Array): void {
   say(`Wrote ${path}`);
 }
 
+/** `height` and `size` are in mm. */
+export function sayIfHigher(path: string, height: number, size?: readonly number[]): void {
+  if (size && height > size[1])
+    say(`${path} is ${Math.ceil(height)} mm high, since its text leaves no room in ${size[1]}.`);
+}
+
 /** Draws to an SVG, a PNG or a PDF file, by its name. Vega takes most of a second to load, so only this does. */
-export async function writePlot(path: string, spec: Spec): Promise<void> {
+export async function writePlot(path: string, spec: Spec, size?: readonly number[]): Promise<void> {
+  sayIfHigher(path, Reflect.get(spec.usermeta ?? {}, "size")?.[1], size);
   const { render } = await import("./render.js");
   writeOutput(path, await render(spec, formatOf(path)));
 }

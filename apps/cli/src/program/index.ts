@@ -3,7 +3,15 @@ import { plain } from "@polarweave/report/flags";
 import { Command } from "commander";
 import { version } from "../../package.json";
 import * as flag from "./flags.js";
-import { examples, jsonOption, pluginOption, threadsOption, withCurvePlot, withWorkers } from "./options.js";
+import {
+  examples,
+  jsonOption,
+  pluginOption,
+  sizeOption,
+  threadsOption,
+  withCurvePlot,
+  withWorkers,
+} from "./options.js";
 import { addCompare, addDesign, addFrontier } from "./runs.js";
 
 const SYMBOLS_HELP = "the channel, whose symbols a channel interleaver keeps whole (default: awgn)";
@@ -65,6 +73,7 @@ function addExitChart(program: Command): void {
   withWorkers(flag.addRunFlags(withOnePoint(command), ["seed"]))
     .addOption(pluginOption())
     .option("--plot <FILE>", "draw the chart to an .svg, .png or .pdf file")
+    .addOption(sizeOption())
     .option("--title <TEXT>", "the plot's title")
     .addOption(jsonOption())
     .addHelpText(

@@ -18,6 +18,11 @@ export const jsonOption = (): Option => new Option("--json", "print JSON alone")
 export const threadsOption = (): Option =>
   new Option("--threads <N>", "worker threads (default: one a core)").argParser(flag.number);
 
+export const sizeOption = (): Option =>
+  new Option("--size <WxH>", "the whole figure in mm, such as 88x66 for a column").argParser(
+    flag.pair(/[x×]/i, "WxH in mm, such as 88x66"),
+  );
+
 /** Before the command's own code loads. */
 async function startThreads(command: Command): Promise<void> {
   const { threads, redis } = command.opts();
@@ -44,11 +49,7 @@ export function withCurvePlot(command: Command, isRequired = false): Command {
     .addOption(y.choices(["ber", "fer", "histogram", "iterations", "esn0", "ebn0"]))
     .option("--x-range <A:B>", "the ends of the horizontal axis", range)
     .option("--y-range <A:B>", "the ends of the vertical axis", range)
-    .option(
-      "--size <WxH>",
-      "the whole figure in mm, such as 88x66 for a column",
-      flag.pair(/[x×]/i, "WxH in mm, such as 88x66"),
-    )
+    .addOption(sizeOption())
     .option("--bound <NAME>", `draw a line beside each curve: ${BOUND_NAMES.join(", ")} (repeatable)`, flag.bounds)
     .option("--title <TEXT>", "the plot's title");
 }

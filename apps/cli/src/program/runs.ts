@@ -1,7 +1,7 @@
 // The commands that simulate links, and their flags.
 import { type Command, Option } from "commander";
 import * as flag from "./flags.js";
-import { examples, jsonOption, NOTATION, pluginOption, withCurvePlot, withWorkers } from "./options.js";
+import { examples, jsonOption, NOTATION, pluginOption, sizeOption, withCurvePlot, withWorkers } from "./options.js";
 
 export function addCompare(program: Command): void {
   const command = program
@@ -71,6 +71,7 @@ export function addFrontier(program: Command): void {
     .option("--out <FILE>", "keep the curves in a results file, and continue from it")
     .option("--csv <FILE>", "write one row for each candidate")
     .option("--plot <FILE>", "draw what each candidate needs against its cost, to an .svg, .png or .pdf file")
+    .addOption(sizeOption())
     .option("--title <TEXT>", "the plot's title")
     .addOption(jsonOption())
     .addHelpText(

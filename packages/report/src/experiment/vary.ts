@@ -60,7 +60,7 @@ function valuesOf(path: string, text: string): (number | string)[] {
 function readied(link: LinkSpec, path: string, channel: Spec): LinkSpec | undefined {
   const field = fieldOf(path);
   if (field === path) return link.code === undefined ? link : undefined;
-  const spec = { channel, ...JSON.parse(JSON.stringify(withDefaults(link))) }[field] as Spec | undefined;
+  const spec = (field === "channel" ? (link.channel ?? channel) : withDefaults(link)[field]) as Spec | undefined;
   if (spec === undefined || spec === "none") return undefined;
   const ready = { ...link, [field]: spec };
   if (/interleaver/i.test(field) && splitChain(spec).length > 1 && valueAtPath(ready, path) === undefined)

@@ -54,7 +54,8 @@ export function boundsOf(
           : Number.NaN;
       bounds.push({ name, curve, rateAt, crossing });
     }
-    if (note && drawn.length > 0) notes.push(note(drawn));
+    const said = drawn.length > 0 && note?.(drawn);
+    if (said) notes.push(said);
     if (absent.length > 0) omissions.push(`${absence} ${listed(absent)}.`);
   }
   return { bounds, notes, omissions };

@@ -24,7 +24,7 @@ export interface Bound {
   /** A plot is widened to show where the line passes this rate. */
   shownAt?: number;
   /** What is said under the plot of the curves that have it, and of those that do not. */
-  note?(drawn: readonly Series[]): string;
+  note?(drawn: readonly Series[]): string | false;
   absence: string;
 }
 
@@ -89,6 +89,7 @@ export const BOUNDS: Record<BoundName, Bound> = {
     dash: [5, 2, 1, 2],
     of: normal,
     shownAt: 0.1,
+    note: (drawn) => drawn.some(({ link }) => !link?.code) && "The approximation is for blocks as long as the latency.",
     absence: `The normal approximation is drawn for a rate below 1, ${KNOWN}`,
   },
   floor: {

@@ -1,13 +1,17 @@
 import type { ExitChart } from "@polarweave/sim";
 import type { Mark, Spec } from "vega-typings";
 import { partsOf, settingOf, tunnelOf } from "../tables/exit-chart.js";
-import { heading, INK, styled } from "./style.js";
+import type { PlotChoice } from "./choice.js";
+import { panelOf } from "./frame.js";
+import { INK, styled } from "./style.js";
 
 const SIDE = 420;
+/** That of a legend with one line for each curve. */
+const LEGEND_HEIGHT = 60;
 const LINES = { inner: "Inner decoder", outer: "Outer decoder, axes swapped", trajectory: "The real receiver" };
 
 /** Both curves, and the receiver's steps between them, as a Vega specification. */
-export function exitChartPlot(chart: ExitChart, { title }: { title?: string } = {}): Spec {
+export function exitChartPlot(chart: ExitChart, { title, size }: Pick<PlotChoice, "title" | "size"> = {}): Spec {
   const { inner, outer, trajectory } = chart;
   const points = {
     inner: inner.map(({ prior, extrinsic }) => ({ x: prior, y: extrinsic })),
@@ -32,11 +36,14 @@ export function exitChartPlot(chart: ExitChart, { title }: { title?: string } = 
       },
     }),
   );
-  const axis = { grid: true, gridColor: "#e8e8e8", tickCount: 10 };
+  const axis = { grid: true, gridColor: "#e8e8e8", tickCount: size ? 5 : 10 };
   return styled({
-    width: SIDE,
-    height: SIDE,
-    title: heading(title ?? `EXIT chart ${settingOf(chart)}`, partsOf(chart), tunnelOf(chart)),
+    ...panelOf(
+      [SIDE, SIDE],
+      size,
+      [title ?? `EXIT chart ${settingOf(chart)}`, partsOf(chart), tunnelOf(chart)],
+      LEGEND_HEIGHT,
+    ),
     data: Object.entries(points).map(([name, values]) => ({ name, values })),
     scales: [
       { name: "x", type: "linear", domain: [0, 1], range: "width" },
@@ -54,8 +61,18 @@ export function exitChartPlot(chart: ExitChart, { title }: { title?: string } = 
       },
     ],
     axes: [
-      { ...axis, orient: "bottom", scale: "x", title: "Information from the outer decoder to the inner (bits)" },
-      { ...axis, orient: "left", scale: "y", title: "Information from the inner decoder to the outer (bits)" },
+      {
+        ...axis,
+        orient: "bottom",
+        scale: "x",
+        title: size ? "Outer to inner (bits)" : "Information from the outer decoder to the inner (bits)",
+      },
+      {
+        ...axis,
+        orient: "left",
+        scale: "y",
+        title: size ? "Inner to outer (bits)" : "Information from the inner decoder to the outer (bits)",
+      },
     ],
     legends: [
       {
@@ -63,7 +80,7 @@ export function exitChartPlot(chart: ExitChart, { title }: { title?: string } = 
         strokeDash: "dash",
         symbolSize: 600,
         orient: "bottom",
-        direction: "horizontal",
+        ...(size ? { direction: "vertical", offset: 2, rowPadding: -12 } : { direction: "horizontal" }),
         symbolType: "stroke",
         labelLimit: 0,
       },

@@ -1,6 +1,7 @@
 // Where the parts of a figure go, in pixels from its top left corner.
+import type { Spec } from "vega-typings";
 import type { Figure, LegendEntry } from "./figure.js";
-import { POINTS_PER_PIXEL, textWidth, wrap } from "./style.js";
+import { heading, POINTS_PER_PIXEL, textWidth, wrap } from "./style.js";
 
 const PIXELS_PER_MM = 72 / 25.4 / POINTS_PER_PIXEL;
 /** The sizes of text, and the heights of its lines. */
@@ -61,13 +62,13 @@ function legendIn(
 }
 
 /** A figure for print leaves out its omissions, which are for its author and not for its readers. */
-export function frameOf({ size, y, title: heading, legend: entries, notes: said, omissions }: Figure): Frame {
+export function frameOf({ size, y, title: words, legend: entries, notes: said, omissions }: Figure): Frame {
   const margin = size ? 2 : 12;
   const labels = y.ticks?.map(({ label }) => label) ?? y.range.map((end) => end.toPrecision(4));
   const left = margin + 25 + Math.ceil(Math.max(...labels.map((label) => textWidth(label, TEXT.label))));
   const width = size ? size[0] * PIXELS_PER_MM : left + USUAL.width + RIGHT + margin;
   const room = width - 2 * margin;
-  const title = heading ? wrapWithin(heading, room, TEXT.title) : [];
+  const title = words ? wrapWithin(words, room, TEXT.title) : [];
   const { legend, columns, height: legendHeight } = legendIn(entries, room);
   const paragraphs = (size ? [said] : [said, omissions]).filter(({ length }) => length > 0);
   const notes = paragraphs.flatMap((sentences) => wrapWithin(sentences.join(" "), room, TEXT.note));
@@ -93,4 +94,35 @@ export function frameOf({ size, y, title: heading, legend: entries, notes: said,
 export function heightOf(figure: Figure): number {
   const { height, hasGrown } = frameOf(figure);
   return figure.size && !hasGrown ? figure.size[1] : height / PIXELS_PER_MM;
+}
+
+/** The room beside a plot of one panel, for the labels and the title of its vertical axis. */
+const LEFT = 60;
+
+/**
+ * The area and the heading of a plot of one panel, which has its `usual` area unless it is given a size in mm. `below` is the
+ * height of a legend under it.
+ */
+export function panelOf(
+  usual: readonly [number, number],
+  size: Figure["size"],
+  [title, ...notes]: readonly string[],
+  below = 0,
+): Spec & { width: number; height: number } {
+  if (!size) return { width: usual[0], height: usual[1], title: heading(title, ...notes) };
+  const [width, height] = size.map((side) => side * PIXELS_PER_MM);
+  const [text, subtitle] = [
+    wrapWithin(title, width - 4, TEXT.title),
+    notes.flatMap((note) => wrapWithin(note, width - 4, TEXT.note)),
+  ];
+  const top = 15 + text.length * TEXT.titleLine + subtitle.length * TEXT.noteLine;
+  const padding = { left: LEFT, right: RIGHT, top, bottom: AXIS_HEIGHT + 4 + below };
+  const free = height - top - padding.bottom;
+  const area = { width: width - LEFT - RIGHT, height: Math.max(free, 2 * LEAST_HEIGHT) };
+  const lines = { fontSize: TEXT.title, lineHeight: TEXT.titleLine, subtitleLineHeight: TEXT.noteLine };
+  return {
+    ...{ ...area, padding, autosize: "none" },
+    title: { text, subtitle, ...lines, frame: "group", offset: 4, dx: (RIGHT - LEFT) / 2 },
+    usermeta: { size: [size[0], size[1] + (area.height - free) / PIXELS_PER_MM] },
+  };
 }

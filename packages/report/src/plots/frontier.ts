@@ -7,9 +7,11 @@ import type { Mark, Spec } from "vega-typings";
 import { leastEbn0 } from "../normal-approximation.js";
 import { budgetOf } from "../tables/frontier.js";
 import { plain } from "../text.js";
-import { heading, INK, styled } from "./style.js";
+import type { PlotChoice } from "./choice.js";
+import { panelOf } from "./frame.js";
+import { INK, styled } from "./style.js";
 
-const [WIDTH, HEIGHT] = [560, 380];
+const AREA = [560, 380] as const;
 const [ON, OFF, BOUND] = ["#0072b2", "#767676", "#d55e00"];
 const LABEL = { height: 12, width: 6, longest: 40 };
 const BOUND_STEPS = 24;
@@ -42,7 +44,11 @@ function boundOf(frontier: Frontier, [from, to]: number[], bitsPerUnit: number):
  * Where each label goes, in pixels. Nothing lies below and to the left of the frontier, so its labels go there, and the
  * others go the opposite way. One that meets another moves further out.
  */
-function placeLabels(spots: readonly Spot[], toPixels: (spot: Spot) => number[]): object[] {
+function placeLabels(
+  spots: readonly Spot[],
+  toPixels: (spot: Spot) => number[],
+  area?: { width: number; height: number },
+): object[] {
   const taken: { left: number; right: number; y: number }[] = [];
   const inOrder = [
     ...spots.filter(({ colour }) => colour === ON),
@@ -50,7 +56,10 @@ function placeLabels(spots: readonly Spot[], toPixels: (spot: Spot) => number[])
   ];
   return inOrder.map((spot) => {
     const [[fromX, fromY], side] = [toPixels(spot), spot.colour === ON ? -1 : 1];
-    const [toX, width] = [fromX + 10 * side, spot.label.length * LABEL.width];
+    const width = spot.label.length * LABEL.width;
+    // A figure with a size cannot grow around a label.
+    const beside = fromX + 10 * side;
+    const toX = !area ? beside : side > 0 ? Math.min(beside, area.width - width) : Math.max(beside, width + 2);
     const box = {
       left: Math.min(toX, toX + side * width),
       right: Math.max(toX, toX + side * width),
@@ -59,6 +68,12 @@ function placeLabels(spots: readonly Spot[], toPixels: (spot: Spot) => number[])
     const clashes = (other: typeof box): boolean =>
       other.left < box.right + 8 && box.left < other.right + 8 && Math.abs(other.y - box.y) < LABEL.height;
     while (taken.some(clashes)) box.y -= 2 * side;
+    const isOutside = (): boolean =>
+      area !== undefined && Math.abs(box.y - area.height / 2) > (area.height - LABEL.height) / 2;
+    if (isOutside()) {
+      box.y = fromY + 11 * side;
+      while (taken.some(clashes)) box.y += 2 * side;
+    }
     taken.push(box);
     return { ...spot, fromX, fromY, toX, toY: box.y, align: side > 0 ? "left" : "right", gap: 2 * side };
   });
@@ -105,12 +120,15 @@ function marks(): Mark[] {
         },
       },
     },
-    { type: "rect", encode: { enter: { width: { value: WIDTH }, height: { value: HEIGHT }, stroke: { value: INK } } } },
+    {
+      type: "rect",
+      encode: { enter: { width: { signal: "width" }, height: { signal: "height" }, stroke: { value: INK } } },
+    },
   ];
 }
 
 /** What each candidate needs, against what it costs, as a Vega specification. */
-export function frontierPlot(frontier: Frontier, { title }: { title?: string } = {}): Spec {
+export function frontierPlot(frontier: Frontier, { title, size }: Pick<PlotChoice, "title" | "size"> = {}): Spec {
   const { candidates, maxLatency, maxLatencySeconds, bitRate } = frontier;
   if (candidates.length === 0) throw new InputError("There are no candidates to plot.");
   const isInBits = new Set(candidates.map(({ latency, latencyBits }) => latencyBits / latency)).size > 1;
@@ -141,7 +159,7 @@ export function frontierPlot(frontier: Frontier, { title }: { title?: string } =
 
   // The margins hold labels.
   const [cheapest, dearest] = [spots[0].x, spots[spots.length - 1].x];
-  const room = Math.max(1.5, (dearest / cheapest) ** 0.33);
+  const room = Math.max(1.5, (dearest / cheapest) ** (size ? 0.8 : 0.33));
   const xs = [cheapest / room, dearest * room];
   const bitsPerUnit = candidates[0].latencyBits / cheapest;
   const bound =
@@ -154,16 +172,19 @@ export function frontierPlot(frontier: Frontier, { title }: { title?: string } =
   const heights = [...spots.flatMap(({ low, high }) => [low, high]), ...bound.map(({ y }) => y)].map((y) => warp(y));
   const margin = 0.1 * (Math.max(...heights) - Math.min(...heights)) + 0.02;
   const ys = [Math.min(...heights) - (bound.length > 0 ? margin / 2 : 2 * margin), Math.max(...heights) + margin];
-  const toPixels = ({ x, y }: Spot): number[] => [
-    (WIDTH * Math.log(x / xs[0])) / Math.log(xs[1] / xs[0]),
-    (HEIGHT * (ys[1] - warp(y))) / (ys[1] - ys[0]),
-  ];
-
   const notes = [
-    `The stepped line is the frontier. Bars are 95% intervals.${candidates.some(({ predicted }) => predicted) ? " Hollow markers are predicted, not counted." : ""}`,
+    `Steps are the frontier. Bars are 95% intervals.${candidates.some(({ predicted }) => predicted) ? " Hollow markers are predicted, not counted." : ""}`,
     ...(bound.length > 0
       ? ["Dotted: the least that any code of that rate and latency needs (normal approximation)."]
       : []),
+  ];
+  const panel = panelOf(AREA, size, [
+    title ?? `${nameOfTarget(targetOf(frontier))} within ${budgetOf(frontier)}`,
+    ...notes,
+  ]);
+  const toPixels = ({ x, y }: Spot): number[] => [
+    (panel.width * Math.log(x / xs[0])) / Math.log(xs[1] / xs[0]),
+    (panel.height * (ys[1] - warp(y))) / (ys[1] - ys[0]),
   ];
   const titles = {
     buffer: "Buffer (bits)",
@@ -172,13 +193,11 @@ export function frontierPlot(frontier: Frontier, { title }: { title?: string } =
     latencySeconds: `Latency (${unit})`,
   };
   return styled({
-    width: WIDTH,
-    height: HEIGHT,
-    title: heading(title ?? `${nameOfTarget(targetOf(frontier))} within ${budgetOf(frontier)}`, ...notes),
+    ...panel,
     data: [
       { name: "spots", values: spots },
       { name: "steps", values: spots.filter((_, i) => candidates[i].onFrontier) },
-      { name: "labels", values: placeLabels(spots, toPixels) },
+      { name: "labels", values: placeLabels(spots, toPixels, size && panel) },
       { name: "bound", values: bound },
     ],
     scales: [

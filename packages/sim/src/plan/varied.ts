@@ -11,7 +11,7 @@ const without = <Link extends LinkSpec>(link: Link, paths: readonly string[] = [
 
 /** For each link, what it shares with all that were made from the same one. Defaults that follow a varied value drop out. */
 function originsOf(specs: readonly LinkSpec[], links: readonly LinkDescription[]): LinkDescription[] {
-  const keys = specs.map((spec) => JSON.stringify({ ...without(spec, spec.varied), label: undefined }));
+  const keys = specs.map((spec) => spec.varied && JSON.stringify({ ...without(spec, spec.varied), label: undefined }));
   const rests = links.map((link, i) => without(link, specs[i].varied));
   return rests.map((rest, i) => {
     const siblings = specs[i].varied ? rests.filter((_, j) => keys[j] === keys[i]) : [];
