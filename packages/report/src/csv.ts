@@ -1,5 +1,5 @@
 import type { Geometry, Layout } from "@polarweave/core";
-import type { Curve, Frontier, Results } from "@polarweave/sim";
+import { type Curve, type Frontier, type Results, valueAtPath } from "@polarweave/sim";
 import { LINK_FIELDS } from "@polarweave/sim/fields";
 // The build for browsers brings its own Buffer, and serves Node as well.
 import { stringify } from "csv-stringify/browser/esm/sync";
@@ -8,13 +8,18 @@ import { plain } from "./text.js";
 /** A spreadsheet would run text that starts like a formula, so it gets an apostrophe. Numbers are left alone. */
 const inert = (text: string): string => plain(text).replace(/^(?=\s*[=+\-@\uff1d\uff0b\uff0d\uff20])/, "'");
 
-function toCsv(rows: Record<string, unknown>[], columns: string[]): string {
-  return stringify(rows, {
-    header: true,
-    columns,
-    quoted_string: true,
-    cast: { string: (text, { header }) => ({ value: inert(text), quoted_string: !header }) },
-  });
+function toCsv(rows: Record<string, unknown>[], names: string[]): string {
+  const columns = [...new Set(names)];
+  // Rows go as lists, since a dot in the name of a column would be read as a path into the row.
+  return stringify(
+    rows.map((row) => columns.map((name) => row[name])),
+    {
+      header: true,
+      columns,
+      quoted_string: true,
+      cast: { string: (text, { header }) => ({ value: inert(text), quoted_string: !header }) },
+    },
+  );
 }
 
 const RESULT_COLUMNS =
@@ -56,6 +61,7 @@ function cellsOfCurve({
 
 /** Results as CSV, with one row for each point. A prediction has a row too, with no counts and with `predicted` 1. */
 export function resultsCsv({ curves }: Results): string {
+  const paths = [...new Set(curves.flatMap(({ varied = {} }) => Object.keys(varied)))];
   const rows = curves.flatMap(
     ({ label, rate, latency, latencyBits, latencySeconds, points, predictions = [], ...curve }) =>
       [...points, ...predictions].map(
@@ -63,6 +69,7 @@ export function resultsCsv({ curves }: Results): string {
           ...point,
           ...{ label, rate, latency, latencyBits, latencySeconds, ferLow, ferHigh, berLow, berHigh },
           ...cellsOfCurve(curve),
+          ...Object.fromEntries(paths.map((path) => [path, valueAtPath(curve.link, path)])),
           ...binsOf(point.histogram),
           predicted: Number(i >= points.length),
           exact: Number("exact" in point),
@@ -76,7 +83,7 @@ export function resultsCsv({ curves }: Results): string {
     ...inUse(rows, ["rawBer", "latencySeconds"]),
     ...Array.from({ length: bins }, (_, wrong) => `wrong${wrong}`),
     ...inUse(rows, ["wrongMore"]),
-    ...inUse(rows, LATER_COLUMNS),
+    ...new Set([...inUse(rows, LATER_COLUMNS), ...paths]),
   ]);
 }
 

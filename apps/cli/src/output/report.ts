@@ -1,9 +1,10 @@
 import { realpathSync, statSync } from "node:fs";
 import { dirname } from "node:path";
 import { pathFrom } from "@polarweave/core/internal/node";
-import { curvesPlot, type PlotChoice, resultsTable } from "@polarweave/report/lite";
+import { type PlotChoice, resultsTable, seriesOf } from "@polarweave/report/lite";
 import { movePaths, type Results } from "@polarweave/sim";
-import { attemptAll, writeOutput, writePlot } from "./files.js";
+import { writeFigure } from "./figure.js";
+import { attemptAll, writeOutput } from "./files.js";
 import { printJson, printTable } from "./terminal.js";
 
 export interface ReportFlags extends PlotChoice {
@@ -28,6 +29,6 @@ export async function report(results: Results, flags: ReportFlags): Promise<void
   else printTable(resultsTable(results, { histograms: flags.y === "histogram" }));
   await attemptAll(
     async () => flags.csv && writeOutput(flags.csv, (await import("@polarweave/report")).resultsCsv(results)),
-    () => flags.plot && writePlot(flags.plot, curvesPlot(results, flags)),
+    () => flags.plot && writeFigure(flags.plot, seriesOf(results), flags),
   );
 }
