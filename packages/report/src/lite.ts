@@ -1,5 +1,6 @@
 // The entry @polarweave/report/lite: all but what needs the libraries for YAML and CSV, which take time to load.
 export { catalogueOf, type OptionInfo, type PluginEntry } from "./catalogue.js";
+export { checkExperiment } from "./experiment/check.js";
 export { withDefaults } from "./experiment/defaults.js";
 export { type LinkFlags, linksOf } from "./experiment/links.js";
 export { MAX_EXPERIMENT_BYTES, toCompareOptions, toFrontierOptions } from "./experiment/options.js";

@@ -1,8 +1,16 @@
 // The same run, for a shell.
 import type { Spec } from "@polarweave/core";
 import { formatSpec, parseSpec } from "@polarweave/core/internal";
-import type { Experiment } from "@polarweave/report";
-import { LINK_FLAGS, linksOf, PRESET_NAMES, plain, plainJson, presetNamed, withDefaults } from "@polarweave/report";
+import type { Experiment } from "@polarweave/report/lite";
+import {
+  LINK_FLAGS,
+  linksOf,
+  PRESET_NAMES,
+  plain,
+  plainJson,
+  presetNamed,
+  withDefaults,
+} from "@polarweave/report/lite";
 import type { LinkSpec } from "@polarweave/sim";
 import { RUN_OPTIONS } from "@polarweave/sim/fields";
 import { checkDraft, type Question, type Setup, usesOwnCode } from "./setup.js";

@@ -1,4 +1,4 @@
-import type { PlotChoice } from "@polarweave/report";
+import type { PlotChoice } from "@polarweave/report/lite";
 import type { Curve, Results } from "@polarweave/sim";
 
 const firstPlaceOf = ({ points, predictions }: Curve): { p?: number } | undefined => points[0] ?? predictions?.[0];

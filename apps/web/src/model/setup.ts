@@ -1,7 +1,7 @@
 // All that a user chooses. It is plain data, so it can be stored, shared and sent to a worker.
-import { InputError, type Spec } from "@polarweave/core";
-import { formatSpec, messageOf, parseSpec, splitChain } from "@polarweave/core/internal";
-import { type Experiment, parseExperiment } from "@polarweave/report";
+import type { Spec } from "@polarweave/core";
+import { formatSpec, parseSpec, splitChain } from "@polarweave/core/internal";
+import { checkExperiment, type Experiment } from "@polarweave/report/lite";
 import type { LinkSpec } from "@polarweave/sim";
 
 export type Question = "compare" | "frontier";
@@ -87,11 +87,7 @@ export const firstConcatenation = ({ links }: Draft): LinkSpec => links.find((li
 
 /** Checks values from a form or from a link, as those of an experiment file are checked. */
 export function checkDraft(draft: unknown): Experiment {
-  try {
-    const { plugins: _, ...experiment } = parseExperiment(JSON.stringify(draft ?? null));
-    specsOf(experiment).forEach(nameOf);
-    return experiment;
-  } catch (error) {
-    throw new InputError(messageOf(error).replace(/^line 1: /, ""));
-  }
+  const { plugins: _, ...experiment } = checkExperiment(draft);
+  specsOf(experiment).forEach(nameOf);
+  return experiment;
 }

@@ -1,7 +1,7 @@
 // The ways in: a preset, an address and a file.
 import { messageOf } from "@polarweave/core/internal";
-import type { Experiment } from "@polarweave/report";
-import { presetNamed } from "@polarweave/report";
+import type { Experiment } from "@polarweave/report/lite";
+import { presetNamed } from "@polarweave/report/lite";
 import { signal } from "@preact/signals";
 import { firstConcatenation } from "../model/setup.js";
 import { unpack } from "../model/share.js";

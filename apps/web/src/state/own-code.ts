@@ -1,7 +1,7 @@
 // Looks at the code in the editor as it changes, and keeps the list of plugins.
 import type { Spec } from "@polarweave/core";
 import { parseSpec } from "@polarweave/core/internal";
-import type { PluginEntry } from "@polarweave/report";
+import type { PluginEntry } from "@polarweave/report/lite";
 import type { LinkSpec } from "@polarweave/sim";
 import { batch, computed, effect, signal } from "@preact/signals";
 import { type Draft, filesInUse, firstConcatenation, nameOf, partsOf, textOf } from "../model/setup.js";

@@ -1,4 +1,4 @@
-import { presetNamed } from "@polarweave/report";
+import { presetNamed } from "@polarweave/report/lite";
 import type { LinkSpec } from "@polarweave/sim";
 import { computed, signal } from "@preact/signals";
 import { EXAMPLE_NAME, EXAMPLE_SOURCE } from "../model/example.js";

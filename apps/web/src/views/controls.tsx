@@ -1,4 +1,4 @@
-import { PRESET_NAMES, plain, presetNamed } from "@polarweave/report";
+import { PRESET_NAMES, plain, presetNamed } from "@polarweave/report/lite";
 import { nameOfTarget, targetOf } from "@polarweave/sim";
 import type { JSX } from "preact";
 import type { Draft, Question } from "../model/setup.js";

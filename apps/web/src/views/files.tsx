@@ -1,4 +1,4 @@
-import { plain } from "@polarweave/report";
+import { plain } from "@polarweave/report/lite";
 import type { JSX } from "preact";
 import type { Setup } from "../model/setup.js";
 import { openFiles, uses } from "../state/opening.js";

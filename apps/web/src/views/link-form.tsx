@@ -1,5 +1,5 @@
 import type { Spec } from "@polarweave/core";
-import { LINK_FLAGS, plain, withDefaults } from "@polarweave/report";
+import { LINK_FLAGS, plain, withDefaults } from "@polarweave/report/lite";
 import type { LinkSpec } from "@polarweave/sim";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";

@@ -1,4 +1,4 @@
-import { plain } from "@polarweave/report";
+import { plain } from "@polarweave/report/lite";
 import type { JSX } from "preact";
 import { clearMessages, errors, notices } from "../state/messages.js";
 import { isDragging } from "../state/opening.js";

@@ -1,5 +1,5 @@
 import { messageOf } from "@polarweave/core/internal";
-import { format, plain } from "@polarweave/report";
+import { format, plain } from "@polarweave/report/lite";
 import { effect } from "@preact/signals";
 import type { JSX } from "preact";
 import { useEffect, useRef } from "preact/hooks";

@@ -1,4 +1,4 @@
-import { bareCurvesPlot, frontierPlot, type PlotChoice, plain, resultsTable } from "@polarweave/report";
+import { bareCurvesPlot, frontierPlot, type PlotChoice, plain, resultsTable } from "@polarweave/report/lite";
 import { signal } from "@preact/signals";
 import type { JSX } from "preact";
 import { useCallback, useState } from "preact/hooks";

@@ -1,7 +1,7 @@
 // A plugin and its options, as its schema describes them.
 import type { Spec } from "@polarweave/core";
 import { parseSpec } from "@polarweave/core/internal";
-import type { OptionInfo, PluginEntry } from "@polarweave/report";
+import type { OptionInfo, PluginEntry } from "@polarweave/report/lite";
 import type { JSX } from "preact";
 import { useState } from "preact/hooks";
 import { partsOf, textOf } from "../model/setup.js";

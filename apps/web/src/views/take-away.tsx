@@ -1,5 +1,5 @@
 import { messageOf } from "@polarweave/core/internal";
-import { curvesPlot, frontierCsv, frontierPlot, resultsCsv } from "@polarweave/report";
+import { curvesPlot, frontierPlot } from "@polarweave/report/lite";
 import { formatResults } from "@polarweave/sim";
 import type { JSX } from "preact";
 import { useEffect, useRef, useState } from "preact/hooks";
@@ -16,10 +16,15 @@ import { axes, hasPicture } from "./results.js";
 const plotOf = ({ results, frontier, title }: Run): Spec =>
   frontier ? frontierPlot(frontier, { title }) : curvesPlot(onOneAxis(results, axes.value), { ...axes.value, title });
 
+async function csvOf({ results, frontier }: Run): Promise<string> {
+  const { frontierCsv, resultsCsv } = await import("@polarweave/report");
+  return frontier ? frontierCsv(frontier) : resultsCsv(results);
+}
+
 /** What each button is called, its file, and how that is made. */
 const DOWNLOADS: [string, string, (run: Run) => BlobPart | Promise<BlobPart>][] = [
   ["results", "results.json", ({ results }) => formatResults(results)],
-  ["CSV", "results.csv", ({ results, frontier }) => (frontier ? frontierCsv(frontier) : resultsCsv(results))],
+  ["CSV", "results.csv", csvOf],
   ["SVG", "plot.svg", async (run) => (await import("../drawing/vega.js")).svgTextOf(plotOf(run))],
   ["PNG", "plot.png", async (run) => (await import("../drawing/vega.js")).pngOf(plotOf(run))],
 ];

@@ -1,4 +1,4 @@
-import { conclusionOf, format, plain, remarksOn, styleOf } from "@polarweave/report";
+import { conclusionOf, format, plain, remarksOn, styleOf } from "@polarweave/report/lite";
 import type { Curve, Frontier, Results, Verdict } from "@polarweave/sim";
 import { nameOfTarget, targetOf } from "@polarweave/sim";
 import type { JSX } from "preact";

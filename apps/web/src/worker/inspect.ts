@@ -1,7 +1,7 @@
 import { type Code, type CodeShape, type Geometry, InputError, type Spec } from "@polarweave/core";
 import { within } from "@polarweave/core/internal";
 import { layoutMetrics } from "@polarweave/interleavers";
-import { catalogueOf, withDefaults } from "@polarweave/report";
+import { catalogueOf, withDefaults } from "@polarweave/report/lite";
 import { createLinkBuilder, type LinkBuilder } from "@polarweave/sim";
 import { fingerprintOf, nameOf } from "../model/setup.js";
 import { compile } from "./own-module.js";

@@ -1,7 +1,7 @@
 // What the page asks of a worker. All code that may be slow, and all of the user's, runs there.
 import type { Geometry, Layout } from "@polarweave/core";
 import type { LayoutMetrics } from "@polarweave/interleavers";
-import type { Experiment, PluginEntry } from "@polarweave/report";
+import type { Experiment, PluginEntry } from "@polarweave/report/lite";
 import type { Frontier, LinkSpec, Results } from "@polarweave/sim";
 import type { Question, Setup } from "../model/setup.js";
 

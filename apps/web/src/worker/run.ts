@@ -1,12 +1,8 @@
-import { progressLine, toCompareOptions, toFrontierOptions } from "@polarweave/report";
+import { progressLine, toCompareOptions, toFrontierOptions } from "@polarweave/report/lite";
 import { compare, frontier, mergeResults, type Results, type RunOptions } from "@polarweave/sim";
 import { compile } from "./own-module.js";
 import { pluginOptions } from "./plugins.js";
 import { type Tasks, tell } from "./protocol.js";
-
-const stopping = new AbortController();
-
-export const stop = (): void => stopping.abort();
 
 /** Results that cannot be pooled with newer ones are left out. */
 function pooled(earlier: Results[]): Results | undefined {
@@ -19,13 +15,16 @@ function pooled(earlier: Results[]): Results | undefined {
   }, undefined);
 }
 
-export const run: Tasks["run"] = async ({ question, experiment, source, files, earlier }) => {
+export async function run(
+  { question, experiment, source, files, earlier }: Parameters<Tasks["run"]>[0],
+  signal: AbortSignal,
+): ReturnType<Tasks["run"]> {
   const deadline = performance.now() + 1000 * (experiment.maxTime ?? Infinity);
   let isCutShort = true;
   const options: RunOptions = {
     ...pluginOptions(files, source === undefined ? undefined : await compile(source)),
     from: pooled(earlier),
-    signal: stopping.signal,
+    signal,
     onProgress(progress) {
       isCutShort = !progress.isFinished;
       tell({ progress: progressLine(progress, deadline) });
@@ -45,4 +44,4 @@ export const run: Tasks["run"] = async ({ question, experiment, source, files, e
     onFrontier: (soFar) => tell({ interim: { results: soFar.results, frontier: soFar } }),
   });
   return { results: found.results, frontier: found, isCutShort };
-};
+}

@@ -28,13 +28,7 @@ import {
   writeLlrs,
 } from "@polarweave/core/internal";
 import { blame } from "../plugins/blame.js";
-import type { BoundJoin } from "./joins/joined-codec.js";
-
-/** A code's batch path, with its sizes. */
-export interface Codec extends BatchCodec, Pick<Code, "n" | "k" | "symbolBits" | "corrects" | "verifies"> {
-  /** The two codes that it is made of, if it is a parallel or a product join. */
-  join?: BoundJoin;
-}
+import type { Codec } from "./codec.js";
 
 function ownPath<Path>(owner: object, arena: Arena): Path | undefined {
   const offer = offerOf<Path>(owner);

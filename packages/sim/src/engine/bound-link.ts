@@ -1,9 +1,10 @@
 import type { Channel, ErrorChain } from "@polarweave/core";
-import type { Arena, BatchChannel, DecoderOutput, Registry } from "@polarweave/core/internal";
+import type { Arena, BatchChannel, Registry } from "@polarweave/core/internal";
 import type { Part, PlainInterleaver, PlainStage } from "../link/blueprint.js";
 import { type ConcatenationOf, type Link, lastCodeOf, type Stage, stagesOf } from "../link/stages.js";
 import { blame } from "../plugins/blame.js";
-import { bindChannel, bindCode, type Codec } from "./adapters.js";
+import { bindChannel, bindCode } from "./adapters.js";
+import type { Codec } from "./codec.js";
 import { joinCodecs } from "./joins/joined-codec.js";
 import { Routing } from "./routing.js";
 
@@ -74,9 +75,4 @@ export function bindLink(arena: Arena, link: Link<PlainStage>, periods: number, 
     return { ...stage, routing };
   });
   return { stages, settings: link.settings, arena, periods, outer: codecs[0], words, sent: lastCodeOf({ stages }) };
-}
-
-export function allocateOutput(arena: Arena, k: number, frames: number, soft = false): DecoderOutput {
-  const [bits, ok] = [k, 1].map((length) => arena.allocateBits(length, frames));
-  return { bits, ok, llrs: soft ? arena.allocateLlrs(k, frames) : undefined };
 }

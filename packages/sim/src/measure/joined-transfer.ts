@@ -1,7 +1,7 @@
 import { createRandom } from "@polarweave/core";
 import { type Pointer, readBits, WORD_BYTES } from "@polarweave/core/internal";
 import type { BoundLink } from "../engine/bound-link.js";
-import type { BoundJoin } from "../engine/joins/joined-codec.js";
+import type { BoundJoin } from "../engine/codec.js";
 import { JoinedExchange, type Side } from "../engine/joins/joined-exchange.js";
 import { Transmitter } from "../engine/transmitter.js";
 import {

@@ -1,4 +1,5 @@
 // Makes one code of two, by a parallel or a product join.
+
 import { InputError } from "@polarweave/core";
 import {
   type Arena,
@@ -8,7 +9,8 @@ import {
   fieldsOf,
   MAX_CODE_LENGTH,
 } from "@polarweave/core/internal";
-import { bindCode, type Codec } from "../engine/adapters.js";
+import { bindCode } from "../engine/adapters.js";
+import type { Codec } from "../engine/codec.js";
 import { joinCodecs } from "../engine/joins/joined-codec.js";
 import type { Settings } from "../generated/option-types.js";
 import type { Join } from "../link/blueprint.js";

@@ -9,7 +9,8 @@ import {
   tilesFor,
   WORD_BYTES,
 } from "@polarweave/core/internal";
-import { allocateOutput, type BoundLink } from "../engine/bound-link.js";
+import type { BoundLink } from "../engine/bound-link.js";
+import { allocateOutput } from "../engine/codec.js";
 import { loadKernel } from "../engine/kernel.js";
 import { Transmitter } from "../engine/transmitter.js";
 import type { Kernel } from "../generated/kernel.js";

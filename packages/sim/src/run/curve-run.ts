@@ -88,14 +88,14 @@ export class CurveRun {
   }
 
   /** For a link that a method fits. */
-  addPrediction(point: PlannedPoint, isLast = false): PredictionRun {
+  addPrediction(point: PlannedPoint, hints: Pick<PredictionContext, "isLast" | "counted"> = {}): PredictionRun {
     const method = methodFor(this.plan) as PredictionMethod;
     const stored = this.storedPredictions.find((old) => valueAt(old) === valueAt(point.place));
     const run = method.start(point, this.plan, {
       limits: this.limits,
       shared: this.shared.predictions,
       stored,
-      isLast,
+      ...hints,
     });
     this.predictions.push(run);
     return run;

@@ -4,14 +4,13 @@
 import { reachOf } from "../estimate/crossing.js";
 import { byQuality, positionOf } from "../estimate/place.js";
 import { heightOf, intervalOf, type Target } from "../estimate/target.js";
-import { find, findInPredictions } from "../estimate/verdict.js";
+import { findInPredictions } from "../estimate/verdict.js";
 import { type Demand, meet, type PredictionRun } from "../predict/method.js";
 import type { CurveRun } from "../run/curve-run.js";
 import { type Procedure, together } from "../schedule/procedure.js";
 import { aimAt, type Observation } from "./aim.js";
 import { bracketTarget, type Estimator, type Goal, levelsOf, type Outcome } from "./bracket.js";
 import { type Aim, ChannelAxis } from "./channel-axis.js";
-import { Counter } from "./counter.js";
 import { narrowing } from "./messages.js";
 
 /** A look on the way down is within this factor, or stops at this share of the cap on work. */
@@ -21,8 +20,6 @@ const [OFFSET, DRIFT] = [0.75, 0.3];
 const MOST_ROUNDS = 30;
 /** An interval that is open on the good side gets this many more places, at most so many dB beyond the estimate. */
 const CLOSING = { tries: 3, decibels: 2 };
-/** A prediction that is to close the interval of counts is aimed at this height. Curves steepen, so it mostly lands lower. */
-const PAST_COUNTS = -2;
 
 class Predictor implements Estimator {
   readonly axis: ChannelAxis;
@@ -60,12 +57,12 @@ class Predictor implements Estimator {
     return true;
   }
 
-  add(aim: Aim, isLast = false): PredictionRun | undefined {
+  add(aim: Aim): PredictionRun | undefined {
     const point = this.axis.pointNear(
       aim,
       this.curve.predictions.map(({ plan }) => plan),
     );
-    return point && this.curve.addPrediction(point, isLast);
+    return point && this.curve.addPrediction(point);
   }
 
   /** The prediction within the aim that has had the most work, or else a new one. */
@@ -124,21 +121,4 @@ export function* placeByPrediction(curve: CurveRun, goal: Goal): Procedure<Outco
   curve.activity = "predicting, closing the interval";
   yield* closeInterval(predictor, estimate, goal, () => !crossing()?.late);
   return "limit";
-}
-
-/**
- * A count bounds a BER only as far as it bounds the loss of a whole period, which for a long period is little. Where that leaves
- * the interval open, a prediction or two further down close it.
- */
-export function* closeCounts(curve: CurveRun, { target }: Goal): Procedure {
-  const [predictor, counter] = [new Predictor(curve, target), new Counter(curve, target)];
-  const isOpen = (): boolean => !find(curve.report(), target).crossing?.late;
-  for (let tries = 0; tries < CLOSING.tries && isOpen(); tries++) {
-    const counted = counter.observations().filter(({ isSure }) => isSure);
-    const seen = [...counted, ...predictor.observations(true)].sort((a, b) => a.at - b.at);
-    const run = predictor.add(aimAt(PAST_COUNTS - tries, seen), true);
-    if (!run) return;
-    curve.activity = "predicting, closing the interval";
-    yield* run.improve({ measures: [target.measure], ends: [1], ...ROUGH });
-  }
 }

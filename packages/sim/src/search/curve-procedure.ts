@@ -9,12 +9,14 @@ import { find, findInCounts } from "../estimate/verdict.js";
 import type { Place, Prediction } from "../generated/result-types.js";
 import type { PlannedPoint } from "../plan/plan.js";
 import { type Demand, meet } from "../predict/method.js";
+import { hasLongPeriod } from "../predict/splitting/splitting-prediction.js";
 import { doubtAbout, methodNameFor, objectionTo } from "../predict/table.js";
 import type { CurveRun } from "../run/curve-run.js";
 import { finish, type Procedure, together } from "../schedule/procedure.js";
 import type { Goal, Outcome } from "./bracket.js";
 import { placeByCounting, sketch } from "./by-counting.js";
-import { closeCounts, placeByPrediction, ROUGH } from "./by-prediction.js";
+import { placeByPrediction, ROUGH } from "./by-prediction.js";
+import { closeCounts } from "./close-counts.js";
 import { Counter } from "./counter.js";
 import { shortfallMessage } from "./messages.js";
 
@@ -114,10 +116,12 @@ function* placeByCounts(curve: CurveRun, goal: Goal): Procedure<Outcome> {
   if (outcome !== "limit" || methodNameFor(curve.plan) !== "splitting") return outcome;
   const isNear = new Counter(curve, target).observations().some(({ isSure, height }) => isSure && height < NEAR);
   if (!isNear || findInCounts(curve.report(), target).crossing?.late) return outcome;
-  yield* closeCounts(curve, goal);
+  yield* closeCounts(curve, target);
   const reach = reachOf(find(curve.report(), target).crossing);
   if (reach <= precision) return "precise";
-  return reach > WIDE && reach < Infinity ? yield* placeByPrediction(curve, { ...goal, isTerse: true }) : outcome;
+  return reach > WIDE && reach < Infinity && !hasLongPeriod(curve.plan.example)
+    ? yield* placeByPrediction(curve, { ...goal, isTerse: true })
+    : outcome;
 }
 
 function adviceFor(curve: CurveRun, predicts: boolean): string {

@@ -1,27 +1,28 @@
 // A design can gain at the target by giving up what lies below it. So it is also tried where the given link is far below the target.
-import { byQuality, positionOf } from "../../estimate/place.js";
 import type { Rates } from "../../estimate/rates.js";
-import { heightOf, intervalOf, type Target } from "../../estimate/target.js";
+import { intervalOf, type Target } from "../../estimate/target.js";
 import { payloadPerSymbol } from "../../plan/sweep.js";
-import { objectionTo } from "../../predict/table.js";
+import { hasLongPeriod } from "../../predict/splitting/splitting-prediction.js";
+import { methodNameFor } from "../../predict/table.js";
 import type { CurveRun } from "../../run/curve-run.js";
 import { finish, type Procedure } from "../../schedule/procedure.js";
 import { aimAt } from "../../search/aim.js";
 import { ROUGH } from "../../search/by-prediction.js";
 import { ChannelAxis } from "../../search/channel-axis.js";
-import { Counter } from "../../search/counter.js";
+import { observationsOf } from "../../search/close-counts.js";
 
 /** The share of the target that the given link is to have there. */
 const DEPTH = 0.01;
 const [FAILURES, COUNTED_BITS] = [30, 2e9];
 
-/** Roughly predicted where a method fits, and otherwise counted. */
+/** Roughly predicted where a method can see a floor, and otherwise counted. */
 function* ratesAt(curve: CurveRun, at: number, { measure }: Target): Procedure<Rates | undefined> {
   const point = new ChannelAxis(curve.plan).pointNear({ at, tolerance: 0.01 }, []);
   if (!point) return undefined;
   curve.activity = "looking for a floor";
-  if (!objectionTo(curve.plan)) {
-    const run = curve.addPrediction(point, true);
+  const method = methodNameFor(curve.plan);
+  if (method && !(method === "splitting" && hasLongPeriod(point))) {
+    const run = curve.addPrediction(point, { isLast: true });
     yield* run.improve({ measures: [measure], ends: [0], ...ROUGH });
     return run.summary;
   }
@@ -33,18 +34,7 @@ function* ratesAt(curve: CurveRun, at: number, { measure }: Target): Procedure<R
 
 /** False if `after` is surely worse there than `before`, at the same Eb/N0 or p. */
 export function* holdsFloor(before: CurveRun, after: CurveRun, target: Target): Procedure<boolean> {
-  const predicted = (before.report().predictions ?? [])
-    .toSorted(byQuality)
-    .filter((rates) => rates[target.measure] > 0);
-  const seen = [
-    ...new Counter(before, target).observations().filter(({ isSure }) => isSure),
-    ...predicted.map((rates) => ({
-      at: positionOf(rates),
-      height: heightOf(rates[target.measure], target),
-      isSure: true,
-      isPlateau: false,
-    })),
-  ].sort((a, b) => a.at - b.at);
+  const seen = observationsOf(before, target);
   if (seen.length === 0) return true;
   const { at } = aimAt(Math.log(DEPTH), seen);
   const [from, to] = [before, after].map(({ plan }) => payloadPerSymbol(plan.example.link));

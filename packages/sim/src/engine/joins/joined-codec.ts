@@ -1,17 +1,10 @@
 // A parallel or a product join is one code to the rest of its link. This is its batch path.
-import { type Arena, bitsAt, LANES, loadTileKernel, WORD_BYTES } from "@polarweave/core/internal";
-import type { Settings } from "../../generated/option-types.js";
-import type { Join } from "../../link/blueprint.js";
-import { type Role, type Wiring, wiringOf } from "../../link/wiring.js";
-import type { Codec } from "../adapters.js";
-import { JoinedDecoder } from "./joined-decoder.js";
 
-export interface BoundJoin {
-  arena: Arena;
-  codecs: Record<Role, Codec>;
-  wiring: Wiring;
-  settings: Settings;
-}
+import { type Arena, bitsAt, LANES, loadTileKernel, WORD_BYTES } from "@polarweave/core/internal";
+import type { Join } from "../../link/blueprint.js";
+import { wiringOf } from "../../link/wiring.js";
+import type { BoundJoin, Codec } from "../codec.js";
+import { JoinedDecoder } from "./joined-decoder.js";
 
 /** Each word of a tile of frames is a tile of its own code, so bits move 32 frames at a time. */
 function encoderOf({ arena, codecs: { outer, inner }, wiring }: BoundJoin): Codec["encode"] {

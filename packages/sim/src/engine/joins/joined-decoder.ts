@@ -1,5 +1,5 @@
 import { bitsAt, type DecoderOutput, LANES, type Pointer, writeBits } from "@polarweave/core/internal";
-import type { BoundJoin } from "./joined-codec.js";
+import type { BoundJoin } from "../codec.js";
 import { JoinedExchange } from "./joined-exchange.js";
 
 /** Where neither code verifies, the decoders must agree in so many rounds running. */

@@ -1,8 +1,8 @@
 import { LANES, llrsAt, type Pointer, ROW_BYTES, tilesFor, WORD_BYTES } from "@polarweave/core/internal";
 import type { Kernel } from "../../generated/kernel.js";
 import type { Constituent } from "../../link/wiring.js";
+import type { BoundJoin } from "../codec.js";
 import { loadKernel } from "../kernel.js";
-import type { BoundJoin } from "./joined-codec.js";
 import { hardSide, type SideDecoder, softSide } from "./sides.js";
 
 const QUAD = 4;

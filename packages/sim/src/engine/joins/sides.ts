@@ -1,5 +1,6 @@
 // One of the two decoders of a parallel or a product join, with its buffers. Several frames lie side by side, so word w of
 // the frame in lane l is frame `w * lanes + l` of this decoder.
+
 import {
   type BatchSoftDecoder,
   bitsAt,
@@ -12,9 +13,7 @@ import {
   WORD_BYTES,
 } from "@polarweave/core/internal";
 import { hardLlrFor } from "../../link/hard-llr.js";
-import type { Codec } from "../adapters.js";
-import { allocateOutput } from "../bound-link.js";
-import type { BoundJoin } from "./joined-codec.js";
+import { allocateOutput, type BoundJoin, type Codec } from "../codec.js";
 
 export interface SideDecoder {
   /** The LLRs of the shared bits that it is given, and what it has learnt of them. */

@@ -14,8 +14,8 @@ import {
   writeBits,
 } from "@polarweave/core/internal";
 import type { Kernel } from "../../generated/kernel.js";
-import type { Codec } from "../adapters.js";
 import type { BoundLink, Concatenation } from "../bound-link.js";
+import type { Codec } from "../codec.js";
 import { loadKernel } from "../kernel.js";
 import { Selection } from "../selection.js";
 import { OwnPeriods } from "./own-periods.js";

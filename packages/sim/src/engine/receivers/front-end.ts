@@ -1,5 +1,6 @@
 import { bitsAt, type DecoderOutput, LANES, llrsAt, type Pointer, ROW_BYTES } from "@polarweave/core/internal";
-import { allocateOutput, type BoundLink } from "../bound-link.js";
+import type { BoundLink } from "../bound-link.js";
+import { allocateOutput } from "../codec.js";
 import type { Monitor } from "../monitor.js";
 import type { Signal } from "../signal.js";
 import type { Receiver } from "./receiver.js";

@@ -1,6 +1,7 @@
 import type { DecoderOutput } from "@polarweave/core/internal";
 import { hardLlrFor } from "../../link/hard-llr.js";
-import { allocateOutput, type BoundLink, type Concatenation } from "../bound-link.js";
+import type { BoundLink, Concatenation } from "../bound-link.js";
+import { allocateOutput } from "../codec.js";
 import type { Monitor } from "../monitor.js";
 import type { Signal } from "../signal.js";
 import { FrontEnd } from "./front-end.js";

@@ -1,4 +1,5 @@
 // Decoding some frames of a batch again. They are packed side by side, so that no lane is spent on the others.
+
 import {
   bitsAt,
   type DecoderOutput,
@@ -12,7 +13,8 @@ import {
   WORD_BYTES,
 } from "@polarweave/core/internal";
 import type { Kernel } from "../../generated/kernel.js";
-import { allocateOutput, type BoundLink, type Concatenation } from "../bound-link.js";
+import type { BoundLink, Concatenation } from "../bound-link.js";
+import { allocateOutput } from "../codec.js";
 import { loadKernel } from "../kernel.js";
 import { Selection } from "../selection.js";
 import type { OnePass } from "./one-pass.js";

@@ -6,7 +6,8 @@ import {
   type Pointer,
   type TileKernel,
 } from "@polarweave/core/internal";
-import { allocateOutput, type BoundLink } from "../bound-link.js";
+import type { BoundLink } from "../bound-link.js";
+import { allocateOutput } from "../codec.js";
 import type { Signal } from "../signal.js";
 import type { Receiver } from "./receiver.js";
 

@@ -6,7 +6,8 @@ import {
   tilesFor,
   writeBits,
 } from "@polarweave/core/internal";
-import { allocateOutput, type BoundLink, type Concatenation } from "../bound-link.js";
+import type { BoundLink, Concatenation } from "../bound-link.js";
+import { allocateOutput } from "../codec.js";
 import type { Monitor } from "../monitor.js";
 import { Selection } from "../selection.js";
 import type { Signal } from "../signal.js";

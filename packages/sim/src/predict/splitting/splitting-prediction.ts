@@ -18,6 +18,8 @@ import { RUNG_FIELDS, type Rung, rungOf } from "./rungs.js";
 
 /** The channel bits that a prediction may decode, and that a period may have. */
 const [DEFAULT_BITS, LONGEST_PERIOD] = [4e9, 2 ** 17];
+/** In a longer period than this, a replica has too few particles to meet the failure of a single word among many. */
+const SHORT_PERIOD = 2 ** 13;
 const FIRST_REPLICAS = { leading: 4, guard: 2 };
 /** The ladders that do not give the rate have one replica for so many of the one that does. */
 const REPLICAS_PER_GUARD = 4;
@@ -90,13 +92,15 @@ class SplittingPrediction implements PredictionRun {
   }
 
   *#begin(): Procedure {
+    this.#wanted.set("noise", FIRST_REPLICAS.leading);
+    if (this.context.counted) return;
     const found = yield* this.#shared("light words", () =>
       shareable(lightWords(this.plan, this.context.limits.seed)),
     )();
     this.#words = wordsThatMatter(found, operatingPoint(this.curve.channel, this.#esn0).bhattacharyya);
     if (gaussianChannelOf(this.curve)?.isAntipodal)
       this.#floor = knownFloorOf(this.#words, 10 ** (this.#esn0 / 10) / bitsPerSymbolOf(this.curve.channel));
-    this.#wanted.set("noise", FIRST_REPLICAS.leading).set("tails", FIRST_REPLICAS.guard);
+    this.#wanted.set("tails", FIRST_REPLICAS.guard);
     if (this.#words.length > 0) this.#wanted.set("codewords", FIRST_REPLICAS.guard);
   }
 
@@ -169,11 +173,11 @@ class SplittingPrediction implements PredictionRun {
     const [{ link, place }, ladders] = [this.plan, [...this.#wanted.keys()]];
     const [fer, ber] = [this.#estimate("words"), this.#estimate("bits")];
     this.#combined = { fer, ber };
-    const perUnit = ({ rate, low, high }: Combined, units: number): number[] =>
-      [rate, low, high].map((value) => Math.min(1, value / units));
+    const perUnit = ({ rate, low, high }: Combined, units: number, unseen = 0): number[] =>
+      [rate / units, low / units, high / units + unseen].map((value) => Math.min(1, value));
     const [[ferRate, ...ferInterval], [berRate, ...berInterval]] = [
-      perUnit(fer, link.wordsPerPeriod),
-      perUnit(ber, link.wordsPerPeriod * outerOf(link).code.k),
+      perUnit(fer, link.wordsPerPeriod, this.context.counted?.fer),
+      perUnit(ber, link.wordsPerPeriod * outerOf(link).code.k, this.context.counted?.ber),
     ];
     const [decodes, blocks] = [this.#sumOf("decodes"), link.channelBitsPerPeriod / lastCodeOf(link).code.n];
     const rawBer = this.summary?.rawBer ?? rawBerAt(this.curve.channel, this.plan);
@@ -202,6 +206,10 @@ class SplittingPrediction implements PredictionRun {
     };
   }
 }
+
+/** Whether a floor is found better by counting than by any ladder. */
+export const hasLongPeriod = ({ link }: PlannedPoint): boolean =>
+  link.channelBitsPerPeriod > SHORT_PERIOD && link.wordsPerPeriod > 1;
 
 export const splittingMethod: PredictionMethod = {
   objectionTo(curve) {
