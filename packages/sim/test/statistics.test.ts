@@ -80,6 +80,16 @@ describe("a verdict", () => {
   });
   const verdicts = (...curves) => withVerdicts(curves, { measure: "ber", rate: 1e-4 }).map(({ verdict }) => verdict);
 
+  test("of a receiver with rounds takes from worse channels what a failed word loses", () => {
+    const point = (esn0, frameErrors, fer, ferHigh) => ({
+      ...{ esn0, ebn0: esn0, frameErrors, fer, ber: fer / 10, ferInterval: [fer / 2, ferHigh] },
+      berInterval: [fer / 20, frameErrors ? ferHigh / 10 : ferHigh],
+    });
+    const points = [point(0, 100, 1e-2, 2e-2), point(1, 3, 5e-4, 4e-3), point(2, 0, 0, 5e-4)];
+    const [onePass, rounds] = verdicts({ link: { rounds: 1 }, points }, { link: { rounds: 8 }, points });
+    expect([onePass.interval[1], rounds.interval[1] > 1.5 && rounds.interval[1] <= 2]).toEqual([null, true]);
+  });
+
   test("interpolates in the logarithm, and gives the gain on both axes", () => {
     const [first, second] = verdicts(curve(10, 1e-2, 1e-3, 1e-5), curve(10.25, 1e-3, 1e-7));
     expect(first).toMatchObject({

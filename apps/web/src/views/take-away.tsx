@@ -16,15 +16,10 @@ import { axes, hasPicture } from "./results.js";
 const plotOf = ({ results, frontier, title }: Run): Spec =>
   frontier ? frontierPlot(frontier, { title }) : curvesPlot(onOneAxis(results, axes.value), { ...axes.value, title });
 
-async function csvOf({ results, frontier }: Run): Promise<string> {
-  const { frontierCsv, resultsCsv } = await import("@polarweave/report");
-  return frontier ? frontierCsv(frontier) : resultsCsv(results);
-}
-
 /** What each button is called, its file, and how that is made. */
 const DOWNLOADS: [string, string, (run: Run) => BlobPart | Promise<BlobPart>][] = [
   ["results", "results.json", ({ results }) => formatResults(results)],
-  ["CSV", "results.csv", csvOf],
+  ["CSV", "results.csv", async (run) => (await import("./csv.js")).csvOf(run)],
   ["SVG", "plot.svg", async (run) => (await import("../drawing/vega.js")).svgTextOf(plotOf(run))],
   ["PNG", "plot.png", async (run) => (await import("../drawing/vega.js")).pngOf(plotOf(run))],
 ];

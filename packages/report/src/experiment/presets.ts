@@ -9,9 +9,8 @@ type Link = NonNullable<Experiment["links"]>[number];
 const TUNED_INNER = "polar:n=256,k=64,design=-5,systematic=true";
 const TUNED = { interleaver: "block:depth=40", rounds: 8 };
 const TURBO = { interleaver: "block:depth=40", receiver: "turbo" } as const;
-/** Found by swapping positions until SCAN's EXIT curve cleared the Tanner code's at Eb/N0 = 1.3 dB. SC cannot use it. */
-const MATCHED_SET =
-  "17/31/49/59/68/71/114/125..127/141/142/151/154/166/169/170/180/189/190/201..204/206/209..213/216/218..222/225..228/230..234/236..253/255";
+/** What `design --find information-set` makes of TUNED_INNER, for the last link of `beyond`. SC cannot use it. */
+const DESIGNED_SET = "125..127/158/159/175/183/187/192/195/197..199/201..207/209..220/223/225..255";
 
 /** CCSDS 131.0-B, with the words of a period in one terminated block. */
 const ccsds = (depth: number, ebn0: string, rounds = 1): Link => ({
@@ -111,33 +110,35 @@ const PRESETS: Record<string, Experiment> = {
   },
   beyond: {
     title: "The same code sizes, within CBI's latency",
-    maxFrames: 1e6,
-    precision: 0.25,
+    // To bound the loss of a whole period, the last point of each curve needs 100,000 of them.
+    maxFrames: 4e6,
+    minErrors: 30,
     links: [
       { label: "CBI, SC", interleaver: "cbi", ebn0: "5:0.5:8" },
       { label: "Block 37, SC", interleaver: "block:depth=37", ebn0: "4.5:0.25:6" },
       { label: "Block 37, SC, feedback", interleaver: "block:depth=37", rounds: 8, ebn0: "4.2,4.4,4.6,4.8,4.95" },
-      { label: "Block 40, systematic SC, feedback", ...TUNED, inner: TUNED_INNER, ebn0: "3.2:0.2:4" },
+      { label: "Block 40, systematic SC, feedback", ...TUNED, inner: TUNED_INNER, ebn0: "3.2:0.2:4.2" },
       {
         label: "Block 40, systematic list 8, feedback",
         ...TUNED,
         inner: `${TUNED_INNER},decoder=scl`,
-        ebn0: "2.75:0.2:3.35",
+        ebn0: "2.75,2.95,3.15,3.35,3.8",
       },
       {
         label: "Block 40, systematic BP, feedback",
         ...TUNED,
         inner: `${TUNED_INNER},decoder=bp,iterations=20`,
-        ebn0: "2.55:0.2:3.15",
+        ebn0: "2.55,2.75,2.9,3.3",
       },
-      { label: "Block 40, systematic, turbo", ...TURBO, inner: TUNED_INNER, ebn0: "2:0.1:2.5" },
+      { label: "Block 40, systematic, turbo", ...TURBO, inner: TUNED_INNER, ebn0: "2,2.1,2.2,2.3,2.43,2.6" },
       {
-        label: "The same with a matched information set",
+        label: "Block 41, turbo, designed information set",
         ...TURBO,
-        inner: `polar:n=256,k=64,systematic=true,informationSet=${MATCHED_SET}`,
+        interleaver: "block:depth=41",
+        inner: `polar:n=256,k=64,systematic=true,informationSet=${DESIGNED_SET}`,
         rounds: 100,
         damping: 0.95,
-        ebn0: "1,1.15,1.3,1.45,1.7,2",
+        ebn0: "0.5,0.65,0.8,0.95,1.2,1.5,2",
       },
     ],
   },

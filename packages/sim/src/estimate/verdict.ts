@@ -1,3 +1,4 @@
+import { waitsForPeriod } from "../engine/receivers/table.js";
 import type { Curve, Verdict } from "../generated/result-types.js";
 import { chordCrossing, type Mark, markOf, sharpened, statusOf } from "./chord.js";
 import { type Crossing, type Margin, reachOf } from "./crossing.js";
@@ -5,7 +6,7 @@ import { type Axis, byQuality, positionOf, probabilityAt, valueAt } from "./plac
 import { bandsOf, pooledCrossing } from "./pooled.js";
 import { rawFiguresOf } from "./raw-ber.js";
 import { newestOf } from "./revisions.js";
-import { intervalOf, type Target } from "./target.js";
+import type { Target } from "./target.js";
 
 type Ends = [number | null, number | null];
 type Evidence = Pick<Curve, "link" | "points" | "predictions" | "search">;
@@ -30,12 +31,28 @@ function findOnChord(marks: readonly Mark[], target: Target): Finding {
   return reached(marks[0].p === undefined, (axis) => chordCrossing(marks, target, axis));
 }
 
+/** The failed words from which the share of their bits that they lose is known. */
+const TELLING_WORDS = 10;
+
+/**
+ * A point with no errors bounds its BER only by the loss of every bit of a period. But a failed word loses no more of its bits
+ * than it does on a worse channel, which is worth knowing where a receiver loses whole periods, and so needs many.
+ */
+function marksOf(sorted: Evidence["points"], link: Evidence["link"], target: Target): Mark[] {
+  let loss = 0;
+  return sorted.map((point) => {
+    if (point.frameErrors >= TELLING_WORDS) loss = Math.max(loss, point.ber / point.fer);
+    const isBorrowed = target.measure === "ber" && point.frameErrors === 0 && loss > 0 && waitsForPeriod(link);
+    return { ...markOf(point, target), ...(isBorrowed && { interval: [0, loss * point.ferInterval[1]] }) };
+  });
+}
+
 export function findInCounts({ link, points, search }: Evidence, target: Target): Finding {
   const sorted = points.toSorted(byQuality);
-  const marks = sorted.map((point) => markOf(point, target));
+  const marks = marksOf(sorted, link, target);
   if (!search || points.length === 0) return findOnChord(marks, target);
   // A search's short look past the waterfall may see no errors, and yet say nothing of the target.
-  const isTelling = ({ rate }: Mark, i: number): boolean => rate > 0 || intervalOf(sorted[i], target)[1] <= target.rate;
+  const isTelling = ({ rate, interval }: Mark): boolean => rate > 0 || interval[1] <= target.rate;
   const chord = findOnChord(marks.filter(isTelling), target);
   const pooled = reached(points[0].p === undefined, (axis) => pooledCrossing(bandsOf(points, target, link, axis)));
   if (reachOf(pooled.crossing) <= search.precision) return pooled;

@@ -34,8 +34,6 @@ export interface PredictionContext {
   stored?: Prediction;
   /** No place beyond this one is likely to be wanted. */
   isLast?: boolean;
-  /** The most that a count at this place leaves for failures of single words. With it, only failures of whole periods are sought. */
-  counted?: Record<"fer" | "ber", number>;
 }
 
 /** A way of computing error rates. table.ts lists them. */

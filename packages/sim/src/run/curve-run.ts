@@ -88,14 +88,14 @@ export class CurveRun {
   }
 
   /** For a link that a method fits. */
-  addPrediction(point: PlannedPoint, hints: Pick<PredictionContext, "isLast" | "counted"> = {}): PredictionRun {
+  addPrediction(point: PlannedPoint, isLast = false): PredictionRun {
     const method = methodFor(this.plan) as PredictionMethod;
     const stored = this.storedPredictions.find((old) => valueAt(old) === valueAt(point.place));
     const run = method.start(point, this.plan, {
       limits: this.limits,
       shared: this.shared.predictions,
       stored,
-      ...hints,
+      isLast,
     });
     this.predictions.push(run);
     return run;

@@ -24,7 +24,7 @@ const ROUGH_HEIGHT = 1;
 export class Counter implements Estimator {
   readonly axis: ChannelAxis;
   /** The words that one point may have. */
-  readonly cap: number;
+  readonly #cap: number;
   readonly #usualCap: number;
 
   /** `share` is how much of the cap on work it may use. */
@@ -36,12 +36,12 @@ export class Counter implements Estimator {
     const { frames, channelBits } = curve.plan.example.batch;
     this.#usualCap = (DEFAULT_POINT_BITS / channelBits) * frames;
     this.axis = new ChannelAxis(curve.plan);
-    this.cap = Math.max(frames, share * (curve.limits.maxFrames ?? this.#usualCap));
+    this.#cap = Math.max(frames, share * (curve.limits.maxFrames ?? this.#usualCap));
   }
 
   /** Whether a point at the target could see some failures. */
   get canReach(): boolean {
-    return this.#errorsIn(this.cap) >= FEWEST_FAILURES;
+    return this.#errorsIn(this.#cap) >= FEWEST_FAILURES;
   }
 
   /** The same, if a low `maxFrames` is left aside. */
@@ -51,12 +51,12 @@ export class Counter implements Estimator {
 
   /** The errors that a point at the target would have, under the usual cap or a higher one that was asked for. */
   get errorsAtBest(): number {
-    return this.#errorsIn(Math.max(this.cap, this.#usualCap));
+    return this.#errorsIn(Math.max(this.#cap, this.#usualCap));
   }
 
   /** Whether any point has had all the words that one may have. */
   get hasMetCap(): boolean {
-    return this.#points().some(({ frames }) => frames >= this.cap);
+    return this.#points().some(({ frames }) => frames >= this.#cap);
   }
 
   observations(): Observation[] {
@@ -85,11 +85,11 @@ export class Counter implements Estimator {
     const perFailure = point.link.wordsPerPeriod / Math.min(1, rateAt(height, target) / this.#lossOfAFailure());
     const added = curve.points
       .slice(curve.plan.points.length)
-      .map((run) => Math.min(this.cap, curve.summaryOf(run)?.frames ?? 0));
-    const left = added.reduce((rest, frames) => rest - frames, POINTS_OF_WORK * this.cap);
+      .map((run) => Math.min(this.#cap, curve.summaryOf(run)?.frames ?? 0));
+    const left = added.reduce((rest, frames) => rest - frames, POINTS_OF_WORK * this.#cap);
     // Points near one another are pooled, so several that are too short may do together.
     const needed = perFailure * (height > ROUGH_HEIGHT ? FEWEST_FAILURES : FEWEST_POOLED);
-    const allowed = needed <= point.batch.frames ? this.cap : Math.min(this.cap, left);
+    const allowed = needed <= point.batch.frames ? this.#cap : Math.min(this.#cap, left);
     if (needed > (height > ROUGH_HEIGHT ? allowed : Math.max(allowed, left))) return "limit";
     const maxFrames = Math.ceil(Math.max(1, Math.min(allowed, PATIENCE * minErrors * perFailure, mostWords)));
     yield* finish(curve.addPoint(point, { minErrors, maxFrames }, height > ROUGH_HEIGHT));

@@ -113,15 +113,14 @@ function* placeByBoth(curve: CurveRun, goal: Goal): Procedure<Outcome> {
 /** Splitting finishes what counting leaves open at the limit on work, if the counts have come near the target. */
 function* placeByCounts(curve: CurveRun, goal: Goal): Procedure<Outcome> {
   const [outcome, { target, precision }] = [yield* placeByCounting(curve, goal), goal];
-  if (outcome !== "limit" || methodNameFor(curve.plan) !== "splitting") return outcome;
+  if (outcome !== "limit" || methodNameFor(curve.plan) !== "splitting" || hasLongPeriod(curve.plan.example))
+    return outcome;
   const isNear = new Counter(curve, target).observations().some(({ isSure, height }) => isSure && height < NEAR);
   if (!isNear || findInCounts(curve.report(), target).crossing?.late) return outcome;
   yield* closeCounts(curve, target);
   const reach = reachOf(find(curve.report(), target).crossing);
   if (reach <= precision) return "precise";
-  return reach > WIDE && reach < Infinity && !hasLongPeriod(curve.plan.example)
-    ? yield* placeByPrediction(curve, { ...goal, isTerse: true })
-    : outcome;
+  return reach > WIDE && reach < Infinity ? yield* placeByPrediction(curve, { ...goal, isTerse: true }) : outcome;
 }
 
 function adviceFor(curve: CurveRun, predicts: boolean): string {

@@ -22,7 +22,7 @@ function* ratesAt(curve: CurveRun, at: number, { measure }: Target): Procedure<R
   curve.activity = "looking for a floor";
   const method = methodNameFor(curve.plan);
   if (method && !(method === "splitting" && hasLongPeriod(point))) {
-    const run = curve.addPrediction(point, { isLast: true });
+    const run = curve.addPrediction(point, true);
     yield* run.improve({ measures: [measure], ends: [0], ...ROUGH });
     return run.summary;
   }

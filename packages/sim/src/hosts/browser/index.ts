@@ -1,13 +1,13 @@
-// The exports of node/index.ts, which documents them, on the browser's host.
+// The exports of node/index.ts, which documents them, on the browser's host. What simulates loads when it is first called.
 
 import { InputError } from "@polarweave/core";
-import { type CompareOptions, compareOn } from "../../api/compare.js";
-import { type Coupling, type CouplingOptions, couplingOn } from "../../api/coupling.js";
+import type { CompareOptions } from "../../api/compare.js";
+import type { Coupling, CouplingOptions } from "../../api/coupling.js";
 import type { Design, DesignOptions } from "../../api/design.js";
-import { type Distance, type DistanceOptions, distanceOn } from "../../api/distance.js";
-import { type ExitChart, type ExitChartOptions, exitChartOn } from "../../api/exit-chart.js";
+import type { Distance, DistanceOptions } from "../../api/distance.js";
+import type { ExitChart, ExitChartOptions } from "../../api/exit-chart.js";
 import { fitHistogramOn, type HistogramFitOptions } from "../../api/fit.js";
-import { type FrontierOptions, frontierOn } from "../../api/frontier.js";
+import type { FrontierOptions } from "../../api/frontier.js";
 import { type LinkBuilder, linkBuilderOn } from "../../api/link-builder.js";
 import { saveResultsOn } from "../../api/save-results.js";
 import type { PluginOptions } from "../../api/session.js";
@@ -19,24 +19,24 @@ import { readStorage } from "./storage.js";
 
 export * from "../../api/exports.js";
 
-export function compare(options: CompareOptions): Promise<Results> {
-  return compareOn(browserHost, options);
+export async function compare(options: CompareOptions): Promise<Results> {
+  return (await import("../../api/compare.js")).compareOn(browserHost, options);
 }
 
-export function frontier(options: FrontierOptions): Promise<Frontier> {
-  return frontierOn(browserHost, options);
+export async function frontier(options: FrontierOptions): Promise<Frontier> {
+  return (await import("../../api/frontier.js")).frontierOn(browserHost, options);
 }
 
-export function distance(options: DistanceOptions): Promise<Distance> {
-  return distanceOn(browserHost, options);
+export async function distance(options: DistanceOptions): Promise<Distance> {
+  return (await import("../../api/distance.js")).distanceOn(browserHost, options);
 }
 
 export async function design(options: DesignOptions): Promise<Design> {
   return (await import("../../api/design.js")).designOn(browserHost, options);
 }
 
-export function exitChart(options: ExitChartOptions): Promise<ExitChart> {
-  return exitChartOn(browserHost, options);
+export async function exitChart(options: ExitChartOptions): Promise<ExitChart> {
+  return (await import("../../api/exit-chart.js")).exitChartOn(browserHost, options);
 }
 
 export function fitHistogram(options: HistogramFitOptions): Promise<HistogramFit> {
@@ -53,8 +53,8 @@ export function saveResults(path: string, results: Results, onNotice?: (message:
   return saveResultsOn(browserHost, path, results, onNotice);
 }
 
-export function coupling(options: CouplingOptions): Promise<Coupling> {
-  return couplingOn(browserHost, options);
+export async function coupling(options: CouplingOptions): Promise<Coupling> {
+  return (await import("../../api/coupling.js")).couplingOn(browserHost, options);
 }
 
 export function createLinkBuilder(options: PluginOptions): Promise<LinkBuilder> {

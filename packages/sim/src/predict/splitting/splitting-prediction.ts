@@ -92,15 +92,13 @@ class SplittingPrediction implements PredictionRun {
   }
 
   *#begin(): Procedure {
-    this.#wanted.set("noise", FIRST_REPLICAS.leading);
-    if (this.context.counted) return;
     const found = yield* this.#shared("light words", () =>
       shareable(lightWords(this.plan, this.context.limits.seed)),
     )();
     this.#words = wordsThatMatter(found, operatingPoint(this.curve.channel, this.#esn0).bhattacharyya);
     if (gaussianChannelOf(this.curve)?.isAntipodal)
       this.#floor = knownFloorOf(this.#words, 10 ** (this.#esn0 / 10) / bitsPerSymbolOf(this.curve.channel));
-    this.#wanted.set("tails", FIRST_REPLICAS.guard);
+    this.#wanted.set("noise", FIRST_REPLICAS.leading).set("tails", FIRST_REPLICAS.guard);
     if (this.#words.length > 0) this.#wanted.set("codewords", FIRST_REPLICAS.guard);
   }
 
@@ -173,11 +171,11 @@ class SplittingPrediction implements PredictionRun {
     const [{ link, place }, ladders] = [this.plan, [...this.#wanted.keys()]];
     const [fer, ber] = [this.#estimate("words"), this.#estimate("bits")];
     this.#combined = { fer, ber };
-    const perUnit = ({ rate, low, high }: Combined, units: number, unseen = 0): number[] =>
-      [rate / units, low / units, high / units + unseen].map((value) => Math.min(1, value));
+    const perUnit = ({ rate, low, high }: Combined, units: number): number[] =>
+      [rate, low, high].map((value) => Math.min(1, value / units));
     const [[ferRate, ...ferInterval], [berRate, ...berInterval]] = [
-      perUnit(fer, link.wordsPerPeriod, this.context.counted?.fer),
-      perUnit(ber, link.wordsPerPeriod * outerOf(link).code.k, this.context.counted?.ber),
+      perUnit(fer, link.wordsPerPeriod),
+      perUnit(ber, link.wordsPerPeriod * outerOf(link).code.k),
     ];
     const [decodes, blocks] = [this.#sumOf("decodes"), link.channelBitsPerPeriod / lastCodeOf(link).code.n];
     const rawBer = this.summary?.rawBer ?? rawBerAt(this.curve.channel, this.plan);
@@ -207,7 +205,7 @@ class SplittingPrediction implements PredictionRun {
   }
 }
 
-/** Whether a floor is found better by counting than by any ladder. */
+/** Whether counting sees a floor better than any ladder does, and bounds a rate near it sooner. */
 export const hasLongPeriod = ({ link }: PlannedPoint): boolean =>
   link.channelBitsPerPeriod > SHORT_PERIOD && link.wordsPerPeriod > 1;
 
