@@ -14,7 +14,7 @@ export function progressLine(
   { pointsDone, pointsTotal, secondsLeft, current, activity }: Progress,
   deadline: number,
 ): string {
-  const summary = `${pointsDone}${activity ? "" : `/${pointsTotal}`} points done${timeLeft(secondsLeft, deadline)}`;
+  const summary = `${pointsDone}${activity ? "" : `/${pointsTotal}`} ${pointsDone === 1 && activity ? "point" : "points"} done${timeLeft(secondsLeft, deadline)}`;
   const counts =
     current &&
     `at ${nameOfPlace(current)}: ${count(current.failedPeriods)} failed in ${count(current.periods)} periods`;

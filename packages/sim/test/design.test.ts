@@ -89,6 +89,18 @@ test("a serial layout gains within the latency that it was given", async () => {
   expect((await built(found)).latency).toBe(1);
 });
 
+test("a search that had no time does not pass contention off as none, nor change a stored target", async () => {
+  const from = await compare({
+    plugins: PLUGINS,
+    links: [{ code: "uncoded:n=4" }],
+    channel: "awgn",
+    ebn0: 0,
+    targetFer: 0.1,
+  });
+  const found = await run({ ...LTE, interleaver: "random" }, { contentionFree: 4, signal: AbortSignal.abort(), from });
+  expect([found.isContentionFree, found.hasGain, found.results.targetFer]).toEqual([false, false, 0.1]);
+});
+
 test("an abort gives the best so far, and calls no gain sure", async () => {
   const controller = new AbortController();
   const onDesign = ({ tries }) => tries > 0 && controller.abort();
@@ -105,6 +117,8 @@ test.each([
   [{ ...twice("bch:n=7,k=4"), join: "product" }, {}, /product join has no interleaver/],
   [LTE, { contentionFree: 3 }, /Choose a divisor of 40/],
   [LTE, { find: "code" }, /"interleaver" or "information-set"/],
+  [{ code: "polar:k=20,sent=60,construction=pw" }, { find: "information-set" }, /sub-block interleaver/],
+  [LTE, { file: "x,unit=2.csv" }, /cannot stand in a spec/],
   [{ ...LTE, ebn0: 1 }, {}, /takes no sweep/],
 ])("%j with %j is refused", async (link, options, cause) => {
   await expect(run(link, options)).rejects.toThrow(cause);

@@ -51,15 +51,34 @@ export async function runDesign(flags: DesignFlags): Promise<void> {
     throw new InputError("design needs a link to start from: --code SPEC, or --outer, --interleaver and --inner.");
   const link = withDefaults(Object.fromEntries(named.map((name) => [name, flags[name]])));
   const [{ maxTime, plugin = [], plot, out }, file] = [flags, flags.export ?? freeName()];
-  checkOutputs({ out, plot, export: flags.export }, [...plugin, ...filesOf(link)]);
+  const mayWrite = flags.export !== undefined || flags.find === "interleaver";
+  checkOutputs({ out, plot, export: mayWrite ? file : undefined }, [...plugin, ...filesOf(link)]);
+  let latest: Design | undefined;
+  const onDesign = (soFar: Design): void => {
+    latest = soFar;
+  };
   const { outcome, isInterrupted } = await launch(
     { links: [link], maxTime },
     flags,
-    (options) => design({ ...flags, ...options, link, file, maxSeconds: maxTime }),
+    (options) => design({ ...flags, ...options, link, file, maxSeconds: maxTime, onDesign }),
     ({ activity = "" }) => activity,
   );
-  if (outcome instanceof RunError) throw outcome;
+  await attemptAll(
+    () => outcome instanceof RunError && Promise.reject(outcome),
+    () => latest && show(latest, file, flags),
+  );
+  if (isInterrupted) sayInterrupted(flags);
+}
 
+/** Another design may have taken the name while this one ran. */
+function renamed(found: Design, from: string, to: string): Design {
+  if (!found.files || from === to) return found;
+  return { ...found, link: { ...found.link, interleaver: `table:file=${to}` }, files: { [to]: found.files[from] } };
+}
+
+async function show(best: Design, name: string, flags: DesignFlags): Promise<void> {
+  const [{ plot }, file] = [flags, flags.export ?? freeName()];
+  const outcome = renamed(best, name, file);
   const { results, files, ...found } = outcome;
   const { seed, targetBer, targetFer, curves } = results;
   const target = found.by === "error-rates" && (targetFer === undefined ? { targetBer } : { targetFer });
@@ -71,5 +90,4 @@ export async function runDesign(flags: DesignFlags): Promise<void> {
     () => plot && !isEmpty && writePlot(plot, designPlot(outcome, flags)),
   );
   if (plot && isEmpty) say(`${plot} was not written, since nothing has been measured.`);
-  if (isInterrupted) sayInterrupted(flags);
 }

@@ -17,7 +17,9 @@ function nameOfMerit({ distance, exact, spectrum = [], ebn0, p }: Merit): string
   return `${exact ? "" : "at most "}${distance} (${plural(spectrum[0]?.count ?? 0, "word")})`;
 }
 
-function byDistance({ before, after, hasGain, contentionFree, tries }: Design): string {
+function byDistance({ before, after, hasGain, contentionFree, isContentionFree, isFinished, tries }: Design): string {
+  if (isContentionFree === false)
+    return `No interleaver without contention for ${contentionFree} decoders has been found yet.`;
   if (!before || !after) return "The search ended before the given link had been weighed.";
   const [tried, freely] = [
     plural(tries, "try", "tries"),
@@ -27,6 +29,8 @@ function byDistance({ before, after, hasGain, contentionFree, tries }: Design): 
     const bounds = before.exact && after.exact ? "" : " Lighter words may exist, which the same search missed.";
     return `In ${tried} the distance went from ${nameOfMerit(before)} to ${nameOfMerit(after)}${freely}.${bounds}`;
   }
+  if (!isFinished && after !== before && !after.exact)
+    return `The run ended after ${tried}, before a distance of ${nameOfMerit(after)} had been confirmed${freely}.`;
   const nothing = `No gain was found in ${tried}: the given interleaver has a distance of ${nameOfMerit(before)}`;
   return after === before
     ? `${nothing}.`
@@ -42,10 +46,14 @@ function byErrorRates(found: Design): string {
   ];
   const gained = `${decibels(gain)} dB ${rangeOf(gainInterval)}`;
   if (hasGain && before && after) {
-    const floor = holdsFloor ? "" : " Its floor has not been checked.";
-    return `In ${tried} a new ${noun} gained ${gained}: ${target} takes ${nameOfMerit(after)}, and not ${nameOfMerit(before)}.${floor}`;
+    const floor = holdsFloor ? "" : " Its floor could not be checked.";
+    const rate = found.rates
+      ? ` The rate goes from ${found.rates.map((value) => significant(value)).join(" to ")}.`
+      : "";
+    return `In ${tried} a new ${noun} gained ${gained}: ${target} takes ${nameOfMerit(after)}, and not ${nameOfMerit(before)}.${rate}${floor}`;
   }
   if (!isFinished) return `The run ended after ${tried}, before any gain had been confirmed.`;
+  if (found.tries === 0) return "The time was too short to try anything.";
   if (holdsFloor === false)
     return `No gain was found in ${tried}: the best gained at ${target}, but has a higher floor.`;
   if (results.curves.length === 1) return `No gain was found in ${tried}: nothing beat the given ${noun}.`;
@@ -85,7 +93,11 @@ function flagsOf({ link }: Design): string {
 export function designTable(found: Design): string {
   const rows = rowsOf(found);
   const heading = found.by === "distance" ? "The lightest codewords, as weight x count:" : "With 95% intervals:";
-  const use = found.hasGain ? "Use" : found.isFinished ? "The link to use is" : "The best so far is";
+  const use = found.hasGain
+    ? "Use"
+    : found.isFinished && found.isContentionFree !== false
+      ? "The link to use is"
+      : "The best so far is";
   return textOf([
     ...(rows.length > 0 ? [heading, ...columns(rows, 2)] : []),
     conclusionOfDesign(found),

@@ -1,5 +1,5 @@
 import { createRandom, InputError } from "@polarweave/core";
-import type { Designed, Designer, DesignTask } from "../design/designer.js";
+import type { Designed, Designer } from "../design/designer.js";
 import { formatState, keyOf, parseState } from "../design/stored-state.js";
 import { DESIGNERS } from "../design/table.js";
 import { checkTargets } from "../estimate/target.js";
@@ -46,6 +46,8 @@ export interface Design extends Designed, Pick<DesignOptions, "find" | "contenti
   results: Results;
 }
 
+const OF_ERROR_RATES = ["targetBer", "targetFer", "precision", "predict", "method", "maxFrames", "maxBlocks"] as const;
+
 function checkDesign({ find, contentionFree, tries, link }: DesignOptions): void {
   check("thing to find", find ?? "nothing", Object.keys(DESIGNERS));
   check("number of decoders", contentionFree, whole(1, 2 ** 16));
@@ -72,31 +74,17 @@ export async function designOn(host: Host, options: DesignOptions): Promise<Desi
       const curve = planCurve(spec, { maySearch: true, method }, builder);
       if (predicts) checkPredictable(curve);
       file = options.out === undefined ? undefined : await host.openResults(options.out, notify);
-      const [stored, key] = [
-        storedIn(file, options),
-        keyOf(curve.heading.id, find, limits.seed, targets, contentionFree),
-      ];
-      const task: DesignTask = {
-        ...{
-          spec,
-          curve,
-          builder,
-          limits,
-          targets,
-          precision,
-          predicts,
-          tries,
-          contentionFree,
-          file: name,
-          stored,
-          notify,
-        },
-        seed: 2 ** 52 + createRandom("design", limits.seed).uint32(),
-        state: parseState(stored?.designs?.[key], notify),
-      };
-      const designer = DESIGNERS[find](task);
-      if (designer.best.by === "distance" && (options.targetBer ?? options.targetFer) !== undefined)
-        notify("This interleaver is designed by distance, so the target is not used.");
+      const [stored, seed] = [storedIn(file, options), 2 ** 52 + createRandom("design", limits.seed).uint32()];
+      const asked = { targets, precision, predicts, tries, contentionFree, file: name };
+      const designer = DESIGNERS[find]({ spec, curve, builder, limits, seed, stored, notify, ...asked });
+      const isByDistance = designer.best.by === "distance";
+      const idle = OF_ERROR_RATES.filter((option) => isByDistance && options[option] !== undefined);
+      if (idle.length > 0)
+        notify(`This interleaver is designed by distance, so no use is made of ${idle.join(" or ")}.`);
+      // With no target of its own, it leaves the verdicts of a file as they are.
+      const { targetBer, targetFer } = (isByDistance && stored) || targets;
+      const key = keyOf(curve.heading.id, find, limits.seed, isByDistance || targets, contentionFree);
+      designer.state = parseState(stored?.designs?.[key], notify);
 
       const scheduler = new Scheduler(procedureOf(designer, limits.maxSeconds), limits.maxSeconds !== undefined);
       const [links, settings] = [[options.link], { find, contentionFree, tries }];
@@ -104,7 +92,8 @@ export async function designOn(host: Host, options: DesignOptions): Promise<Desi
       const run = {
         results: (): Results =>
           withMade({
-            ...{ format: 1, seed: limits.seed, ...targets, curves: designer.run?.results().curves ?? [] },
+            ...{ format: 1, seed: limits.seed, targetBer, ...(targetFer !== undefined && { targetFer }) },
+            curves: designer.run?.results().curves ?? [],
             ...(designer.state !== undefined && { designs: { [key]: formatState(designer.state) } }),
           }),
         progress: (_: number, isFinished: boolean): Progress => ({

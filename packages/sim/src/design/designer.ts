@@ -35,6 +35,10 @@ export interface Designed {
   after?: Merit;
   /** Whether `after` is surely better than `before`. */
   hasGain: boolean;
+  /** If that was asked for, whether `link` is. */
+  isContentionFree?: boolean;
+  /** The rates before and after, if they differ. */
+  rates?: [number, number];
   /** By error rates: the dB that the best candidate gained, whether or not that is sure, and their 95% interval. */
   gain?: number;
   gainInterval?: [number | null, number | null];
@@ -60,9 +64,8 @@ export interface DesignTask {
   contentionFree?: number;
   /** What a table is to be called. */
   file: string;
-  /** What an earlier run left: its curves, and `Designer.state`. */
+  /** What an earlier run has counted. */
   stored?: Results;
-  state?: unknown;
   notify(message: string): void;
 }
 
@@ -76,8 +79,8 @@ export interface Designer {
   readonly best: Designed;
   /** What it is doing and has found, in words. */
   readonly activity: string;
-  /** JSON values from which the search can go on. It changes only between rounds. */
-  readonly state?: unknown;
+  /** JSON values from which the search can go on. It changes only between rounds, and may be set before the search. */
+  state?: unknown;
   /** The curves before and after, once it measures any. */
   readonly run?: Run;
 }

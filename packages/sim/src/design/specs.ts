@@ -1,5 +1,5 @@
 // How what a design finds is written as a link. A user must be able to run it, so this file alone in sim names plugins.
-import type { Layout } from "@polarweave/core";
+import { InputError, type Layout } from "@polarweave/core";
 import { formatIndices, formatSpec, parseSpec } from "@polarweave/core/internal";
 import type { LinkSpec } from "../generated/option-types.js";
 import { concatenationOf, outerOf } from "../link/stages.js";
@@ -32,6 +32,13 @@ export function layoutOf({ example: { link } }: PlannedCurve): Layout {
   return (concatenationOf(link)?.interleaver.own ?? outerOf(link).join?.interleaver?.layout) as Layout;
 }
 
+export function checkTable({ builder, file }: DesignTask): void {
+  if (!builder.plugins.find("interleaver", "table")?.builtIn)
+    throw new InputError("A design needs the built-in interleaver table, to write what it finds.");
+  if (/,.*=|^\s|\s$|,\s*(,|$)/.test(file))
+    throw new InputError(`The name "${file}" cannot stand in a spec. Choose one without a comma.`);
+}
+
 export function withTable({ spec, curve, file }: DesignTask, { slots, cyclic }: PlainLayout): Written {
   const { word, block } = sizesOf(curve);
   const rows = slots.map((bit, slot) =>
@@ -49,10 +56,16 @@ export function withFormula({ spec, builder }: DesignTask, formula: Formula): Wr
   return { link: { ...spec, interleaver: formatSpec({ name, given: options }) } };
 }
 
-export function withInformationSet({ spec }: DesignTask, role: CodeRole, informationSet: number[]): Written {
+/** `length` has the options that keep the mother code of one that is rate-matched. */
+export function withInformationSet(
+  { spec }: DesignTask,
+  role: CodeRole,
+  informationSet: number[],
+  length: object,
+): Written {
   const { name, given } = parseSpec(spec[role] ?? "");
   const kept = Object.fromEntries(Object.entries(given).filter(([option]) => !CONSTRUCTING.includes(option)));
-  const code = formatSpec({ name, given: { ...kept, informationSet: formatIndices(informationSet) } });
+  const code = formatSpec({ name, given: { ...kept, ...length, informationSet: formatIndices(informationSet) } });
   return { link: { ...spec, [role]: code }, informationSet };
 }
 

@@ -13,6 +13,7 @@ import { RaceSearch } from "./by-error-rates/race-search.js";
 import { RateDesigner } from "./by-error-rates/rate-designer.js";
 import { fitsTunnel, TunnelSearch } from "./by-error-rates/tunnel-search.js";
 import type { Designer, DesignTask } from "./designer.js";
+import { checkTable } from "./specs.js";
 
 function checkDecoders(decoders: number | undefined, k: number | undefined): void {
   if (decoders === undefined) return;
@@ -27,7 +28,7 @@ function ofInterleaver(task: DesignTask): Designer {
   if (!serial && !join?.interleaver)
     throw new InputError(`${join ? "A product join" : "A single code"} has no interleaver to design.`);
   checkDecoders(task.contentionFree, serial ? undefined : code.k);
-  task.builder.plugins.resolve("interleaver", { name: "table", file: task.file });
+  checkTable(task);
   const isOfTrellises = stagesOf(link, "code").every((stage) => structureOf(stage.code)?.kind === "trellis");
   if (serial && !(isOfTrellises && fitsPatterns(task.curve))) {
     const layouts = new Layouts(task);

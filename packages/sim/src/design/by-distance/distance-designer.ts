@@ -32,23 +32,26 @@ function isBetter(a: Merit, b: Merit): boolean {
 }
 
 export class DistanceDesigner implements Designer {
-  readonly confirmingShare = 0.1;
+  readonly confirmingShare = 0.15;
   state?: State;
   #doing = "weighing the given link";
 
   constructor(
     private readonly task: DesignTask,
     private readonly climber: ClimbSearch,
-  ) {
-    this.state = task.state as State | undefined;
-  }
+  ) {}
 
   get best(): Designed {
-    const { before, after, best, tries = 0 } = this.state ?? {};
-    const hasGain = Boolean(before && after && isBetter(after, before));
-    const isKept = best && after && (hasGain || !this.#isGivenAllowed);
+    const { before, after, best, isConfirmed, tries = 0 } = this.state ?? {};
+    const isAhead = Boolean(before && after && isBetter(after, before));
+    const isKept = best && after && (isAhead || !this.#isGivenAllowed);
     const found = isKept ? { ...this.#written(best), after } : { link: this.task.spec, after: before };
-    return { by: "distance", ...found, before, hasGain, tries };
+    // Two bounds can be compared only once both have had the same search.
+    const hasGain = isAhead && Boolean(after?.exact || isConfirmed);
+    const contention = this.task.contentionFree !== undefined && {
+      isContentionFree: Boolean(isKept) || this.#isGivenAllowed,
+    };
+    return { by: "distance", ...found, before, hasGain, ...contention, tries };
   }
 
   get activity(): string {
@@ -73,7 +76,11 @@ export class DistanceDesigner implements Designer {
     const found = yield* this.#weigh(this.#written(state.best), { work: WORK });
     const change = gradeOf(found).weight - state.best.weight;
     const isFuller = found.distance !== null && (change < 0 || (change === 0 && (found.exact || !state.after.exact)));
-    this.state = { ...state, isConfirmed: true, ...(isFuller && { after: found }) };
+    this.state = {
+      ...state,
+      isConfirmed: true,
+      ...(isFuller && { after: found, best: { ...state.best, ...gradeOf(found) } }),
+    };
   }
 
   get #isGivenAllowed(): boolean {

@@ -13,7 +13,7 @@ import { observationsOf } from "../../search/close-counts.js";
 
 /** The share of the target that the given link is to have there. */
 const DEPTH = 0.01;
-const [FAILURES, COUNTED_BITS] = [30, 2e9];
+const [FAILURES, COUNTED_BITS, UNSEEN_WORDS] = [30, 2e9, 3.7];
 
 /** Roughly predicted where a method can see a floor, and otherwise counted. */
 function* ratesAt(curve: CurveRun, at: number, { measure }: Target): Procedure<Rates | undefined> {
@@ -32,15 +32,19 @@ function* ratesAt(curve: CurveRun, at: number, { measure }: Target): Procedure<R
   return curve.summaryOf(run);
 }
 
-/** False if `after` is surely worse there than `before`, at the same Eb/N0 or p. */
-export function* holdsFloor(before: CurveRun, after: CurveRun, target: Target): Procedure<boolean> {
+/** False if `after` is surely worse there than `before`, at the same Eb/N0 or p. Nothing if too little could be seen. */
+export function* holdsFloor(before: CurveRun, after: CurveRun, target: Target): Procedure<boolean | undefined> {
   const seen = observationsOf(before, target);
-  if (seen.length === 0) return true;
+  if (seen.length === 0) return undefined;
   const { at } = aimAt(Math.log(DEPTH), seen);
   const [from, to] = [before, after].map(({ plan }) => payloadPerSymbol(plan.example.link));
   const shift = before.plan.channel.plugin.parameter === "p" ? 0 : 10 * Math.log10(to / from);
   const own = yield* ratesAt(after, at + shift, target);
-  if (!own || intervalOf(own, target)[0] <= DEPTH * target.rate) return true;
+  if (!own) return undefined;
+  const [low, high] = intervalOf(own, target);
+  // A floor is made of single words, so a count that has none bounds it by its words, and not by its periods.
+  const bound = "frames" in own && own.fer === 0 ? UNSEEN_WORDS / Number(own.frames) : high;
+  if (low <= DEPTH * target.rate) return bound <= target.rate || undefined;
   const other = yield* ratesAt(before, at, target);
-  return !other || intervalOf(own, target)[0] <= intervalOf(other, target)[1];
+  return other && low <= intervalOf(other, target)[1];
 }

@@ -1,8 +1,9 @@
-import { InputError, type Random } from "@polarweave/core";
+import { createRandom, InputError, type Random } from "@polarweave/core";
 import { fieldsOf } from "@polarweave/core/internal";
 import { popcount } from "../../distance/words.js";
 import { stagesOf } from "../../link/stages.js";
 import type { BuiltCode } from "../../plan/part-builder.js";
+import { encoded } from "../../plan/systematic.js";
 import type { DesignTask } from "../designer.js";
 import { type CodeRole, type Written, withInformationSet } from "../specs.js";
 import type { Space } from "./space.js";
@@ -23,6 +24,7 @@ export class InformationSets implements Space<number[]> {
   readonly role: CodeRole;
   /** The indices that can be in a set. */
   readonly indices: number[];
+  readonly #length: object;
 
   constructor(private readonly task: DesignTask) {
     const codes = stagesOf(task.curve.example.link, "code").flatMap((code): BuiltCode[] =>
@@ -39,10 +41,17 @@ export class InformationSets implements Space<number[]> {
     this.indices = [...Array(match === "shorten" ? built.code.n : Number(motherLength)).keys()];
     if (this.given.length === this.indices.length)
       throw new InputError("This polar code has no frozen bits, so it has only one information set.");
+    this.#length = match ? { n: motherLength, match } : {};
+    const rebuilt = task.builder.code(this.write(this.given).link[this.role] as string, task.spec.directory);
+    const message = createRandom("rebuilt").bits(built.code.k);
+    if (encoded(rebuilt, message).join() !== encoded(built, message).join())
+      throw new InputError(
+        `${built.text} is sent through 5G's sub-block interleaver, which a set of its own would not be. Start from construction=ga.`,
+      );
   }
 
   write(set: number[]): Written {
-    return withInformationSet(this.task, this.role, set);
+    return withInformationSet(this.task, this.role, set, this.#length);
   }
 
   /** The best by each kind of weight, with and without the lightest rows that it would have. */

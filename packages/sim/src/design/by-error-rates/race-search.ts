@@ -54,6 +54,8 @@ export class RaceSearch<Candidate> implements RateSearch<Candidate, State<Candid
     const best = history.at(-1) ?? this.space.given;
     const { position, frames } = yield* this.#findChannel(best, state, first);
     const field = this.#fieldOf(best, state, position);
+    if (field.length === 0 && generation === 0)
+      this.task.notify("No construction fits this link, so only small changes are tried.");
     let running = field.map(({ candidate, point }) => ({
       candidate,
       entrant: this.#enter(point, first + BATCHES_OF_STAGE),

@@ -41,9 +41,7 @@ export class RateDesigner<Candidate, State extends Standing<Candidate>> implemen
     private readonly task: DesignTask,
     private readonly space: Space<Candidate>,
     private readonly searcher: RateSearch<Candidate, State>,
-  ) {
-    this.state = task.state as State | undefined;
-  }
+  ) {}
 
   get best(): Designed {
     const [{ history = [], tries = 0 } = {}, { space, task }] = [this.state, this];
@@ -53,8 +51,10 @@ export class RateDesigner<Candidate, State extends Standing<Candidate>> implemen
     const candidate = this.#finalist ?? history.at(-1);
     const given = { informationSet: space.write(space.given).informationSet, link: task.spec, after: before };
     const isKept = candidate !== undefined && (hasGain || (!this.#isMeasured && this.#holdsFloor !== false));
+    const [from, to = from] = this.run?.curves.map(({ plan }) => plan.heading.rate) ?? [];
+    const rates = isKept && from !== to && { rates: [from, to] as [number, number] };
     const found = isKept ? { ...space.write(candidate), after } : given;
-    return { by: "error-rates", ...found, before, hasGain, ...gained, holdsFloor: this.#holdsFloor, tries };
+    return { by: "error-rates", ...found, before, hasGain, ...gained, ...rates, holdsFloor: this.#holdsFloor, tries };
   }
 
   get activity(): string {
