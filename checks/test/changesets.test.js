@@ -10,9 +10,8 @@ test.each([
   ["@polarweave/core", ["packages/core"]],
   ["polarweave", ["apps/cli"]],
   // The cluster uses the simulator's internals, so it pins its version, and the command line pins the cluster.
-  // Below 1.0.0, a minor version of report may break.
   ["@polarweave/sim", ["packages/sim", "packages/cluster", "apps/cli"]],
-  ["@polarweave/report", ["packages/report", "apps/cli"]],
+  ["@polarweave/report", ["packages/report"]],
 ])("a minor changeset for %s bumps only %j", (name, bumped) => {
   const copy = projectWith();
   mkdirSync(join(copy, ".changeset"));

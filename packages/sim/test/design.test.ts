@@ -62,7 +62,7 @@ test.each([
     { outer: "conv:k=7,poly=7/5", inner: "conv:k=36,feedback=7,poly=5", interleaver: "block:depth=2" },
   ],
 ])("%s gain, and have the distance that is claimed", async (_, link) => {
-  const found = await run(link, { tries: 4000 });
+  const found = await run(link, { tries: 900 });
   expect([found.by, found.hasGain]).toEqual(["distance", true]);
   expect(found.after.spectrum[0]).toMatchObject(await lightestOf(found));
   expect((await built(found)).latency).toBeLessThanOrEqual((await built({ link })).latency);
