@@ -1,5 +1,6 @@
 // One climb for two trellises in parallel: among formulas, or by swapping the entries of a table.
 import { createRandom, type Random } from "@polarweave/core";
+import { spreadOf } from "@polarweave/core/internal";
 import type { Parallel } from "../../distance/tasks/trellises.js";
 import { parallelTrellises } from "../../distance/trellis/weighted-trellis.js";
 import type { Measurement } from "../../measure/measurement.js";
@@ -18,6 +19,12 @@ const DRAWING = 1 / 4;
 const CLIMBS_PER_QPP = 32;
 /** A close search takes as long as thousands of steps. */
 const MOST_CLOSE_SEARCHES = 24;
+
+/**
+ * A candidate needs a spread of this share of √k, where the most is √(2k). Short cycles make an iterative decoder fail
+ * far above the floor of its codewords.
+ */
+const LEAST_SPREAD = 0.8;
 
 interface Candidate {
   permutation: Int32Array;
@@ -47,10 +54,13 @@ class Climb {
     const [{ steps, isOnTable, contentionFree = 1, permutation }, random] = [this.plan, this.random];
     const cycles = cyclesFor(permutation.length / contentionFree);
     const cycle = cycles[random.below(cycles.length)];
+    const wanted = Math.floor(LEAST_SPREAD * Math.sqrt(permutation.length));
+    const leastSpread = isOnTable ? Math.min(wanted, spreadOf(permutation) ?? 0) : wanted;
     let lowest = this.#current;
     for (let step = 0; step < steps && this.#closeSearches < MOST_CLOSE_SEARCHES; step++) {
-      const isDrawn = !isOnTable && (isQuadratic || step < DRAWING * steps);
+      const isDrawn = !isOnTable && (isQuadratic || step < DRAWING * steps || !this.#current.formula);
       const next = isOnTable ? this.#swapped() : this.#byFormula(isDrawn, isQuadratic, cycle);
+      if ((spreadOf(next.permutation) ?? 0) < leastSpread) continue;
       const weighed = this.#weigh(next, isDrawn ? this.#current.cost : allowedAfter(this.#current.cost, random));
       if (weighed.cost < Infinity) this.#current = weighed;
       if (weighed.cost === 0) {

@@ -11,3 +11,15 @@ export function isContentionFree(order: ArrayLike<number>, decoders: number): bo
   }
   return true;
 }
+
+/** No spread passes about √(2k), and pairs further apart than the least so far are skipped, so this takes k^1.5 steps at most. */
+export function spreadOf(order: ArrayLike<number>): number | null {
+  let least = Infinity;
+  for (let gap = 1; gap < order.length && gap + 1 < least; gap++) {
+    for (let i = gap; i < order.length; i++) {
+      const distance = gap + Math.abs(order[i] - order[i - gap]);
+      if (distance < least) least = distance;
+    }
+  }
+  return least === Infinity ? null : least;
+}
