@@ -58,6 +58,8 @@ test("the flags and the plugin options of the command line are as reported", asy
     "inspect",
     "coupling",
     "exit-chart",
+    "design",
+    "distance",
     "encode",
     "decode",
     "fit",

@@ -3,6 +3,7 @@ import { within } from "@polarweave/core/internal";
 import { pathOf } from "../experiment/vary.js";
 import type { BoundName } from "../flags.js";
 
+/** What a point has of its channel that can go across a plot. */
 const CHANNEL_AXES = ["esn0", "ebn0", "p", "raw-ber"] as const;
 /** In mm. A smaller figure has no room for its axes. */
 const [SMALLEST, LARGEST] = [35, 1000];
