@@ -160,9 +160,12 @@ describe.skipIf(!hasRedis).concurrent("a cluster", () => {
   test("waits for a paused worker, though the only other lacks the plugin", async (context) => {
     const { worker, coordinator, isUnderWay, heartbeats, finishes } = await cluster(context);
     const held = hold(1);
-    const [good] = await Promise.all([worker({ held }), worker({ plugin: "" })]);
+    const good = await worker({ held });
     const running = coordinator(PACED);
     await until(isUnderWay);
+    // It joins only now, or it might take the first batch, which would then be held when it came round again.
+    await worker({ plugin: "" });
+    await until(() => running.output.stderr.includes("steps aside"));
     good.child.kill("SIGSTOP");
     await until(() => running.output.stderr.includes("are silent"));
     await heartbeats(4);

@@ -13,7 +13,7 @@ test("a search places FER 1e-12, and keeps predictions apart from counts everywh
   expect(verdict.interval.every((end) => Math.abs(end - verdict.esn0) <= 0.05)).toBe(true);
   expect(points.every(({ fer, frames, frameErrors }) => fer === frameErrors / frames)).toBe(true);
   expect(predictions.some((prediction) => "frames" in prediction)).toBe(false);
-  expect(read("p.svg")).toMatch(/Frame error rate[\s\S]*stroke-dasharray="7,3"[\s\S]*predicted, not counted/);
+  expect(read("p.svg")).toMatch(/Frame error rate[\s\S]*fill="white"[\s\S]*Hollow markers are/);
   const [head, ...rows] = read("p.csv")
     .trim()
     .split("\n")

@@ -104,7 +104,7 @@ test.each([
   ["compare --code tanner --receiver turbo --ebn0 1", 2, /belongs to a concatenation/],
   ["compare --damping 0.5 --ebn0 1", 0, /damping has no effect/],
   ["exit-chart --ebn0 1,2", 2, /one number/],
-  ["exit-chart --inner bch:n=15,k=7 --ebn0 1", 2, /bch:n=15,k=7 has no softDecoder/],
+  ["exit-chart --inner rs:n=15,k=7 --ebn0 1", 2, /rs:n=15,k=7 has no softDecoder/],
 ])("%s says why", async (command, status, cause) => {
   expect(await run(command)).toMatchObject({ status, stderr: expect.stringMatching(cause) });
 });

@@ -117,10 +117,10 @@ export async function runShownCommand(page) {
   return JSON.parse(stdout);
 }
 
-/** Without times, and with fractions cut short, since engines differ in the last digit of a power. Counts stay exact. */
+/** Without times or the record of what ran, and with fractions cut short, since engines differ in the last digit of a power. Counts stay exact. */
 export const timeless = (results) =>
   JSON.parse(JSON.stringify(results), (key, value) => {
-    if (key === "seconds") return undefined;
+    if (key === "seconds" || key === "made") return undefined;
     return typeof value === "number" && !Number.isInteger(value) ? Number(value.toPrecision(8)) : value;
   });
 

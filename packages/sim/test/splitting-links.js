@@ -11,7 +11,7 @@ export const LINKS = {
     inner: "conv:k=30,poly=7/5,decoder=bcjr",
     ebn0: 6,
   },
-  feedback: { outer: "bch:n=31,k=21", interleaver: "block:depth=3", inner: "polar:n=64,k=31", rounds: 4, ebn0: 5.5 },
+  feedback: { outer: "bch:n=31,k=21", interleaver: "block:depth=3", inner: "polar:n=64,k=31", rounds: 4, ebn0: 7.2 },
   "serial turbo": {
     outer: "conv:k=10,poly=7/5",
     interleaver: "random:depth=1",

@@ -32,14 +32,10 @@ test("the paper's polar code meets the floor of its 16 words of weight 16", asyn
 });
 
 test("an LDPC matrix with one light codeword planted in it gets its floor", async () => {
-  const [n, weight, random] = [240, 10, createRandom("planted")];
+  const [n, weight, random] = [240, 4, createRandom("planted")];
   const rows = Array.from({ length: n / 2 }, () => []);
-  // The first columns are the corners of a prism, and its edges are checks, so they add up to nothing.
-  const edges = [0, 1, 2, 3, 4].flatMap((i) => [
-    [i, (i + 1) % 5],
-    [5 + i, 5 + ((i + 1) % 5)],
-    [i, i + 5],
-  ]);
+  // The first columns are the corners of a tetrahedron, and its edges are checks, so they add up to nothing.
+  const edges = [0, 1, 2].flatMap((i) => [1, 2, 3].slice(i).map((j) => [i, j]));
   for (const [row, ends] of edges.entries()) rows[row].push(...ends);
   for (let column = weight; column < n; column++) {
     const chosen = [];
@@ -50,10 +46,11 @@ test("an LDPC matrix with one light codeword planted in it gets its floor", asyn
     for (const row of chosen) row.push(column);
   }
   const files = { "h.alist": formatAlist({ columns: n, rows }) };
-  const link = { code: "ldpc:file=h.alist,rule=minsum,schedule=layered,iterations=20", esn0: 5 };
-  const { fer, ferInterval } = await predictionOf(link, { files, maxBlocks: 3e5 });
-  const floor = gaussianTail(Math.sqrt(2 * weight * 10 ** 0.5));
-  expect([ferInterval[0] >= 0.99 * floor, ferInterval[1] / fer < 30]).toEqual([true, true]);
+  const link = { code: "ldpc:file=h.alist,rule=minsum,schedule=layered,iterations=20", esn0: 7 };
+  const { fer, ferInterval } = await predictionOf(link, { files, maxBlocks: 2e6 });
+  const floor = gaussianTail(Math.sqrt(2 * weight * 10 ** 0.7));
+  expect(ferInterval[0] / floor).toBeGreaterThan(0.99);
+  expect([ferInterval[1] / fer < 3, fer / floor < 10]).toEqual([true, true]);
 });
 
 const MODULES = ["polar", "channels"].map((name) => new URL(`../../${name}/dist/index.js`, import.meta.url).href);
