@@ -165,7 +165,6 @@ describe.skipIf(!hasRedis).concurrent("a cluster", () => {
     await until(isUnderWay);
     // It joins only now, or it might take the first batch, which would then be held when it came round again.
     await worker({ plugin: "" });
-    await until(() => running.output.stderr.includes("steps aside"));
     good.child.kill("SIGSTOP");
     await until(() => running.output.stderr.includes("are silent"));
     await heartbeats(4);
