@@ -22,12 +22,12 @@ export const shipWithBundle = {
         (path) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(path)?.[0] ?? [],
       );
       mkdirSync("dist", { recursive: true });
-      writeFileSync("dist/LICENSES.txt", [...new Set(folders)].map(noticeOf).join("\n-----\n\n"));
+      writeFileSync("dist/NOTICES.txt", [...new Set(folders)].map(noticeOf).join("\n-----\n\n"));
       // This package reads its table from beside its code.
       const unicode = folders.find((folder) => folder.endsWith("/unicode-properties"));
       copyFileSync(join(unicode, "data.trie"), "dist/data.trie");
       copyFileSync(join(FONTS, "ttf/DejaVuSans.ttf"), "dist/DejaVuSans.ttf");
-      copyFileSync(join(FONTS, "LICENSE"), "dist/DejaVuSans.LICENSE.txt");
+      copyFileSync(join(FONTS, "LICENSE"), "dist/DejaVuSans.NOTICE.txt");
     });
   },
 };

@@ -132,7 +132,7 @@ test("a PDF has the size that was asked for, and its own font", async () => {
   const { status, stderr } = await run("plot swept.json --x channel.tap --size 88x66 --plot a.pdf");
   expect(status, stderr).toBe(0);
   expect(readFileSync(path("a.pdf"), "latin1")).toMatch(/\/MediaBox \[0 0 249\.44\d* 187\.08\d*\][\s\S]*\+DejaVuSans/);
-  expect(readFileSync(new URL("../dist/DejaVuSans.LICENSE.txt", import.meta.url), "utf8")).toContain("Bitstream");
+  expect(readFileSync(new URL("../dist/DejaVuSans.NOTICE.txt", import.meta.url), "utf8")).toContain("Bitstream");
 });
 
 test("merge writes pgfplots, and a command that cannot says so before any work", async () => {
