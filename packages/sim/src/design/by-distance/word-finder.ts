@@ -16,6 +16,8 @@ const [QUICK_ONES, CLOSE_ONES] = [3, [5, FAR]];
 const CLOSE_WORK = 5e7;
 /** A formula repeats its words, so the searches from its first few steps find nearly every kind. */
 const FIRST_STEPS = 16;
+/** A chain whose pairs overlap can be lighter than their sum, so a close search follows chains this much further. */
+const OVERLAP = 6;
 const MOST_REMEMBERED = 64;
 
 export class WordFinder {
@@ -72,7 +74,7 @@ export class WordFinder {
         return grade.count >= (limit === best.weight ? best.count : Infinity);
       };
       const isBeaten = (): boolean => limit === best.weight && grade.count >= best.count;
-      this.#chains.search(permutation, limit, visit);
+      this.#chains.search(permutation, limit + OVERLAP, (weight, message) => weight <= limit && visit(weight, message));
       this.#searchPaths(permutation, limit, visit);
       for (const ones of CLOSE_ONES) if (!isBeaten()) this.#searchClosely(permutation, limit, ones, visit);
       if (isBeaten() || grade.count === Infinity) return undefined;
