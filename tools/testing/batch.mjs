@@ -29,3 +29,14 @@ export function decodeTogether(internal, code, frames) {
     return frames.map((_, i) => ({ bits: [...readBits(arena, decided, code.k, i)], ok: readFlag(arena, ok, i) }));
   });
 }
+
+/** The batch path of a code, once it has decoded these lists of LLRs for hard output. `read` takes what is wanted of it. */
+export function afterDecoding({ offerOf, withArena, writeLlrs }, code, frames, read) {
+  return withArena((arena) => {
+    const [codec, { length }] = [offerOf(code).bind(arena), frames];
+    const llrs = arena.allocateLlrs(code.n, length);
+    for (const [i, frame] of frames.entries()) writeLlrs(arena, llrs, i, frame);
+    codec.decode(llrs, { bits: arena.allocateBits(code.k, length), ok: arena.allocateBits(1, length) }, length);
+    return read(codec);
+  });
+}

@@ -1,5 +1,6 @@
 import { createRandom } from "@polarweave/core";
-import { offerOf, withArena, writeLlrs } from "@polarweave/core/internal";
+import * as internal from "@polarweave/core/internal";
+import { afterDecoding } from "@polarweave/tools/batch";
 import { expect, test } from "vitest";
 import { createTanner } from "../src/index.js";
 import { iterate, satisfies } from "./textbook.js";
@@ -16,15 +17,8 @@ function textbookIterations(matrix, llrs, options) {
 }
 
 /** Those of the batch path, for hard output. */
-function batchIterations(code, frames) {
-  return withArena((arena) => {
-    const codec = offerOf(code).bind(arena);
-    const llrs = arena.allocateLlrs(code.n, FRAMES);
-    for (const [i, frame] of frames.entries()) writeLlrs(arena, llrs, i, frame);
-    codec.decode(llrs, { bits: arena.allocateBits(code.k, FRAMES), ok: arena.allocateBits(1, FRAMES) }, FRAMES);
-    return [codec.takeIterations(), codec.takeIterations()];
-  });
-}
+const batchIterations = (code, frames) =>
+  afterDecoding(internal, code, frames, (codec) => [codec.takeIterations(), codec.takeIterations()]);
 
 const RULES = [
   { rule: "spa" },

@@ -1,5 +1,6 @@
 import { createRandom } from "@polarweave/core";
-import { offerOf, withArena, writeLlrs } from "@polarweave/core/internal";
+import * as internal from "@polarweave/core/internal";
+import { afterDecoding } from "@polarweave/tools/batch";
 import { expect, test } from "vitest";
 import { createPolar } from "../src/index.js";
 import { beliefPropagation, multiply } from "./textbook.js";
@@ -13,15 +14,7 @@ function framesOf(code) {
 }
 
 /** Those of the batch path, for hard output. */
-function batchIterations(code, frames) {
-  return withArena((arena) => {
-    const codec = offerOf(code).bind(arena);
-    const llrs = arena.allocateLlrs(code.n, FRAMES);
-    for (const [i, frame] of frames.entries()) writeLlrs(arena, llrs, i, frame);
-    codec.decode(llrs, { bits: arena.allocateBits(code.k, FRAMES), ok: arena.allocateBits(1, FRAMES) }, FRAMES);
-    return codec.takeIterations?.();
-  });
-}
+const batchIterations = (code, frames) => afterDecoding(internal, code, frames, (codec) => codec.takeIterations?.());
 
 test.each(["exact", "minsum"])("BP counts the textbook's iterations until u encodes to x (%s)", (rule) => {
   const code = createPolar({ n: 64, k: 32, rule, decoder: "bp", iterations: LIMIT });
